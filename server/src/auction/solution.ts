@@ -1,0 +1,67 @@
+// What a solve gives back, while it runs and when it ends.
+import type { Allocation } from "./allocation";
+
+export const ALGORITHMS = ["auto", "textbook"] as const;
+export type Algorithm = (typeof ALGORITHMS)[number];
+
+/** `memory-limit`: the textbook search's frontier is full. */
+export type StopReason = "time-limit" | "cancelled" | "memory-limit";
+
+export interface Solution {
+  readonly status: "optimal" | StopReason;
+  /** Obeys the rules, whatever the status. An item has no owner only if the rules leave it no taker. */
+  readonly allocation: Allocation;
+  /** How much higher the served agents' geometric mean could still be; null while the number served is unproven. */
+  readonly gap: number | null;
+  readonly stats: { readonly algorithm: Algorithm; readonly nodes: number; readonly milliseconds: number };
+  /** Present if the textbook search was asked for it. */
+  readonly trace?: Trace;
+}
+
+/** The best allocation so far. */
+export interface Progress {
+  readonly served: number;
+  /** Of the served agents' utilities, weighted by entitlement. */
+  readonly geometricMean: number;
+  readonly gap: number | null;
+  readonly nodes: number;
+  readonly milliseconds: number;
+}
+
+/** The first nodes of the textbook search. */
+export interface Trace {
+  /** In order of creation, the root first. All children of an expanded node are here, or none. */
+  readonly nodes: readonly TraceNode[];
+  /** The nodes taken from the frontier, in order. If the trace is whole, the last is the optimum. */
+  readonly steps: readonly TraceStep[];
+  /** How many nodes the search created in all; more than `nodes.length` if the trace is cut short. */
+  readonly created: number;
+  /** The number of nodes in the full tree, exactly. */
+  readonly fullTree: string;
+}
+
+export interface TraceNode {
+  /** An index into `nodes`; null for the root, as are `item` and `agent`. */
+  readonly parent: number | null;
+  readonly item: number | null;
+  /** Who gets the item; `NOBODY` where the rules may leave it without a taker. */
+  readonly agent: number | null;
+  readonly g: TraceValue;
+  readonly h: TraceValue;
+  /** Dropped at once, since h was below the threshold. */
+  readonly pruned: boolean;
+}
+
+export interface TraceStep {
+  /** An index into `nodes`. */
+  readonly node: number;
+  /** The threshold after this node's children were looked at. */
+  readonly threshold: TraceValue;
+}
+
+/** A `Welfare` with its numbers written out exactly. */
+export interface TraceValue {
+  readonly nash: string;
+  readonly served: number;
+  readonly servedProduct: string;
+}

@@ -1,0 +1,48 @@
+// The result of a solve as JSON, as the command line, the server and the library give it.
+import { bundles, NOBODY, spareItems, utilities } from "../auction/allocation";
+import { decimalText } from "../auction/decimal";
+import type { Problem } from "../auction/problem";
+import type { Solution } from "../auction/solution";
+import { welfare } from "../auction/welfare";
+
+/** Exact numbers are plain decimal strings. */
+export interface SolveReport {
+  status: Solution["status"];
+  nashWelfare: string;
+  served: number;
+  servedProduct: string;
+  gap: number | null;
+  agents: AgentReport[];
+  unassigned: string[];
+  stats: Solution["stats"];
+}
+
+export interface AgentReport {
+  name: string;
+  items: string[];
+  /** Those of `items` that add nothing to the utility. */
+  spare: string[];
+  utility: string;
+}
+
+export function solveReport(problem: Problem, { status, allocation, gap, stats }: Solution): SolveReport {
+  const values = utilities(problem, allocation);
+  const { nash, served, servedProduct } = welfare(problem, values);
+  const spare = spareItems(problem, allocation);
+  const names = (items: readonly number[]) => items.map((item) => problem.items[item]);
+  return {
+    status,
+    nashWelfare: decimalText(nash),
+    served,
+    servedProduct: decimalText(servedProduct),
+    gap,
+    agents: bundles(problem, allocation).map((bundle, agent) => ({
+      name: problem.agents[agent].name,
+      items: names(bundle),
+      spare: names(bundle.filter((item) => spare[item])),
+      utility: decimalText(values[agent]),
+    })),
+    unassigned: problem.items.filter((_, item) => allocation[item] === NOBODY),
+    stats,
+  };
+}
