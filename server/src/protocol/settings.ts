@@ -1,0 +1,20 @@
+// What a user can set, in the `ppcubes` section of the editor's settings or in `initializationOptions`.
+import type { Algorithm } from "../auction/solution";
+
+export const LANGUAGE_ID = "ppcubes";
+export const SETTINGS_SECTION = "ppcubes";
+
+export interface Settings {
+  /** In seconds; 0 for none. */
+  timeLimit: number;
+  algorithm: Algorithm;
+  /** Solve a document that has been solved again as it is edited. */
+  solveOnEdit: boolean;
+}
+
+export const DEFAULT_SETTINGS: Settings = { timeLimit: 60, algorithm: "auto", solveOnEdit: true };
+
+export interface InitializationOptions extends Partial<Settings> {
+  /** The client implements `EDITOR_COMMANDS`, so code lenses name those, and it shows progress by itself. */
+  editorCommands?: boolean;
+}
