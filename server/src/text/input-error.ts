@@ -1,0 +1,19 @@
+// The one kind of error that is the input's fault. Its message is for the user, and it never shows a stack trace.
+
+/** Lines and columns count from 1. In a table they are the cell's row and column. */
+export interface Place {
+  readonly line: number;
+  readonly column: number;
+}
+
+export type InputErrorCode = "unreadable" | "limit-exceeded" | "table" | "ambiguous-number" | "negative-weight";
+
+export class InputError extends Error {
+  constructor(
+    readonly code: InputErrorCode,
+    message: string,
+    readonly place?: Place,
+  ) {
+    super(message);
+  }
+}
