@@ -1,6 +1,7 @@
 // The result of a solve as JSON, as the command line, the server and the library give it.
 import { bundles, NOBODY, spareItems, utilities } from "../auction/allocation";
 import { decimalText } from "../auction/decimal";
+import { fairnessFor } from "../auction/fairness";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
 import { welfare } from "../auction/welfare";
@@ -23,6 +24,11 @@ export interface AgentReport {
   /** Those of `items` that add nothing to the utility. */
   spare: string[];
   utility: string;
+  entitlement: number;
+  /** These three weigh each utility by its agent's entitlement. */
+  envyFree: boolean;
+  envyFreeUpToOneItem: boolean;
+  proportional: boolean;
 }
 
 export function solveReport(problem: Problem, { status, allocation, gap, stats }: Solution): SolveReport {
@@ -36,12 +42,20 @@ export function solveReport(problem: Problem, { status, allocation, gap, stats }
     served,
     servedProduct: decimalText(servedProduct),
     gap,
-    agents: bundles(problem, allocation).map((bundle, agent) => ({
-      name: problem.agents[agent].name,
-      items: names(bundle),
-      spare: names(bundle.filter((item) => spare[item])),
-      utility: decimalText(values[agent]),
-    })),
+    agents: bundles(problem, allocation).map((bundle, agent) => {
+      const { name, entitlement } = problem.agents[agent];
+      const { envyFree, envyFreeUpToOneItem, proportional } = fairnessFor(problem, allocation, agent);
+      return {
+        name,
+        items: names(bundle),
+        spare: names(bundle.filter((item) => spare[item])),
+        utility: decimalText(values[agent]),
+        entitlement,
+        envyFree,
+        envyFreeUpToOneItem,
+        proportional,
+      };
+    }),
     unassigned: problem.items.filter((_, item) => allocation[item] === NOBODY),
     stats,
   };
