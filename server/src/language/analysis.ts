@@ -1,0 +1,84 @@
+// All that is known about one version of a document. Every span here counts from the start of the text.
+import type { Allocation } from "../auction/allocation";
+import type { Decimal } from "../auction/decimal";
+import type { Problem } from "../auction/problem";
+import type { Diagnostic } from "./diagnostic";
+import type { LineIndex } from "./line-index";
+import type { Span } from "./span";
+import type { Line, RuleKind } from "./tree";
+
+export interface Analysis {
+  readonly text: string;
+  readonly lineIndex: LineIndex;
+  /** The syntax tree. */
+  readonly lines: readonly Line[];
+  /** False if reading stopped at a limit, or after a great many mistakes. */
+  readonly complete: boolean;
+  /** In document order, and capped. Errors are the last to be left out. */
+  readonly diagnostics: readonly Diagnostic[];
+  readonly hasErrors: boolean;
+  /** Always well formed: whatever has an error is left out of it. */
+  readonly problem: Problem;
+  /** In the order of `problem.agents`. */
+  readonly agents: readonly AgentSite[];
+  /** In the order of `problem.items`. */
+  readonly items: readonly ItemSite[];
+  /** Each name's index. */
+  readonly agentIndex: ReadonlyMap<string, number>;
+  readonly itemIndex: ReadonlyMap<string, number>;
+  /** Every goal without an error, as written: duplicates and zero weights too. In document order, as are the rest. */
+  readonly goals: readonly GoalSite[];
+  /** The rules without an error. */
+  readonly rules: readonly RuleSite[];
+  readonly allocations: readonly AllocationBlock[];
+}
+
+/** Spans the name on the agent's first line. */
+export interface AgentSite extends Span {
+  /** Where each of the agent's goals in the problem is first written. */
+  readonly goals: readonly GoalSite[];
+}
+
+/** Spans the name in its declaration or, in a file without `items`, in its first goal. */
+export interface ItemSite extends Span {
+  readonly declared: boolean;
+}
+
+/** Spans the cube and the weight. */
+export interface GoalSite extends Span {
+  readonly agent: number;
+  /** Distinct items, ascending. */
+  readonly cube: readonly number[];
+  /** As written here. The problem has the sum of duplicates. */
+  readonly weight: Decimal;
+  /** An index into the agent's goals in the problem; null if the weight is 0. */
+  readonly goal: number | null;
+}
+
+/** Spans the statement. */
+export interface RuleSite extends Span {
+  readonly kind: RuleKind;
+  /** Null in `limit *`. */
+  readonly agent: number | null;
+  /** Of `give` and `forbid`. */
+  readonly items: readonly number[];
+  /** Of `limit` and `entitlement`. */
+  readonly amount: number | null;
+}
+
+/** Spans from the keyword to the end of the last assignment. */
+export interface AllocationBlock extends Span {
+  readonly name: string;
+  readonly nameSpan: Span;
+  /** The statement `allocation NAME:`. */
+  readonly header: Span;
+  /** Worked out on first use. */
+  readonly allocation: Allocation;
+  readonly assignments: readonly AssignmentSite[];
+}
+
+/** Spans the statement `Ann = {sofa, lamp}`. */
+export interface AssignmentSite extends Span {
+  readonly agent: number;
+  readonly items: readonly number[];
+}

@@ -1,0 +1,69 @@
+// How names are spelled, read and written.
+
+export type NameKind = "agent" | "item";
+
+/** This list is closed: a new keyword would break the files that use it as a name. */
+export const KEYWORDS = ["agent", "items", "allocation", "true", "give", "forbid", "limit", "entitlement"] as const;
+export type Keyword = (typeof KEYWORDS)[number];
+
+/** Straight and curly. */
+export const QUOTES = '"“”„‟';
+
+const KEYWORD = new RegExp(`^(?:${KEYWORDS.join("|")})$`, "i");
+const PLAIN_WORD = /[A-Za-z_][\w-]*/y;
+// In bounded steps, since an unbounded repeat over all of Unicode overflows the stack on a very long word.
+const WORD_START = /[\p{L}_]/uy;
+const WORD_PART = /[\p{L}\p{M}\p{Nd}_-]{1,1000}/uy;
+const NEEDS_ESCAPE = new RegExp(`[\\\\${QUOTES}]`, "g");
+const ESCAPE = new RegExp(`\\\\([\\\\${QUOTES}])`, "g");
+
+/** A name as it must stand in a file: in quotes if it needs them. Only an agent may be a bare number. */
+export function writeName(name: string, kind: NameKind = "item"): string {
+  const isWord = name !== "" && wordEnd(name, 0) === name.length && !KEYWORD.test(name);
+  if (isWord || (kind === "agent" && /^\d+$/.test(name))) return name;
+  return `"${canonicalName(name).replace(NEEDS_ESCAPE, "\\$&")}"`;
+}
+
+/** The form in which names are compared: NFC, with a plain space for each no-break space or line break. */
+export function canonicalName(name: string): string {
+  return name.normalize("NFC").replace(/\r\n|[\r\n\u00a0\u2007\u202f]/g, " ");
+}
+
+/** The name that a word, a number or a closed quotation stands for. */
+export function readName(written: string): string {
+  return canonicalName(QUOTES.includes(written[0]) ? written.slice(1, -1).replace(ESCAPE, "$1") : written);
+}
+
+/** Where the unquoted name that starts at `start` ends; `start` if there is none. */
+export function wordEnd(text: string, start: number): number {
+  let end = matchEnd(PLAIN_WORD, text, start);
+  if (end === text.length || text.charCodeAt(end) < 0x80) return end;
+  if (end === start) end = matchEnd(WORD_START, text, start);
+  for (let before = start; end > before; end = matchEnd(WORD_PART, text, end)) before = end;
+  return end;
+}
+
+/**
+ * Where the quotation that opens at `start` ends, or -1 if the text ends first. Any quote closes any other, as word
+ * processors mix them, but a pair of curly quotes inside straight ones is part of the name.
+ */
+export function quotationEnd(text: string, start: number): number {
+  for (let at = start + 1; at < text.length; at++) {
+    const character = text[at];
+    if (character === "\\") at++;
+    else if (character === '"') return at + 1;
+    else if (character > "~" && QUOTES.includes(character)) {
+      const pairEnd = text[start] === '"' ? matchEnd(CURLY_PAIR, text, at) : at;
+      if (pairEnd === at) return at + 1;
+      at = pairEnd - 1;
+    }
+  }
+  return -1;
+}
+
+const CURLY_PAIR = /“[^"“”„‟\\]*”|„[^"“”„‟\\]*[“”]/y;
+
+function matchEnd(sticky: RegExp, text: string, start: number): number {
+  sticky.lastIndex = start;
+  return sticky.test(text) ? sticky.lastIndex : start;
+}
