@@ -1,0 +1,128 @@
+// Random small problems, and the brute force that the solver is held against.
+import fc from "fast-check";
+import { expect } from "vitest";
+import { bundles, NOBODY, utilities } from "../../server/src/auction/allocation";
+import { parseDecimal } from "../../server/src/auction/decimal";
+import { NO_RULES } from "../../server/src/auction/problem";
+import { compareWelfare, welfare } from "../../server/src/auction/welfare";
+import { solveProblem } from "../../server/src/solver/solve";
+import { Watch } from "../../server/src/solver/watch";
+
+export const SEED = Number(process.env.SEED ?? 20260);
+export const runs = (count) => ({ seed: SEED, numRuns: count * Number(process.env.RUNS ?? 1) });
+
+export const patientHost = { now: () => 0, isCancelled: () => false };
+export const patientWatch = () => new Watch(0, patientHost, () => ({ served: 0, value: 0, shares: 0, room: 0 }));
+export const solve = (problem, algorithm = "auto", more = {}) =>
+  solveProblem(problem, { algorithm, timeLimit: 0, ...more }, patientHost);
+export const welfareOf = (problem, allocation) => welfare(problem, utilities(problem, allocation));
+
+/** Each agent is a list of `[cube, weight]`, or `{ goals, ...rules }`. */
+export function problemOf(itemCount, agents) {
+  return {
+    items: Array.from({ length: itemCount }, (_, item) => `p${item + 1}`),
+    agents: agents.map((agent, index) => ({
+      name: String(index + 1),
+      ...NO_RULES,
+      ...(Array.isArray(agent) ? {} : agent),
+      goals: (agent.goals ?? agent).map(([cube, weight]) => ({ cube, weight: parseDecimal(String(weight)) })),
+    })),
+  };
+}
+
+export const additive = (rows) =>
+  problemOf(
+    rows[0].length,
+    rows.map((row) => row.map((weight, item) => [[item], weight]).filter(([, weight]) => weight)),
+  );
+
+const WEIGHTS = [
+  fc.integer({ min: 1, max: 3 }),
+  fc.integer({ min: 1, max: 100 }),
+  fc.constantFrom("0.1", "0.2", "0.3", "0.25", "1.5", "0.001"),
+  fc.constantFrom("1e-30", "3e-30", "1", "2", "1e15", "1e30"),
+  fc.integer({ min: 0, max: 3 }).map((offset) => 10n ** 20n + BigInt(offset)),
+  fc.integer({ min: 99_999_999, max: 100_000_002 }),
+];
+
+/** Ties, twins, fractions, numbers that doubles cannot tell apart, agents that cannot be served, and rules. */
+export function problems({ agents = 4, items = 6, rules = true } = {}) {
+  const shape = fc.record({
+    itemCount: fc.integer({ min: 1, max: items }),
+    agentCount: fc.integer({ min: 1, max: agents }),
+    weight: fc.constantFrom(...WEIGHTS),
+    longestCube: fc.constantFrom(1, 2, 3, 5),
+    ruled: rules ? fc.boolean() : fc.constant(false),
+  });
+  return fc.noBias(
+    shape.chain(({ itemCount, agentCount, weight, longestCube, ruled }) => {
+      const all = [...Array(itemCount).keys()];
+      const some = (minLength, most) => fc.subarray(all, { minLength, maxLength: Math.min(most, itemCount) });
+      const cube = fc.oneof({ arbitrary: some(1, longestCube), weight: 15 }, fc.constant([]));
+      const sometimes = (arbitrary, otherwise) =>
+        ruled ? fc.oneof(arbitrary, fc.constant(otherwise)) : fc.constant(otherwise);
+      const agent = fc.record({
+        goals: fc.uniqueArray(fc.tuple(cube, weight), {
+          selector: ([items]) => items.join(),
+          maxLength: 2 * items,
+          size: "max",
+        }),
+        given: sometimes(some(0, 1), []),
+        forbidden: sometimes(some(0, 2), []),
+        limit: sometimes(fc.integer({ min: 0, max: 3 }), null),
+        entitlement: sometimes(fc.constantFrom(1, 2, 3, 40), 1),
+        isTwin: fc.integer({ min: 0, max: 3 }).map((roll) => roll === 0),
+      });
+      return fc
+        .array(agent, { minLength: agentCount, maxLength: agentCount })
+        .map((drawn) => problemOf(itemCount, withoutConflicts(drawn)));
+    }),
+  );
+}
+
+function withoutConflicts(drawn) {
+  const taken = new Set();
+  const agents = [];
+  for (const { isTwin, ...own } of drawn) {
+    const agent = isTwin && agents.length > 0 ? agents.at(-1) : own;
+    const given = agent.given.filter(
+      (item) => !taken.has(item) && !agent.forbidden.includes(item) && agent.limit !== 0,
+    );
+    for (const item of given) taken.add(item);
+    agents.push({ ...agent, given });
+  }
+  return agents;
+}
+
+export function obeysRules(problem, allocation) {
+  return bundles(problem, allocation).every((bundle, index) => {
+    const { given, forbidden, limit } = problem.agents[index];
+    return (
+      given.every((item) => bundle.includes(item)) &&
+      !forbidden.some((item) => bundle.includes(item)) &&
+      bundle.length <= (limit ?? Infinity)
+    );
+  });
+}
+
+/** Every allocation that obeys the rules, partial ones too. */
+export function* allocations(problem, start = []) {
+  if (start.length < problem.items.length) {
+    for (let owner = NOBODY; owner < problem.agents.length; owner++) yield* allocations(problem, [...start, owner]);
+  } else if (obeysRules(problem, start)) yield start;
+}
+
+export function bruteForce(problem) {
+  let best;
+  for (const allocation of allocations(problem)) {
+    const candidate = welfareOf(problem, allocation);
+    if (!best || compareWelfare(candidate, best) > 0) best = candidate;
+  }
+  return best;
+}
+
+export function expectOptimal(problem, solution, optimum = bruteForce(problem)) {
+  expect([solution.status, solution.gap]).toEqual(["optimal", 0]);
+  expect(obeysRules(problem, solution.allocation)).toBe(true);
+  expect(compareWelfare(welfareOf(problem, solution.allocation), optimum)).toBe(0);
+}
