@@ -1,0 +1,53 @@
+// A problem with its goals in flat arrays. Threads copy those at once, but a graph of small objects one by one.
+import type { Agent, Goal, Problem } from "../auction/problem";
+
+export interface PackedProblem {
+  readonly items: Problem["items"];
+  readonly agents: readonly (Omit<Agent, "goals"> & { readonly goalCount: number })[];
+  /** For each goal in turn: its weight's scale, its cube's size, then the cube. */
+  readonly goals: Int32Array;
+  /** Each goal's weight in units; a plain array if one of them needs more than 64 bits. */
+  readonly units: BigUint64Array | bigint[];
+}
+
+export function packProblem({ items, agents }: Problem): PackedProblem {
+  let length = 0;
+  let goalCount = 0;
+  let fits = true;
+  for (const agent of agents) {
+    goalCount += agent.goals.length;
+    for (const { cube, weight } of agent.goals) {
+      length += 2 + cube.length;
+      fits &&= weight.units <= 0xffff_ffff_ffff_ffffn;
+    }
+  }
+  const goals = new Int32Array(length);
+  const units = fits ? new BigUint64Array(goalCount) : new Array<bigint>(goalCount);
+  let at = 0;
+  let goal = 0;
+  for (const agent of agents) {
+    for (const { cube, weight } of agent.goals) {
+      units[goal++] = weight.units;
+      goals[at++] = weight.scale;
+      goals[at++] = cube.length;
+      for (const item of cube) goals[at++] = item;
+    }
+  }
+  return { items, agents: agents.map(({ goals, ...rest }) => ({ ...rest, goalCount: goals.length })), goals, units };
+}
+
+export function unpackProblem({ items, agents, goals, units }: PackedProblem): Problem {
+  let at = 0;
+  let goal = 0;
+  const readGoals = (count: number) => {
+    const result: Goal[] = [];
+    while (result.length < count) {
+      const weight = { units: units[goal++], scale: goals[at++] };
+      const cube: number[] = [];
+      for (let size = goals[at++]; size > 0; size--) cube.push(goals[at++]);
+      result.push({ cube, weight });
+    }
+    return result;
+  };
+  return { items, agents: agents.map(({ goalCount, ...rest }) => ({ ...rest, goals: readGoals(goalCount) })) };
+}

@@ -1,0 +1,52 @@
+// Solver threads for a program that solves again and again. One idle thread is kept, since its code is compiled already.
+import type { Problem } from "../auction/problem";
+import type { Solution } from "../auction/solution";
+import type { SolveSettings } from "../solver/request";
+import { type RunOptions, SolverThread } from "./solver-thread";
+
+export type { SolveSettings };
+
+export class SolverPool {
+  private idle?: SolverThread;
+  private keepsOneWarm = false;
+
+  constructor(private readonly workerPath?: string) {}
+
+  /** From now on, has a thread ready for the next solve. */
+  warmUp(): void {
+    if (this.keepsOneWarm) return;
+    this.keepsOneWarm = true;
+    this.idle = new SolverThread(this.workerPath);
+  }
+
+  /** From now on, keeps no idle thread. Solves that are running go on. */
+  coolDown(): void {
+    this.keepsOneWarm = false;
+    this.takeIdle()?.end();
+  }
+
+  async solve(problem: Problem, settings: SolveSettings, options: RunOptions): Promise<Solution> {
+    const thread = this.takeIdle() ?? new SolverThread(this.workerPath);
+    try {
+      return await thread.solve(problem, settings, options);
+    } finally {
+      this.release(thread);
+    }
+  }
+
+  private takeIdle(): SolverThread | undefined {
+    const thread = this.idle;
+    this.idle = undefined;
+    return thread?.isReusable ? thread : undefined;
+  }
+
+  private release(thread: SolverThread): void {
+    const isWanted = this.keepsOneWarm && !this.idle?.isReusable;
+    if (isWanted && thread.isReusable) {
+      this.idle = thread;
+      return;
+    }
+    thread.end();
+    if (isWanted) this.idle = new SolverThread(this.workerPath);
+  }
+}
