@@ -1,0 +1,53 @@
+// The line above a document: how its solve stands, and what can be done next. No title holds text of the user's.
+import type { CodeLens, Command } from "vscode-languageserver";
+import type { Analysis } from "../language/analysis";
+import { EDITOR_COMMANDS, SERVER_COMMANDS } from "../protocol/commands";
+import type { SolveState } from "../protocol/solve-state";
+
+/** `hasEditorCommands`: the client has the views, and draws `$(icon)`. Any other gets the server's own commands. */
+export function codeLenses(analysis: Analysis, state: SolveState, hasEditorCommands: boolean): CodeLens[] {
+  if (analysis.problem.agents.length === 0) return [];
+  const start = { line: 0, character: 0 };
+  return (hasEditorCommands ? editorLenses(state) : plainLenses(state)).map((command) => ({
+    range: { start, end: start },
+    command: { ...command, arguments: [state.uri] },
+  }));
+}
+
+function editorLenses(state: SolveState): Command[] {
+  const { solve, cancel, showResult, showSearchTree } = EDITOR_COMMANDS;
+  const solveLens = { title: "$(play) Solve Nash WDP", command: solve };
+  const treeLens = { title: "Search tree", command: showSearchTree };
+  switch (state.state) {
+    case "solving":
+      return [
+        { title: "$(debug-stop) Cancel", command: cancel },
+        { title: state.summary, command: "" },
+      ];
+    case "solved":
+      return [
+        { title: `$(${state.status === "optimal" ? "pass-filled" : "warning"}) ${state.summary}`, command: showResult },
+        { title: "Explain", command: showResult },
+        treeLens,
+        { title: "Solve again", command: solve },
+      ];
+    case "failed":
+      return [{ title: `$(error) ${state.summary}`, command: "" }, solveLens];
+    default:
+      return [solveLens, treeLens];
+  }
+}
+
+function plainLenses(state: SolveState): Command[] {
+  const { solveDocument, cancelSolve } = SERVER_COMMANDS;
+  switch (state.state) {
+    case "solving":
+      return [{ title: `Cancel · ${state.summary}`, command: cancelSolve }];
+    case "solved":
+      return [{ title: `${state.status === "optimal" ? "✓" : "⚠"} ${state.summary}`, command: solveDocument }];
+    case "failed":
+      return [{ title: `✗ ${state.summary} · Solve Nash WDP`, command: solveDocument }];
+    default:
+      return [{ title: "Solve Nash WDP", command: solveDocument }];
+  }
+}

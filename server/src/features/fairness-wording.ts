@@ -1,0 +1,37 @@
+// An agent's fairness in words.
+import { compare, toNumber } from "../auction/decimal";
+import { type Fairness, type Opinion, totalEntitlement } from "../auction/fairness";
+import type { Problem } from "../auction/problem";
+import type { Amount } from "../protocol/explanation";
+import { roundedNumber } from "../text/numbers";
+import { agentName, amountText, shortList } from "./wording";
+
+/** Three lines of plain text: envy, envy up to one item, and proportionality. */
+export function fairnessPhrases(problem: Problem, agent: number, fairness: Fairness): string[] {
+  const { envyFree, envyFreeUpToOneItem, proportional, opinions } = fairness;
+  const envied = opinions.filter(({ envy }) => envy !== "none").sort((a, b) => compare(b.worth, a.worth));
+  const stillEnvied = envied.filter(({ envy }) => envy === "beyond-one-item");
+  const name = ({ agent: other }: Opinion) => agentName(problem, other);
+  const withWorth = (opinion: Opinion) => `${name(opinion)} (${amountText(opinion.worth)})`;
+  const isWeighted = totalEntitlement(problem) > problem.agents.length;
+  const share = proportionalShare(problem, agent, fairness).text;
+  return [
+    envyFree
+      ? "✓ Envy-free"
+      : `✗ Not envy-free: ${isWeighted ? "share for share, " : ""}it prefers the bundle of ${shortList(envied, withWorth, 3)}`,
+    envyFreeUpToOneItem
+      ? "✓ Envy-free up to one item"
+      : `✗ Not envy-free up to one item: its envy of ${shortList(stillEnvied, name, 3)} outlasts any one item`,
+    `${proportional ? "✓ Proportional" : "✗ Not proportional"}: its fair share is ${share}`,
+  ];
+}
+
+/** The agent's part, by entitlement, of what all items together are worth to it. */
+export function proportionalShare(problem: Problem, agent: number, { everything }: Fairness): Amount {
+  const [own, all] = [problem.agents[agent].entitlement, totalEntitlement(problem)];
+  const value = (toNumber(everything) * own) / all;
+  const hundredths = everything.units * BigInt(own * 100);
+  const isExact = hundredths % BigInt(all) === 0n;
+  const exact = { units: hundredths / BigInt(all), scale: everything.scale + 2 };
+  return { value, text: isExact ? amountText(exact) : `≈ ${roundedNumber(value)}` };
+}

@@ -1,0 +1,98 @@
+// The hover of an agent: its bundle, its utility as a sum of goals, how fair that is, and everyone's utilities.
+import { goalState } from "../../auction/allocation";
+import { isZero } from "../../auction/decimal";
+import { fairnessFor } from "../../auction/fairness";
+import type { Goal, Problem } from "../../auction/problem";
+import { bold, bullets, escapeMarkdown, paragraphs, table } from "../../text/markdown";
+import { counted, groupDigits } from "../../text/numbers";
+import { fairnessPhrases } from "../fairness-wording";
+import type { Result } from "../result";
+import { reachOf, unmetReason } from "../unmet-goal";
+import {
+  amountText,
+  cubeText,
+  firstFew,
+  heaviestFirst,
+  itemList,
+  rulePhrases,
+  shownName,
+  sumText,
+  totalWeight,
+} from "../wording";
+import { NOT_SOLVED, rowsAround, unprovenNote } from "./parts";
+
+const MOST_GOALS = 8;
+
+export function agentHover(problem: Problem, result: Result | undefined, agent: number): string {
+  const { name, goals, entitlement } = problem.agents[agent];
+  const title = bold(`Agent ${shownName(name)}`);
+  const rules = rulePhrases(problem, problem.agents[agent]);
+  if (entitlement > 1) rules.push(`has an entitlement of ${groupDigits(entitlement)}`);
+  const ruleNote = rules.length > 0 && escapeMarkdown(`By the rules it ${rules.join("; ")}.`);
+  const { utility, isExact } = reachOf(problem).mostUtility(agent);
+  const most = `${isExact ? "" : "at most "}${amountText(utility)}`;
+
+  if (!result) {
+    const wanted = new Set<number>();
+    for (const { cube } of goals) for (const item of cube) wanted.add(item);
+    return paragraphs(
+      `${title} has ${counted(goals.length, "goal")} over ${counted(wanted.size, "item")}, and could get ${most}.`,
+      goals.length > 0 && goalTable(problem, goals),
+      ruleNote,
+      NOT_SOLVED,
+    );
+  }
+
+  const { allocation } = result.solution;
+  const isMet = ({ cube }: Goal) => goalState(cube, agent, allocation) === "met";
+  const missed = heaviestFirst(goals.filter((goal) => !isMet(goal))).at(0);
+  const fairness = fairnessPhrases(problem, agent, fairnessFor(problem, allocation, agent));
+  return paragraphs(
+    `${title} gets ${bundleText(result, agent)}`,
+    unprovenNote(result),
+    `${utilitySum(result, agent, goals.filter(isMet))}, of a possible ${most}`,
+    missed &&
+      escapeMarkdown(
+        `Its largest unmet goal is ${cubeText(problem, missed.cube)} (${amountText(missed.weight)}): ` +
+          `${unmetReason(result, agent, missed.cube)}.`,
+      ),
+    ruleNote,
+    problem.agents.length > 1 && bullets(fairness.map(escapeMarkdown)),
+    utilityTable(result, agent),
+    result.summary,
+  );
+}
+
+function bundleText({ problem, bundles, spare }: Result, agent: number): string {
+  const [used, unused] = [false, true].map((wanted) => bundles[agent].filter((item) => spare[item] === wanted));
+  if (used.length === 0)
+    return unused.length === 0 ? "nothing" : escapeMarkdown(`only spare items: ${itemList(problem, unused)}`);
+  return (
+    bold(itemList(problem, used)) +
+    (unused.length > 0 ? ` ${escapeMarkdown(`and, as spare, ${itemList(problem, unused)}`)}` : "")
+  );
+}
+
+function utilitySum({ problem, utilities }: Result, agent: number, met: readonly Goal[]): string {
+  const total = `Utility ${bold(amountText(utilities[agent]))}`;
+  if (isZero(utilities[agent])) return `${total} (not served)`;
+  return `${total} = ${escapeMarkdown(sumText(problem, met))}`;
+}
+
+function goalTable(problem: Problem, goals: readonly Goal[]): string {
+  const [shown, rest] = firstFew(heaviestFirst(goals), MOST_GOALS);
+  const rows = shown.map(({ cube, weight }) => [escapeMarkdown(cubeText(problem, cube)), amountText(weight)]);
+  if (rest.length > 0) rows.push([`*${groupDigits(rest.length)} more*`, amountText(totalWeight(rest))]);
+  return table("lr", ["Goal", "Weight"], rows);
+}
+
+function utilityTable({ problem, bundles, utilities }: Result, focus: number): string {
+  const rows = rowsAround(problem.agents.length, focus, (agent) =>
+    [
+      shownName(problem.agents[agent].name),
+      amountText(utilities[agent]),
+      itemList(problem, bundles[agent], 5) || "–",
+    ].map(agent === focus ? bold : escapeMarkdown),
+  );
+  return table("lrl", ["Agent", "Utility", "Bundle"], rows);
+}

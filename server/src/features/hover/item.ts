@@ -1,0 +1,71 @@
+// The hover of an item: who got it, and who wanted it.
+import { goalState, NOBODY } from "../../auction/allocation";
+import { add, type Decimal, isZero, ZERO } from "../../auction/decimal";
+import type { Problem } from "../../auction/problem";
+import { bold, escapeMarkdown, paragraphs, table } from "../../text/markdown";
+import { counted } from "../../text/numbers";
+import type { Result } from "../result";
+import { reachOf } from "../unmet-goal";
+import { agentList, agentName, amountText, heaviestFirst, itemName, shownName } from "../wording";
+import { rowsAround, unprovenNote } from "./parts";
+
+/** An agent's goals that need the item. */
+interface Interest {
+  readonly agent: number;
+  readonly goalCount: number;
+  readonly weight: Decimal;
+  readonly metWeight: Decimal;
+}
+
+export function itemHover(problem: Problem, result: Result | undefined, item: number): string {
+  const title = bold(`Item ${itemName(problem, item)}`);
+  const interests = interestsIn(problem, result, item);
+  const wanted = interests.length === 0 ? "is in no goal" : `is wanted by ${counted(interests.length, "agent")}`;
+  const owner = result?.solution.allocation[item];
+  // The owner leads, so that a long list cannot hide it.
+  const listed = heaviestFirst(interests).sort((a, b) => Number(b.agent === owner) - Number(a.agent === owner));
+  const rows = rowsAround(listed.length, 0, (index) => {
+    const { agent, goalCount, weight } = listed[index];
+    const cells = [shownName(problem.agents[agent].name), counted(goalCount, "goal"), amountText(weight)];
+    return cells.map(agent === owner ? bold : escapeMarkdown);
+  });
+  return paragraphs(
+    `${title} ${result ? fate(result, item, listed.at(0)) : `${wanted}.`}`,
+    result && unprovenNote(result),
+    ruleNote(problem, item),
+    rows.length > 0 && table("lrr", ["Wanted by", "In", "Worth up to"], rows),
+  );
+}
+
+function fate({ problem, solution }: Result, item: number, first: Interest | undefined): string {
+  const owner = solution.allocation[item];
+  if (owner === NOBODY) return "went to nobody: the rules leave it no taker.";
+  const went = `went to ${bold(agentName(problem, owner))}`;
+  if (!first) return `${went} as a spare: it is in no goal.`;
+  if (first.agent !== owner || isZero(first.metWeight)) return `${went} as a spare: it completes no goal there.`;
+  return `${went}, who would lose ${amountText(first.metWeight)} without it.`;
+}
+
+function ruleNote(problem: Problem, item: number): string | false {
+  const reach = reachOf(problem);
+  const taker = reach.takers.get(item);
+  if (taker !== undefined) return escapeMarkdown(`A rule gives it to ${agentName(problem, taker)}.`);
+  const barred = problem.agents.flatMap((_, agent) => (reach.isForbidden(agent, item) ? [agent] : []));
+  return barred.length > 0 && escapeMarkdown(`A rule forbids it to ${agentList(problem, barred)}.`);
+}
+
+function interestsIn(problem: Problem, result: Result | undefined, item: number): Interest[] {
+  const interests: Interest[] = [];
+  problem.agents.forEach(({ goals }, agent) => {
+    const interest = { agent, goalCount: 0, weight: ZERO, metWeight: ZERO };
+    for (const { cube, weight } of goals) {
+      if (!cube.includes(item)) continue;
+      interest.goalCount++;
+      interest.weight = add(interest.weight, weight);
+      const isMet = result && goalState(cube, agent, result.solution.allocation) === "met";
+      if (isMet) interest.metWeight = add(interest.metWeight, weight);
+    }
+    if (interest.goalCount > 0) interests.push(interest);
+  });
+  return interests;
+}

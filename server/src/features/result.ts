@@ -1,0 +1,71 @@
+// A solution, tagged with the problem that it solves, and the figures that follow from the two.
+import { bundles, spareItems, utilities } from "../auction/allocation";
+import { type Decimal, decimalText, isZero } from "../auction/decimal";
+import type { Problem } from "../auction/problem";
+import type { Solution } from "../auction/solution";
+import { geometricMean, welfare, type Welfare } from "../auction/welfare";
+import { verdictText } from "../report/verdict";
+import { counted, durationText, groupDigits, roundedNumber, shortProduct } from "../text/numbers";
+import { agentList } from "./wording";
+
+/** Features take one only together with an analysis of the same problem. */
+export class Result {
+  readonly bundles: readonly (readonly number[])[];
+  readonly spare: readonly boolean[];
+  readonly utilities: readonly Decimal[];
+  readonly welfare: Welfare;
+  readonly geometricMean: number;
+  /** The product, and who it counts if that is not everyone: "Nash welfare 128". It holds no names. */
+  readonly headline: string;
+  readonly verdict: string;
+
+  constructor(
+    readonly problem: Problem,
+    readonly solution: Solution,
+  ) {
+    this.bundles = bundles(problem, solution.allocation);
+    this.spare = spareItems(problem, solution.allocation);
+    this.utilities = utilities(problem, solution.allocation);
+    this.welfare = welfare(problem, this.utilities);
+    this.geometricMean = geometricMean(problem, this.utilities);
+    this.verdict = verdictText(solution);
+
+    const { served, servedProduct } = this.welfare;
+    const product = shortProduct(decimalText(servedProduct), this.geometricMean);
+    const agents = counted(problem.agents.length, "agent");
+    if (served === problem.agents.length) this.headline = `Nash welfare ${product}`;
+    else if (served === 0) this.headline = "Nash welfare 0: no agent is served";
+    else this.headline = `Nash welfare 0: ${groupDigits(served)} of ${agents} served, with product ${product}`;
+  }
+
+  get isOptimal(): boolean {
+    return this.solution.status === "optimal";
+  }
+
+  /** Only a proven result is ever called the optimum. */
+  get title(): string {
+    return this.isOptimal ? "the optimum" : "the best found";
+  }
+
+  get summary(): string {
+    return `${this.headline} · ${this.verdict}`;
+  }
+
+  /** Sentences of plain text that follow the summary. */
+  details(): string[] {
+    const { status, gap, stats } = this.solution;
+    const leftOut = this.utilities.flatMap((utility, agent) => (isZero(utility) ? [agent] : []));
+    const isWeighted = this.problem.agents.some(({ entitlement }) => entitlement > 1);
+    const why = this.isOptimal ? "No allocation serves more agents." : "";
+    return [
+      leftOut.length > 0 && `Left out: ${agentList(this.problem, leftOut)}. ${why}`.trim(),
+      isWeighted && "Each utility counts to the power of its agent's entitlement.",
+      this.welfare.served > 0 && `The served agents' geometric mean is ${roundedNumber(this.geometricMean)}.`,
+      !this.isOptimal && gap !== null && "The gap is how much higher that mean could still be.",
+      gap === null && "Another allocation may serve more agents.",
+      status === "time-limit" && "A longer time limit may find a better allocation, or prove this one.",
+      status === "memory-limit" && "The textbook search keeps every open node; the auto algorithm does not.",
+      `The ${stats.algorithm} algorithm took ${durationText(stats.milliseconds)} and ${counted(stats.nodes, "node")}.`,
+    ].filter((sentence) => sentence !== false);
+  }
+}

@@ -1,0 +1,86 @@
+// Names, lists and amounts as the result features show them: plain text on one line, and never endless.
+import { compare, type Decimal, decimalText, sum } from "../auction/decimal";
+import type { Agent, Goal, Problem } from "../auction/problem";
+import { counted, groupDigits, shortNumber } from "../text/numbers";
+import { printable } from "../text/terminal";
+
+const LONGEST_NAME = 60;
+const LONGEST_LIST = 12;
+const LONGEST_SUM = 8;
+
+export function shownName(name: string, longest = LONGEST_NAME): string {
+  const shown = printable(name.slice(0, longest + 1));
+  return shown.length <= longest ? shown : `${shown.slice(0, longest - 1).replace(/[\ud800-\udbff]$/, "")}…`;
+}
+
+export function itemName(problem: Problem, item: number): string {
+  return shownName(problem.items[item]);
+}
+
+/** "Ann", or "agent 2", since a bare number in a sentence reads as an amount. */
+export function agentName(problem: Problem, agent: number): string {
+  const name = shownName(problem.agents[agent].name);
+  return /^\d+$/.test(name) ? `agent ${name}` : name;
+}
+
+export function agentList(problem: Problem, agents: readonly number[]): string {
+  return shortList(agents, (agent) => agentName(problem, agent));
+}
+
+export function itemList(problem: Problem, items: readonly number[], longest = LONGEST_LIST): string {
+  return shortList(items, (item) => itemName(problem, item), longest);
+}
+
+/** "pa & pb", or "true". */
+export function cubeText(problem: Problem, cube: readonly number[]): string {
+  return cube.length === 0 ? "true" : shortList(cube, (item) => itemName(problem, item), LONGEST_LIST, " & ");
+}
+
+export function amountText(amount: Decimal): string {
+  return shortNumber(decimalText(amount));
+}
+
+/** "4 (pa) + 2 (pa & pb)". */
+export function sumText(problem: Problem, goals: readonly Goal[]): string {
+  const [shown, rest] = firstFew(heaviestFirst(goals), LONGEST_SUM);
+  const terms = shown.map(({ cube, weight }) => `${amountText(weight)} (${cubeText(problem, cube)})`);
+  if (rest.length > 0) terms.push(`${amountText(totalWeight(rest))} (${groupDigits(rest.length)} more goals)`);
+  return terms.join(" + ");
+}
+
+/** The agent's `give`, `forbid` and `limit` rules. */
+export function rulePhrases(problem: Problem, { given, forbidden, limit }: Agent): string[] {
+  return [
+    given.length > 0 && `must get ${itemList(problem, given)}`,
+    forbidden.length > 0 && `may not get ${itemList(problem, forbidden)}`,
+    limit !== null && `may hold at most ${counted(limit, "item")}`,
+  ].filter((phrase) => phrase !== false);
+}
+
+/** "a, b, c, 7 more". */
+export function shortList<T>(
+  values: readonly T[],
+  show: (value: T) => string,
+  longest = LONGEST_LIST,
+  separator = ", ",
+): string {
+  const [shown, rest] = firstFew(values, longest);
+  return [...shown.map(show), ...(rest.length > 0 ? [`${groupDigits(rest.length)} more`] : [])].join(separator);
+}
+
+/** Splits a list into the part to show and the rest. The rest is never one entry, which would save no room. */
+export function firstFew<T>(values: readonly T[], most: number): [T[], T[]] {
+  const count = values.length <= most ? most : most - 1;
+  return [values.slice(0, count), values.slice(count)];
+}
+
+export function heaviestFirst<T extends Pick<Goal, "weight">>(goals: readonly T[]): T[] {
+  return goals.toSorted(({ weight: a }, { weight: b }) => {
+    if (a.scale !== b.scale) return compare(b, a);
+    return a.units < b.units ? 1 : a.units > b.units ? -1 : 0;
+  });
+}
+
+export function totalWeight(goals: readonly Pick<Goal, "weight">[]): Decimal {
+  return sum(goals.map(({ weight }) => weight));
+}
