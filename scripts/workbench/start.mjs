@@ -1,0 +1,93 @@
+// Runs the browser workbench on loopback, behind a random password, in a profile that is thrown away afterwards.
+import { execFileSync, spawn } from "node:child_process";
+import { randomBytes } from "node:crypto";
+import { once } from "node:events";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { installWorkbench } from "./install.mjs";
+
+/** No traffic to the web, and nothing on screen but the files. */
+const QUIET_SETTINGS = {
+  "chat.disableAIFeatures": true,
+  "extensions.autoCheckUpdates": false,
+  "extensions.ignoreRecommendations": true,
+  "git.enabled": false,
+  "json.schemaDownload.enable": false,
+  "npm.fetchOnlinePackageInfo": false,
+  "telemetry.telemetryLevel": "off",
+  "workbench.enableExperiments": false,
+  "workbench.secondarySideBar.defaultVisibility": "hidden",
+  "workbench.startupEditor": "none",
+  "security.workspace.trust.startupPrompt": "never",
+};
+
+/**
+ * Installs `vsix` and serves `folder`, with `file` open if there is one. `restricted` leaves the folder untrusted.
+ * @param {{ vsix: string, folder: string, file?: string, settings?: object, restricted?: boolean }} options
+ */
+export async function startWorkbench({ vsix, folder, file, settings = {}, restricted = false }) {
+  const { node, entry } = installWorkbench();
+  // A Unix socket is made in here, and its path must be short.
+  const home = mkdtempSync(join(tmpdir(), "ppcubes-"));
+  const removeHome = () => rmSync(home, { recursive: true, force: true, maxRetries: 10 });
+  process.once("exit", removeHome);
+
+  const profile = join(home, "profile");
+  mkdirSync(join(profile, "User"), { recursive: true });
+  const configure = (changes) =>
+    writeFileSync(
+      join(profile, "User", "settings.json"),
+      JSON.stringify({ ...QUIET_SETTINGS, ...settings, ...changes }),
+    );
+  configure({});
+
+  // code-server obeys variables such as PORT and CODE_SERVER_HOST, so it inherits none.
+  const password = randomBytes(12).toString("hex");
+  const env = { PATH: process.env.PATH, HOME: home, TMPDIR: home, EXTENSIONS_GALLERY: "{}", PASSWORD: password };
+  const common = [entry, "--user-data-dir", profile, "--disable-telemetry", "--disable-update-check"];
+  execFileSync(node, [...common, "--install-extension", vsix], { env, stdio: "pipe" });
+
+  const flags = ["--bind-addr", "127.0.0.1:0", "--auth", "password", "--disable-proxy"];
+  if (!restricted) flags.push("--disable-workspace-trust");
+  // In a process group of its own, so that its extension hosts end with it.
+  const server = spawn(node, [...common, ...flags], { env, detached: true, stdio: ["ignore", "pipe", "pipe"] });
+  const endGroup = () => {
+    if (server.exitCode === null && server.signalCode === null) process.kill(-server.pid, "SIGKILL");
+  };
+  process.prependOnceListener("exit", endGroup);
+  const ended = once(server, "exit").then(removeHome);
+
+  const url = new URL(await listeningAddress(server));
+  url.searchParams.set("folder", folder);
+  if (file) {
+    url.searchParams.set("payload", JSON.stringify([["openFile", `vscode-remote://${pathToFileURL(file).pathname}`]]));
+  }
+  return {
+    url: url.href,
+    password,
+    profile,
+    /** Lays `changes` over the settings that it started with. */
+    configure,
+    ended,
+    stop() {
+      endGroup();
+      return ended;
+    },
+  };
+}
+
+function listeningAddress(server) {
+  return new Promise((resolve, reject) => {
+    let log = "";
+    const read = (chunk) => {
+      log = (log + chunk).slice(-10_000);
+      const found = /HTTP server listening on (\S+)\s/.exec(log);
+      if (found) resolve(found[1]);
+    };
+    server.stdout.on("data", read);
+    server.stderr.on("data", read);
+    server.once("exit", () => reject(new Error(`The workbench ended while starting:\n${log}`)));
+  });
+}
