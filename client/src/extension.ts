@@ -1,0 +1,57 @@
+// The extension's entry: starts the language server and wires the commands, the status bar and the views to it.
+import * as vscode from "vscode";
+import { EDITOR_COMMANDS } from "../../server/src/protocol/commands";
+import { generate, newGoalBase, openExample } from "./commands/new-document";
+import { copyResult, exportResult, insertOptimum } from "./commands/result";
+import { importTable, newFromClipboard } from "./commands/table";
+import { CurrentDocument } from "./current-document";
+import { reportError } from "./notifications";
+import { ResultPanel } from "./panels/result-panel";
+import { TreePanel } from "./panels/tree-panel";
+import { showProgress } from "./progress";
+import { Server } from "./server";
+import { showStatus } from "./status-bar";
+
+let running: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = (running = new Server(context.asAbsolutePath("dist/server.js")));
+  const current = new CurrentDocument();
+  const resultPanel = new ResultPanel(context.extensionUri, server, current);
+  const treePanel = new TreePanel(context.extensionUri, server, current);
+
+  const register = (id: string, run: (argument?: unknown) => Promise<unknown>) =>
+    vscode.commands.registerCommand(id, (argument) => run(argument).catch(reportError));
+
+  /** For a command that works on the goal base that its argument names, or else on the current one. */
+  const registerOnDocument = (id: string, run: (uri: string) => Promise<unknown>) =>
+    register(id, async (argument) => {
+      const uri = await current.resolve(argument);
+      if (uri) await run(uri).catch((error) => reportError(error, uri));
+    });
+
+  context.subscriptions.push(
+    current,
+    resultPanel,
+    treePanel,
+    showStatus(server, current),
+    showProgress(server),
+    registerOnDocument(EDITOR_COMMANDS.solve, (uri) => server.ask("solveDocument", uri)),
+    registerOnDocument(EDITOR_COMMANDS.cancel, (uri) => server.ask("cancelSolve", uri)),
+    registerOnDocument(EDITOR_COMMANDS.showResult, (uri) => resultPanel.show(uri)),
+    registerOnDocument(EDITOR_COMMANDS.showSearchTree, (uri) => treePanel.show(uri)),
+    registerOnDocument("ppcubes.insertOptimum", (uri) => insertOptimum(server, uri)),
+    registerOnDocument("ppcubes.copyResult", (uri) => copyResult(server, uri)),
+    registerOnDocument("ppcubes.exportResult", (uri) => exportResult(server, uri)),
+    register("ppcubes.newGoalBase", newGoalBase),
+    register("ppcubes.openExample", () => openExample(context.extensionUri)),
+    register("ppcubes.generate", () => generate(server)),
+    register("ppcubes.importTable", (file) => importTable(server, file)),
+    register("ppcubes.newFromClipboard", () => newFromClipboard(server)),
+  );
+  await server.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.stop();
+}

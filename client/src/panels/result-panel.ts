@@ -1,0 +1,80 @@
+// Keeps the result view on the newest result of the goal base that the user is working on.
+import * as vscode from "vscode";
+import type { Explanation } from "../../../server/src/protocol/explanation";
+import type { SolveState } from "../../../server/src/protocol/solve-state";
+import type { CurrentDocument } from "../current-document";
+import { findDocument } from "../documents";
+import { messageOf } from "../notifications";
+import type { Server } from "../server";
+import type { Notice } from "../views/shared/messages";
+import { CLOSED, Panel } from "./panel";
+
+const SOLVE = { label: "Solve Nash WDP", command: "solve" } as const;
+const WITHDRAWN: Notice = { kind: "idle", text: "The problem has changed, so its result is withdrawn.", button: SOLVE };
+
+export class ResultPanel implements vscode.Disposable {
+  private readonly panel: Panel<Explanation>;
+  private readonly listeners: vscode.Disposable;
+
+  constructor(
+    extension: vscode.Uri,
+    private readonly server: Server,
+    private readonly current: CurrentDocument,
+  ) {
+    this.panel = new Panel("result", "Result", extension, current);
+    this.listeners = vscode.Disposable.from(
+      server.onDidChangeState(({ uri }) => (uri === this.panel.uri ? this.update(uri) : this.followCurrent())),
+      current.onDidChange(() => this.followCurrent()),
+    );
+  }
+
+  /** Solves the goal base first if it has no result. */
+  async show(uri: string): Promise<void> {
+    this.panel.open();
+    this.update(uri);
+    const { state } = this.server.stateOf(uri);
+    if (state !== "solved" && state !== "solving") await this.server.ask("solveDocument", uri);
+  }
+
+  dispose(): void {
+    this.listeners.dispose();
+    this.panel.dispose();
+  }
+
+  /** A look at a goal base that has never been solved does not take the last result away. */
+  private followCurrent(): void {
+    const { uri } = this.current;
+    if (!uri || !this.panel.uri || uri === this.panel.uri) return;
+    if (this.server.stateOf(uri).state !== "unsolved") this.update(uri);
+  }
+
+  private update(uri: string): void {
+    const state = this.server.stateOf(uri);
+    if (state.state !== "solved") return this.panel.showNotice(uri, noticeFor(state));
+    if (uri !== this.panel.uri) this.panel.showNotice(uri, { kind: "busy", text: state.summary });
+    const explained = this.server.ask("explainResult", uri).then(
+      (content) => (content ? { content } : { notice: WITHDRAWN }),
+      (error) => ({ notice: failure(messageOf(error)) }),
+    );
+    void this.panel.showWhenReady(uri, explained);
+  }
+}
+
+function noticeFor(state: Exclude<SolveState, { state: "solved" }>): Notice {
+  switch (state.state) {
+    case "unsolved":
+      return findDocument(state.uri)
+        ? { kind: "idle", text: "This goal base has no result yet.", button: SOLVE }
+        : CLOSED;
+    case "withdrawn":
+      return WITHDRAWN;
+    case "solving":
+      return { kind: "busy", text: state.summary, button: { label: "Cancel", command: "cancel" } };
+    case "failed":
+      return failure(state.message);
+  }
+}
+
+function failure(text: string): Notice {
+  return { kind: "error", text, button: SOLVE };
+}

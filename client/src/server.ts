@@ -1,0 +1,84 @@
+// The language server as the rest of the client sees it: typed commands, and how each document's solve stands.
+import * as vscode from "vscode";
+import { ExecuteCommandRequest, LanguageClient, State, TransportKind } from "vscode-languageclient/node";
+import { SERVER_COMMANDS, type ServerCommands } from "../../server/src/protocol/commands";
+import { type InitializationOptions, LANGUAGE_ID, SETTINGS_SECTION } from "../../server/src/protocol/settings";
+import { SOLVE_STATE_NOTIFICATION, type SolveState } from "../../server/src/protocol/solve-state";
+
+export class Server {
+  private readonly client: LanguageClient;
+  /** Unsolved documents have no entry. */
+  private readonly states = new Map<string, SolveState>();
+  private readonly stateChanged = new vscode.EventEmitter<SolveState>();
+  readonly onDidChangeState = this.stateChanged.event;
+
+  constructor(module: string) {
+    this.client = new LanguageClient(
+      LANGUAGE_ID,
+      "PPCubes",
+      { module, transport: TransportKind.ipc },
+      {
+        // By language alone, so that untitled documents and virtual file systems are served too.
+        documentSelector: [{ language: LANGUAGE_ID }],
+        synchronize: { configurationSection: SETTINGS_SECTION },
+        initializationOptions,
+      },
+    );
+    this.client.onNotification(SOLVE_STATE_NOTIFICATION, (state: SolveState) => this.setState(state));
+    this.client.onDidChangeState(({ newState }) => {
+      if (newState === State.Stopped) this.forgetResults();
+    });
+  }
+
+  start(): Promise<void> {
+    return this.client.start();
+  }
+
+  stop(): Promise<void> {
+    return this.client.dispose();
+  }
+
+  async ask<Name extends keyof ServerCommands>(
+    name: Name,
+    ...args: Parameters<ServerCommands[Name]>
+  ): Promise<ReturnType<ServerCommands[Name]>> {
+    // The command that activated the extension can get here while the server is starting.
+    await this.client.start();
+    const request = { command: SERVER_COMMANDS[name], arguments: args };
+    return (await this.client.sendRequest(ExecuteCommandRequest.type, request)) as ReturnType<ServerCommands[Name]>;
+  }
+
+  stateOf(uri: string): SolveState {
+    return this.states.get(uri) ?? unsolved(uri);
+  }
+
+  /** The URIs of the documents that are being solved. */
+  solving(): string[] {
+    return [...this.states.values()].filter(({ state }) => state === "solving").map(({ uri }) => uri);
+  }
+
+  private setState(state: SolveState): void {
+    if (state.state === "unsolved") this.states.delete(state.uri);
+    else this.states.set(state.uri, state);
+    this.stateChanged.fire(state);
+  }
+
+  /** A server that has ended takes its results and solves with it, and cannot say so itself. */
+  private forgetResults(): void {
+    for (const uri of this.states.keys()) this.setState(unsolved(uri));
+  }
+}
+
+function unsolved(uri: string): SolveState {
+  return { uri, state: "unsolved", summary: "Not solved" };
+}
+
+function initializationOptions(): InitializationOptions {
+  const settings = vscode.workspace.getConfiguration(SETTINGS_SECTION);
+  return {
+    editorCommands: true,
+    timeLimit: settings.get("timeLimit"),
+    algorithm: settings.get("algorithm"),
+    solveOnEdit: settings.get("solveOnEdit"),
+  };
+}

@@ -1,0 +1,65 @@
+// How the current goal base stands: in the status bar, and in the context keys that choose between Solve and Cancel.
+import * as vscode from "vscode";
+import { EDITOR_COMMANDS } from "../../server/src/protocol/commands";
+import type { SolveState } from "../../server/src/protocol/solve-state";
+import type { CurrentDocument } from "./current-document";
+import type { Server } from "./server";
+
+interface Look {
+  icon: string;
+  background?: "warningBackground" | "errorBackground";
+  command: keyof typeof EDITOR_COMMANDS;
+  tooltip: string;
+}
+
+export function showStatus(server: Server, current: CurrentDocument): vscode.Disposable {
+  const status = createItem("status", "PPCubes Result", 1);
+  const cancel = createItem("cancel", "PPCubes Cancel", 0);
+  cancel.text = "$(debug-stop) Cancel";
+  cancel.tooltip = "Stop, and keep the best allocation so far";
+  cancel.command = EDITOR_COMMANDS.cancel;
+
+  const update = () => {
+    const state = current.uri === undefined ? undefined : server.stateOf(current.uri);
+    if (state) describe(status, state);
+    status[state ? "show" : "hide"]();
+    cancel[state?.state === "solving" ? "show" : "hide"]();
+    const solving = server.solving().map((uri) => vscode.Uri.parse(uri));
+    void vscode.commands.executeCommand("setContext", "ppcubes.solving", state?.state === "solving");
+    void vscode.commands.executeCommand("setContext", "ppcubes.solvingDocuments", solving);
+  };
+  update();
+  return vscode.Disposable.from(status, cancel, server.onDidChangeState(update), current.onDidChange(update));
+}
+
+function createItem(id: string, name: string, priority: number): vscode.StatusBarItem {
+  const item = vscode.window.createStatusBarItem(id, vscode.StatusBarAlignment.Left, priority);
+  item.name = name;
+  return item;
+}
+
+function describe(item: vscode.StatusBarItem, state: SolveState): void {
+  const { icon, background, command, tooltip } = lookOf(state);
+  item.text = `$(${icon}) ${state.summary}`;
+  item.backgroundColor = background && new vscode.ThemeColor(`statusBarItem.${background}`);
+  item.command = EDITOR_COMMANDS[command];
+  item.tooltip = tooltip;
+}
+
+/** Optimal, stopped early and failed differ in icon and colour as well as in words. */
+function lookOf(state: SolveState): Look {
+  switch (state.state) {
+    case "unsolved":
+      return { icon: "play", command: "solve", tooltip: "Solve Nash WDP" };
+    case "withdrawn":
+      return { icon: "edit", command: "solve", tooltip: "The problem has changed. Click to solve it." };
+    case "solving":
+      return { icon: "sync~spin", command: "showResult", tooltip: "Show Result" };
+    case "failed":
+      return { icon: "error", background: "errorBackground", command: "solve", tooltip: state.message };
+    case "solved":
+      return state.status === "optimal"
+        ? { icon: "pass-filled", command: "showResult", tooltip: "Show Result" }
+        : { icon: "warning", background: "warningBackground", command: "showResult", tooltip: "Show Result" };
+  }
+}

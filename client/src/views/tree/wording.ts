@@ -1,0 +1,54 @@
+// The tree view's sentences: what a step did, and what a node stands for.
+import type { SearchNode, SearchValue } from "../../../../server/src/protocol/search-tree";
+import { count } from "../shared/dom";
+import type { Search } from "./search";
+
+export function assignmentText({ assignment }: SearchNode): string {
+  return assignment ? `${assignment.item} → ${assignment.agent ?? "nobody"}` : "root";
+}
+
+export function valueText({ text, detail }: SearchValue): string {
+  return detail ? `${text} (${detail})` : text;
+}
+
+export function describeStep(search: Search, step: number): string {
+  const { nodes, optimum } = search.tree;
+  if (step === 0) return "The frontier holds the root, which assigns nothing. The threshold starts at its g.";
+
+  const node = search.nodeOf(step);
+  const taken =
+    step === 1 ? "Take the root" : `Take ${assignmentText(nodes[node])}, whose h is the highest on the frontier`;
+  if (node === optimum) return `${taken}. It is complete, so it is optimal.`;
+
+  const children = search.childrenOf(node, step).map((child) => nodes[child]);
+  const item = children.at(0)?.assignment?.item;
+  if (item === undefined) return `${taken}.`;
+  const pruned = children.filter((child) => child.pruned).length;
+  const outcome = `${count(children.length - pruned, "node")} kept, ${pruned} pruned`;
+  const hasRisen = valueText(search.threshold(step)) !== valueText(search.threshold(step - 1));
+  return `${taken}, and give out ${item}: ${outcome}.${hasRisen ? " A higher g raises the threshold." : ""}`;
+}
+
+export function describeFate(search: Search, node: number, step: number): string {
+  switch (search.fate(node, step)) {
+    case "frontier":
+      return "On the frontier";
+    case "expanded":
+      return `Expanded at step ${search.order(node, step)}`;
+    case "pruned":
+      return "Pruned: h is below the threshold";
+    case "optimum":
+      return "The optimum";
+  }
+}
+
+/** The node's partial allocation, as an allocation block would have it. */
+export function describeAllocation(search: Search, node: number): string {
+  const bundles = new Map<string | null, string[]>();
+  for (const ancestor of search.pathTo(node)) {
+    const { assignment } = search.tree.nodes[ancestor];
+    if (assignment) bundles.set(assignment.agent, [...(bundles.get(assignment.agent) ?? []), assignment.item]);
+  }
+  const parts = [...bundles].map(([agent, items]) => `${agent ?? "nobody"} = {${items.join(", ")}}`);
+  return parts.join(", ") || "Nothing is assigned";
+}
