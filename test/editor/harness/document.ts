@@ -1,0 +1,83 @@
+// A text editor on screen: what it shows, and what a person can do in it. Lines and columns count from 1.
+import { retry } from "./waiting";
+
+export class Document {
+  constructor(
+    private readonly editor,
+    readonly root,
+  ) {}
+
+  private get page() {
+    return this.editor.page;
+  }
+
+  /** The visible lines as drawn, inlay hints included, from the top. */
+  lines() {
+    return this.root
+      .locator(".view-lines > .view-line")
+      .evaluateAll((lines) =>
+        lines
+          .sort((a, b) => a.offsetTop - b.offsetTop)
+          .map((line) => line.textContent.replaceAll("\u00a0", " ").replace(/[\u200a-\u200c]/g, "")),
+      );
+  }
+
+  async text() {
+    return (await this.lines()).join("\n");
+  }
+
+  /** Inlay hints that hold `text`. */
+  hint(text?) {
+    return this.root.locator('.view-line span[class*="dyn-rule"]', { hasText: text });
+  }
+
+  lens(text) {
+    return this.root.locator(".codelens-decoration :is(a, span)", { hasText: text });
+  }
+
+  get errors() {
+    return this.root.locator(".squiggly-error");
+  }
+
+  /** As "line:column". */
+  async cursor() {
+    const position = await this.page.locator('[id="status.editor.selection"]').innerText();
+    return position.match(/\d+/g).slice(0, 2).join(":");
+  }
+
+  async focus() {
+    await this.root.locator(":is(.native-edit-context, textarea.inputarea)").first().focus();
+  }
+
+  async goTo(line, column = 1) {
+    await this.focus();
+    await this.page.keyboard.press("Control+g");
+    await this.editor.input.fill(`:${line}:${column}`);
+    await this.page.locator(".quick-input-list .monaco-list-row", { hasText: new RegExp(`line ${line}\\b`) }).waitFor();
+    await this.page.keyboard.press("Enter");
+    await this.editor.input.waitFor({ state: "hidden" });
+  }
+
+  async type(line, column, text) {
+    await this.goTo(line, column);
+    await this.page.keyboard.type(text);
+  }
+
+  /** Shows the hover at a place, once it holds `text`. */
+  async hover(line, column, text?) {
+    const hover = this.root.locator(".monaco-hover:visible", { hasText: text });
+    await retry(async (timeout) => {
+      await this.page.keyboard.press("Escape");
+      await this.goTo(line, column);
+      await this.editor.run("Show or Focus Hover");
+      await hover.waitFor({ timeout });
+    });
+    return hover;
+  }
+
+  async clickLens(text) {
+    // A lens in an editor without the focus can miss the click.
+    await this.focus();
+    await this.lens(text).first().click();
+  }
+}

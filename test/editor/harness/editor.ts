@@ -1,0 +1,184 @@
+// A real VS Code workbench with the packaged extension installed, driven through Chromium as a person would drive it.
+// Everything here waits for a condition, never for a time, so that a slow machine only makes it slower.
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { chromium } from "playwright-core";
+import { findOnPath, VSIX } from "../../../scripts/project.mjs";
+import { startWorkbench } from "../../../scripts/workbench/start.mjs";
+import { Document } from "./document";
+import { PATIENCE, retry } from "./waiting";
+
+const THEMES = {
+  light: { name: "Light Modern", cssClass: "vs" },
+  dark: { name: "Dark Modern", cssClass: "vs-dark" },
+  "high-contrast": { name: "Default High Contrast", cssClass: "hc-black" },
+  "high-contrast-light": { name: "Default High Contrast Light", cssClass: "hc-light" },
+};
+
+const SETTINGS = {
+  "workbench.colorTheme": THEMES.dark.name,
+  "workbench.reduceMotion": "on",
+  "workbench.tips.enabled": false,
+  "workbench.editor.empty.hint": "hidden",
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  "editor.minimap.enabled": false,
+  // Otherwise the browser saves every edit, and no test would see an unsaved document.
+  "files.autoSave": "off",
+  "files.hotExit": "off",
+};
+
+const OFFLINE_CHROMIUM = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+];
+
+/** Needs `npm run package` first. The workspace is a copy of examples/; `restricted` leaves it untrusted. */
+export async function openEditor({ restricted = false, width = 1400, height = 900, scale = 1, settings = {} } = {}) {
+  const executablePath = process.env.CHROMIUM ?? ["google-chrome", "chromium"].map(findOnPath).find(Boolean);
+  if (!executablePath) throw new Error("Chromium is needed: put it on the PATH, or its path in CHROMIUM.");
+
+  const folder = join(mkdtempSync(join(tmpdir(), "ppcubes-")), "examples");
+  cpSync("examples", folder, { recursive: true });
+  const workbench = await startWorkbench({ vsix: VSIX, folder, restricted, settings: { ...SETTINGS, ...settings } });
+  const editor = new Editor(workbench, folder);
+  try {
+    editor.browser = await chromium.launch({ executablePath, args: OFFLINE_CHROMIUM, timeout: PATIENCE });
+    editor.page = await editor.browser.newPage({
+      viewport: { width, height },
+      deviceScaleFactor: scale,
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    await editor.signIn();
+    return editor;
+  } catch (error) {
+    await editor.close();
+    throw error;
+  }
+}
+
+export class Editor {
+  browser;
+  page;
+
+  constructor(
+    readonly workbench,
+    readonly folder,
+  ) {}
+
+  async signIn() {
+    this.page.setDefaultTimeout(PATIENCE);
+    await this.page.goto(this.workbench.url);
+    await this.page.locator("input[type=password]").fill(this.workbench.password);
+    await this.page.keyboard.press("Enter");
+    await this.page.getByRole("treeitem").first().waitFor();
+  }
+
+  async close() {
+    await this.browser?.close();
+    await this.workbench.stop();
+    rmSync(dirname(this.folder), { recursive: true, force: true });
+  }
+
+  /** Opens a file of the workspace, after writing `text` to it if that is given. */
+  async open(name, text?) {
+    if (text !== undefined) this.write(name, text);
+    await retry(async (timeout) => {
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("Control+p");
+      await this.input.fill(join(this.folder, name), { timeout });
+      await this.choice(name).click({ timeout });
+    });
+    return this.document(`[data-uri$="/${encodeURIComponent(name)}"]`);
+  }
+
+  write(name, text) {
+    writeFileSync(join(this.folder, name), text);
+  }
+
+  /** The untitled document that is showing. */
+  untitled() {
+    return this.document('[data-uri^="untitled:"]');
+  }
+
+  private async document(selector) {
+    const document = new Document(this, this.page.locator(`.editor-instance .monaco-editor${selector}`));
+    await document.root.locator(".view-line").first().waitFor();
+    return document;
+  }
+
+  /** Runs a command from the palette. The palette lists what applied when it opened, so a miss opens it again. */
+  async run(title) {
+    await retry(async (timeout) => {
+      await this.page.keyboard.press("F1");
+      await this.input.fill(`>${title}`, { timeout });
+      await this.choice(title).waitFor({ timeout });
+    });
+    await this.choice(title).click();
+  }
+
+  /** The text box of the palette, a quick pick or an input box. */
+  get input() {
+    return this.page.locator(".quick-input-widget:visible .quick-input-box input");
+  }
+
+  choice(label) {
+    return this.page
+      .locator(".quick-input-list .monaco-list-row:visible")
+      .filter({ has: this.page.getByText(label, { exact: true }) })
+      .first();
+  }
+
+  notification(text?) {
+    return this.page.locator(".notification-toast", { hasText: text });
+  }
+
+  /** The extension's status bar item. */
+  get status() {
+    return this.page.locator('.statusbar-item[id$="ppcubes.status"]');
+  }
+
+  /** The content of the webview that is showing. */
+  get view() {
+    return this.page.frameLocator("iframe.webview.ready:visible").frameLocator("#active-frame");
+  }
+
+  clipboard() {
+    return this.page.evaluate(() => navigator.clipboard.readText());
+  }
+
+  setClipboard(text) {
+    return this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  }
+
+  /** Changes user settings; each call undoes the one before. The editor notices a little later. */
+  configure(settings) {
+    this.workbench.configure(settings);
+  }
+
+  async setTheme(theme: keyof typeof THEMES) {
+    this.configure({ "workbench.colorTheme": THEMES[theme].name });
+    await this.page.locator(`.monaco-workbench.${THEMES[theme].cssClass}`).waitFor();
+  }
+
+  /** Closes every editor without saving, and clears the notifications. */
+  async reset() {
+    await this.page.keyboard.press("Escape");
+    const tabs = this.page.locator(".tabs-container .tab");
+    for (let open; (open = await tabs.count()) > 0;) {
+      await this.run("View: Revert and Close Editor");
+      await tabs.nth(open - 1).waitFor({ state: "detached" });
+    }
+    if ((await this.notification().count()) > 0) await this.run("Notifications: Clear All Notifications");
+  }
+
+  async screenshot(path) {
+    mkdirSync(dirname(path), { recursive: true });
+    await this.page.screenshot({ path });
+  }
+}
