@@ -69,3 +69,10 @@ export function shiftFinding(found: Finding, by: number): Finding {
   }));
   return { ...found, ...shift(found, by), fixes };
 }
+
+const LONGEST_SHOWN = 60;
+
+/** A name or a piece of the file inside a message: in single quotes, and cut short if it is long. */
+export function shown(text: string): string {
+  return `'${text.length <= LONGEST_SHOWN ? text : `${[...text.slice(0, LONGEST_SHOWN)].slice(0, -1).join("")}…`}'`;
+}

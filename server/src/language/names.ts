@@ -14,14 +14,19 @@ const PLAIN_WORD = /[A-Za-z_][\w-]*/y;
 // In bounded steps, since an unbounded repeat over all of Unicode overflows the stack on a very long word.
 const WORD_START = /[\p{L}_]/uy;
 const WORD_PART = /[\p{L}\p{M}\p{Nd}_-]{1,1000}/uy;
+const CURLY_PAIR = /“[^"“”„‟\\]*”|„[^"“”„‟\\]*[“”]/y;
 const NEEDS_ESCAPE = new RegExp(`[\\\\${QUOTES}]`, "g");
 const ESCAPE = new RegExp(`\\\\([\\\\${QUOTES}])`, "g");
 
 /** A name as it must stand in a file: in quotes if it needs them. Only an agent may be a bare number. */
 export function writeName(name: string, kind: NameKind = "item"): string {
-  const isWord = name !== "" && wordEnd(name, 0) === name.length && !KEYWORD.test(name);
+  const isWord = name !== "" && wordEnd(name, 0) === name.length && !isKeyword(name);
   if (isWord || (kind === "agent" && /^\d+$/.test(name))) return name;
   return `"${canonicalName(name).replace(NEEDS_ESCAPE, "\\$&")}"`;
+}
+
+export function isKeyword(word: string): boolean {
+  return KEYWORD.test(word);
 }
 
 /** The form in which names are compared: NFC, with a plain space for each no-break space or line break. */
@@ -60,8 +65,6 @@ export function quotationEnd(text: string, start: number): number {
   }
   return -1;
 }
-
-const CURLY_PAIR = /“[^"“”„‟\\]*”|„[^"“”„‟\\]*[“”]/y;
 
 function matchEnd(sticky: RegExp, text: string, start: number): number {
   sticky.lastIndex = start;

@@ -48,3 +48,8 @@ export interface GoalNode extends Span {
   readonly weightStart: number;
   readonly weightEnd: number;
 }
+
+/** The statement's place in the document, without its comment. */
+export function statementSpan({ start, statement }: Line): Span {
+  return { start, end: start + statement.length };
+}

@@ -1,0 +1,70 @@
+// Text in, analysis out. It never fails: every feature works on a file that has errors.
+import type { Agent } from "../auction/problem";
+import type { Analysis } from "./analysis";
+import { checkAllocations } from "./checks/allocations";
+import { checkGoals } from "./checks/goals";
+import { checkNames } from "./checks/names";
+import { Reporter } from "./checks/reporter";
+import { checkRules } from "./checks/rules";
+import { Scope } from "./checks/scope";
+import { Refusal, refuseIfTooLarge } from "./limits";
+import { LineIndex } from "./line-index";
+import { type Parse, parse } from "./syntax/parse";
+
+/** Given the analysis of an earlier version of the text, the lines that have not changed are not parsed again. */
+export function analyse(text: string, previous?: Analysis): Analysis {
+  if (previous?.text === text) return previous;
+  try {
+    refuseIfTooLarge(text);
+    return check(parse(text, previous));
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return { ...check({ text, lines: [], complete: false }), diagnostics: [error.diagnostic], hasErrors: true };
+  }
+}
+
+function check({ text, lines, complete }: Parse): Analysis {
+  const lineIndex = new LineIndex(text);
+  const reporter = new Reporter(lineIndex);
+  reporter.reportMistakes(lines);
+  // The unread part of a file may declare any name, so names are checked only in a file that was read to its end.
+  const scope = new Scope(lines, lineIndex, complete ? reporter : new Reporter(lineIndex));
+  const goals = checkGoals(scope);
+  const rules = checkRules(scope);
+  const allocations = checkAllocations(scope, rules);
+  checkNames(scope, goals);
+  const diagnostics = reporter.finish(complete ? undefined : lines.at(-1));
+
+  const ascending = (items: Map<number, unknown>) => [...items.keys()].sort((a, b) => a - b);
+  const agents = scope.agents.names.map((name, agent): Agent => {
+    const { given, forbidden, limit, entitlement } = rules.agents[agent];
+    return {
+      name,
+      goals: goals.bases[agent].goals,
+      given: ascending(given),
+      forbidden: ascending(forbidden),
+      limit: limit?.amount ?? null,
+      entitlement: entitlement?.amount ?? 1,
+    };
+  });
+  return {
+    text,
+    lineIndex,
+    lines,
+    complete,
+    diagnostics,
+    hasErrors: diagnostics.some(({ severity }) => severity === "error"),
+    problem: { items: scope.items.names, agents },
+    agents: scope.agents.spans.map(({ start, end }, agent) => ({ start, end, goals: goals.bases[agent].sites })),
+    items: scope.items.names.map((name, item) => {
+      const declaration = scope.declarations.get(name);
+      const { start, end } = declaration ?? scope.items.spans[item];
+      return { start, end, declared: declaration !== undefined };
+    }),
+    agentIndex: scope.agents.index,
+    itemIndex: scope.items.index,
+    goals: goals.sites,
+    rules: rules.sites,
+    allocations,
+  };
+}

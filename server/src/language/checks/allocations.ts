@@ -1,0 +1,130 @@
+// Collects the allocation blocks, and holds each against the rules.
+import { type Allocation, NOBODY } from "../../auction/allocation";
+import { counted } from "../../text/numbers";
+import type { AllocationBlock, AssignmentSite } from "../analysis";
+import { finding, shown } from "../diagnostic";
+import { shift, type Span } from "../span";
+import { type Line, statementSpan } from "../tree";
+import type { CheckedRules } from "./rules";
+import type { Scope } from "./scope";
+
+export function checkAllocations(scope: Scope, rules: CheckedRules): AllocationBlock[] {
+  const blocks: Block[] = [];
+  let checker: BlockChecker | undefined;
+  for (const line of scope.lines) {
+    const { kind, subject, mistakes } = line.statement;
+    if (kind === "agent") checker = undefined;
+    else if (kind === "allocation") {
+      checker = new BlockChecker(scope, rules, new Block(line, scope.items.names.length));
+      if (subject) blocks.push(checker.block);
+    } else if (kind === "assignment") {
+      if (!checker && mistakes.length === 0) {
+        const message = "This line belongs to no allocation. Put a line such as 'allocation today:' above it.";
+        scope.reporter.report("syntax", () => finding(statementSpan(line), message));
+      }
+      // One missing allocation line is one mistake, so the lines that follow count as a block without a name.
+      checker ??= new BlockChecker(scope, rules, new Block(line, scope.items.names.length));
+      checker.check(line);
+    }
+  }
+  return blocks;
+}
+
+class Block implements AllocationBlock {
+  readonly start: number;
+  end: number;
+  readonly name: string;
+  readonly nameSpan: Span;
+  readonly header: Span;
+  readonly assignments: AssignmentSite[] = [];
+  #allocation?: Allocation;
+
+  constructor(
+    line: Line,
+    private readonly itemCount: number,
+  ) {
+    const { subject } = line.statement;
+    this.header = statementSpan(line);
+    this.start = this.header.start;
+    this.end = this.header.end;
+    this.name = subject?.name ?? "";
+    this.nameSpan = subject ? shift(subject, line.start) : this.header;
+  }
+
+  /** On first use, since a file may have very many blocks and very many items. */
+  get allocation(): Allocation {
+    if (this.#allocation) return this.#allocation;
+    const owners = new Array<number>(this.itemCount).fill(NOBODY);
+    for (const { agent, items } of this.assignments) for (const item of items) owners[item] = agent;
+    return (this.#allocation = owners);
+  }
+}
+
+class BlockChecker {
+  private readonly placed = new Map<number, Span & { agent: number }>();
+  private readonly sizes = new Map<number, number>();
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly rules: CheckedRules,
+    readonly block: Block,
+  ) {}
+
+  check(line: Line): void {
+    const { subject } = line.statement;
+    const agent = subject ? this.scope.agent(subject, line) : undefined;
+    const items: number[] = [];
+    for (const name of line.statement.items) {
+      const item = this.scope.item(name, line);
+      if (agent !== undefined && item !== undefined && this.place(agent, item, shift(name, line.start)))
+        items.push(item);
+    }
+    const span = statementSpan(line);
+    this.block.end = span.end;
+    if (agent !== undefined) this.block.assignments.push({ ...span, agent, items });
+  }
+
+  private place(agent: number, item: number, span: Span): boolean {
+    const { agents, items, reporter } = this.scope;
+    const earlier = this.placed.get(item);
+    if (earlier) {
+      reporter.report("item-given-twice", () => ({
+        ...finding(
+          span,
+          `${shown(items.names[item])} goes to ${shown(agents.names[earlier.agent])} already, on ${reporter.lineOf(earlier)}. Give it once.`,
+        ),
+        related: { start: earlier.start, end: earlier.end, message: "First given here" },
+      }));
+      return false;
+    }
+    this.placed.set(item, { ...span, agent });
+    this.sizes.set(agent, (this.sizes.get(agent) ?? 0) + 1);
+    this.holdAgainstRules(agent, item, span);
+    return true;
+  }
+
+  /** An item that is left open breaks no rule, since it can still go where it must. */
+  private holdAgainstRules(agent: number, item: number, span: Span): void {
+    const { agents, items, reporter } = this.scope;
+    const warn = (rule: Span, what: () => string) =>
+      reporter.report("broken-rule", () => ({
+        ...finding(
+          span,
+          `This breaks the rule on ${reporter.lineOf(rule)}: ${what()}. The solver would never choose it.`,
+        ),
+        related: { start: rule.start, end: rule.end, message: "The rule" },
+      }));
+    const { forbidden, limit } = this.rules.agents[agent];
+    const taker = this.rules.takers.get(item) ?? agent;
+    const ban = forbidden.get(item);
+    if (taker !== agent) {
+      warn(
+        this.rules.agents[taker].given.get(item)!,
+        () => `${shown(items.names[item])} must go to ${shown(agents.names[taker])}`,
+      );
+    } else if (ban) warn(ban, () => `${shown(agents.names[agent])} must not get ${shown(items.names[item])}`);
+    if (limit && this.sizes.get(agent)! - 1 === limit.amount) {
+      warn(limit, () => `${shown(agents.names[agent])} may hold at most ${counted(limit.amount ?? 0, "item")}`);
+    }
+  }
+}

@@ -1,0 +1,125 @@
+// Which agents and items a file has, and what each name in it stands for.
+// Only `items` lines, agent lines and goals bring names in, so a rule or an allocation never changes their order.
+import { type Finding, finding, type Fix, insertion, replacement, shown } from "../diagnostic";
+import type { LineIndex } from "../line-index";
+import { forEachName } from "../mentions";
+import { writeName } from "../names";
+import { shift, type Span } from "../span";
+import type { Line, Name } from "../tree";
+import { NameTable } from "./name-table";
+import type { Reporter } from "./reporter";
+
+export class Scope {
+  readonly agents = new NameTable("agent");
+  readonly items = new NameTable("item");
+  /** Where each item is first declared. Empty in a file whose items exist by being in a goal. */
+  readonly declarations = new Map<string, Span>();
+  /** Names on lines with mistakes, whose meaning is unsure. No further diagnostic blames them. */
+  readonly unsure = new Set<string>();
+  private readonly perhapsDeclared = new Set<string>();
+  private lastDeclaration?: Span;
+  private hasNamelessAgent = false;
+
+  constructor(
+    readonly lines: readonly Line[],
+    readonly lineIndex: LineIndex,
+    readonly reporter: Reporter,
+  ) {
+    for (const line of lines) {
+      if (line.statement.kind === "items") this.declare(line);
+      if (line.statement.mistakes.length > 0) this.noteUnsureNames(line);
+    }
+    const declared = this.declarations.size > 0 ? this.declarations : undefined;
+    for (const line of lines) {
+      const { kind, subject, items, goals } = line.statement;
+      if (kind === "items") for (const item of items) this.items.add(item, line);
+      else if (kind === "agent" && subject) this.agents.add(subject, line);
+      else if (kind === "agent") this.hasNamelessAgent = true;
+      if (declared?.size === this.items.names.length) continue;
+      for (const goal of goals) {
+        for (const item of goal.items) if (!declared || declared.has(item.name)) this.items.add(item, line);
+      }
+    }
+  }
+
+  /** The item's index. Reports the name if it is unknown. */
+  item(name: Name, line: Line): number | undefined {
+    const index = this.items.index.get(name.name);
+    if (index !== undefined || isMistaken(name, line)) return index;
+    const mayExist = this.declarations.size > 0 ? this.perhapsDeclared : this.unsure;
+    if (!mayExist.has(name.name)) this.reporter.report("unknown-item", () => this.unknownItem(name, line));
+    return undefined;
+  }
+
+  /** The agent's index. Reports the name if it is unknown. */
+  agent(name: Name, line: Line): number | undefined {
+    const index = this.agents.index.get(name.name);
+    if (index !== undefined || isMistaken(name, line) || this.hasNamelessAgent || this.unsure.has(name.name))
+      return index;
+    const advice = `Add a line ${shown(`agent ${writeName(name.name, "agent")}:`)} with its goals.`;
+    this.reporter.report("unknown-agent", () => unknown(this.agents, name, line, "has no 'agent' line", advice));
+    return undefined;
+  }
+
+  private declare(line: Line): void {
+    for (const item of line.statement.items) {
+      const span = (this.lastDeclaration = shift(item, line.start));
+      const first = this.declarations.get(item.name);
+      if (!first) this.declarations.set(item.name, span);
+      else {
+        this.reporter.report("repeated-item", () => ({
+          ...finding(
+            span,
+            `${shown(item.name)} is declared already, on ${this.reporter.lineOf(first)}. Remove one of the two.`,
+          ),
+          related: { ...first, message: "The first declaration" },
+        }));
+      }
+    }
+  }
+
+  private noteUnsureNames(line: Line): void {
+    const { statement } = line;
+    forEachName(statement, (name) => {
+      if (statement.kind !== "items" && !isMistaken(name, line) && statement.strays.length === 0) return;
+      // A name that was put together from several words may as well have been meant as several names.
+      for (const word of [name.name, ...name.name.split(" ", 100)]) {
+        this.unsure.add(word);
+        if (statement.kind === "items") this.perhapsDeclared.add(word);
+      }
+    });
+  }
+
+  private unknownItem(name: Name, line: Line): Finding {
+    if (!this.lastDeclaration) {
+      return unknown(
+        this.items,
+        name,
+        line,
+        "is in no goal",
+        "To share out items that nobody wants, list all items on an 'items' line.",
+      );
+    }
+    const declare = insertion(`Declare ${shown(name.name)}`, this.lastDeclaration.end, `, ${writeName(name.name)}`);
+    return unknown(this.items, name, line, "is not declared", "Add it to an 'items' line.", declare);
+  }
+}
+
+function unknown(table: NameTable, name: Name, line: Line, why: string, advice: string, ...fixes: Fix[]): Finding {
+  const span = shift(name, line.start);
+  const problem = `The ${table.kind} ${shown(name.name)} ${why}.`;
+  const nearest = table.nearest(name.name);
+  if (!nearest) return finding(span, `${problem} ${advice}`, ...fixes);
+  const change = replacement(`Change to ${shown(nearest.name)}`, span, writeName(nearest.name, table.kind));
+  return nearest.isClose
+    ? finding(span, `${problem} Did you mean ${shown(nearest.name)}?`, change, ...fixes)
+    : finding(span, `${problem} ${advice} The nearest name is ${shown(nearest.name)}.`, ...fixes, change);
+}
+
+/** Whether the name is itself a syntax mistake, and so only a guess. */
+function isMistaken(name: Name, { statement }: Line): boolean {
+  return (
+    statement.mistakes.length <= 100 &&
+    statement.mistakes.some(({ start, end }) => start < name.end && name.start < end)
+  );
+}
