@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   features: ["auction", "text", "language", "report", "protocol"],
   runner: ["auction", "solver"],
   lsp: ["auction", "text", "language", "report", "formats", "protocol", "features", "runner"],
-  cli: ["auction", "text", "language", "report", "formats", "runner", "lsp"],
+  cli: ["auction", "text", "language", "report", "formats", "protocol", "features", "runner", "lsp"],
 };
 
 /** Only these may use Node's modules, so that the rest can run in a browser. */
