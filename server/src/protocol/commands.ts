@@ -71,6 +71,8 @@ export type TableSource = ({ base64: string } | { text: string }) & {
   /** The file's name, if there is one. */
   name?: string;
   transpose?: boolean;
+  /** A workbook with several tables is refused with `data: { sheets }` unless this names one. */
+  sheet?: string;
 };
 
 export interface ConvertedTable {
