@@ -1,0 +1,40 @@
+import fc from "fast-check";
+import MarkdownIt from "markdown-it";
+import { expect, test } from "vitest";
+import { bold, bullets, escapeMarkdown, table } from "../../server/src/text/markdown";
+import { printable } from "../../server/src/text/terminal";
+
+const markdown = new MarkdownIt({ html: true, linkify: true });
+const PIECES = [
+  ..."\\`*_[]()<>|~#$@&!-+=:./\"' \t\n\u001b\u202e\u00a0aé1😀",
+  ...["**", "__", "```", "---", "1. ", "&amp;", "&#35;", "<b>", "$(zap)", "[x](command:y)", "    "],
+  ...["http://a.example", "www.a.example", "a.com", "me@a.com", "//localhost", "mailto:a"],
+];
+const texts = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 }).map((pieces) => pieces.join(""));
+
+test("any text stays that text in a paragraph, in bold, in a list and in a table", () => {
+  fc.assert(
+    fc.property(texts, (text) => {
+      const html = markdown.utils.escapeHtml(printable(text));
+      expect(markdown.render(escapeMarkdown(text))).toBe(`<p>${html}</p>\n`);
+      expect(markdown.render(`a ${bold(text)} b`)).toBe(`<p>a <strong>${html}</strong> b</p>\n`);
+      expect(markdown.render(bullets([escapeMarkdown(text)]))).toBe(`<ul>\n<li>${html}</li>\n</ul>\n`);
+      expect(markdown.render(table("ll", ["a", "b"], [[escapeMarkdown(text), "c"]]))).toContain(`">${html}</td>`);
+    }),
+    { seed: 1, numRuns: 5000 },
+  );
+});
+
+test("an icon is escaped, and ordinary names and sentences are not", () => {
+  expect(escapeMarkdown("$(zap)")).toBe("\\$(zap)");
+  const plain = "Zoë's piano_stool & lamp-2 (12.5): went to Bo.";
+  expect(escapeMarkdown(plain)).toBe(plain);
+});
+
+test("a table is legible unrendered", () => {
+  expect(table("lr", ["Agent", "Utility"], [["Ann", "7"]]).split("\n")).toEqual([
+    "| Agent | Utility |",
+    "| :---- | ------: |",
+    "| Ann   |       7 |",
+  ]);
+});
