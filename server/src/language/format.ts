@@ -7,7 +7,7 @@ import type { Analysis } from "./analysis";
 import { forEachLine } from "./line-index";
 import { applyEdits, type Edit } from "./span";
 import * as t from "./syntax/tokens";
-import type { Statement } from "./tree";
+import { isRule, type Statement } from "./tree";
 
 const INDENT = "  ";
 
@@ -151,7 +151,7 @@ function align(rows: Row[]): void {
 }
 
 function group({ statement }: Row): string | undefined {
-  return statement && ["give", "forbid", "limit", "entitlement"].includes(statement.kind) ? "rule" : statement?.kind;
+  return statement && isRule(statement.kind) ? "rule" : statement?.kind;
 }
 
 function pad(rows: Row[]): void {

@@ -49,6 +49,10 @@ export interface GoalNode extends Span {
   readonly weightEnd: number;
 }
 
+export function isRule(kind: StatementKind): kind is RuleKind {
+  return kind === "give" || kind === "forbid" || kind === "limit" || kind === "entitlement";
+}
+
 /** The statement's place in the document, without its comment. */
 export function statementSpan({ start, statement }: Line): Span {
   return { start, end: start + statement.length };

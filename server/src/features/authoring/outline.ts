@@ -1,0 +1,90 @@
+// The outline: items, agents with their goals and, once solved, their utilities, allocations and rules.
+import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-languageserver";
+import type { Decimal } from "../../auction/decimal";
+import type { Analysis } from "../../language/analysis";
+import { shift, type Span } from "../../language/span";
+import { type Line, statementSpan } from "../../language/tree";
+import { counted } from "../../text/numbers";
+import { toRange } from "../positions";
+import { amountText, shortList, shownName } from "../wording";
+import { label } from "./label";
+import { type Section, sections } from "./sections";
+
+/** The outline is sent after every edit, so a large file lists only its sections, and only the first of those. */
+const MOST_SYMBOLS = 5_000;
+
+export function outline(analysis: Analysis, utilities?: readonly Decimal[]): DocumentSymbol[] {
+  const size = analysis.lines.reduce(
+    (sum, { statement }) => sum + 1 + statement.goals.length + statement.items.length,
+    0,
+  );
+  return sections(analysis)
+    .slice(0, MOST_SYMBOLS)
+    .flatMap((section) => {
+      const heading = describe(analysis, section, utilities);
+      if (!heading) return [];
+      const [first] = section.lines;
+      const { subject } = first.statement;
+      const span = { start: first.start, end: section.lines[section.lines.length - 1].end };
+      const isNamed = subject !== null && subject.name === section.name;
+      return {
+        ...symbol(analysis, heading, span, isNamed ? shift(subject, first.start) : statementSpan(first)),
+        children: size > MOST_SYMBOLS ? [] : section.lines.flatMap((line) => entries(analysis, line)),
+      };
+    });
+}
+
+/** For clients that know no nested symbols, and no detail beside a name. */
+export function flatOutline(symbols: DocumentSymbol[], uri: string, containerName?: string): SymbolInformation[] {
+  return symbols.flatMap(({ name, detail, kind, range, children }) => [
+    { name: detail ? `${name} (${detail})` : name, kind, location: { uri, range }, containerName },
+    ...flatOutline(children ?? [], uri, name),
+  ]);
+}
+
+type Heading = Pick<DocumentSymbol, "name" | "detail" | "kind">;
+
+function describe(analysis: Analysis, { kind, name }: Section, utilities?: readonly Decimal[]): Heading | undefined {
+  if (kind === "items") return { name: kind, kind: SymbolKind.Array };
+  if (kind === "rules") return { name: kind, kind: SymbolKind.Namespace };
+  if (name === undefined) return undefined;
+  if (kind === "allocation") return { name: `allocation ${shownName(name)}`, kind: SymbolKind.Function };
+  const agent = analysis.agentIndex.get(name)!;
+  const detail = utilities
+    ? `utility ${amountText(utilities[agent])}`
+    : counted(analysis.problem.agents[agent].goals.length, "goal");
+  return { name: `agent ${shownName(name)}`, detail, kind: SymbolKind.Class };
+}
+
+function entries(analysis: Analysis, line: Line): DocumentSymbol[] {
+  const { kind, subject, goals, items, amount } = line.statement;
+  const names = (list: typeof items, separator: string) =>
+    shortList(list, ({ name }) => shownName(name), undefined, separator);
+  if (kind === "agent" || kind === "goals") {
+    return goals.map((goal) => {
+      const name = goal.items.length > 0 ? names(goal.items, " & ") : "true";
+      const heading = { name, detail: goal.weight ? amountText(goal.weight) : "", kind: SymbolKind.Field };
+      return symbol(analysis, heading, shift(goal, line.start));
+    });
+  }
+  if (kind === "items") {
+    return items.map((item) =>
+      symbol(analysis, { name: shownName(item.name), kind: SymbolKind.Variable }, shift(item, line.start)),
+    );
+  }
+  if (kind === "allocation" || !(subject || amount)) return [];
+  const who = subject ? shownName(subject.name) : "*";
+  const detail = amount ? String(amount.value) : names(items, ", ");
+  const heading = { name: kind === "assignment" ? who : `${kind} ${who}`, detail, kind: SymbolKind.Property };
+  return [symbol(analysis, heading, statementSpan(line))];
+}
+
+function symbol(analysis: Analysis, { name, detail, kind }: Heading, span: Span, selection = span): DocumentSymbol {
+  return {
+    name: label(name),
+    ...(detail && { detail: label(detail) }),
+    kind,
+    range: toRange(analysis, span),
+    selectionRange: toRange(analysis, selection),
+  };
+}

@@ -1,0 +1,78 @@
+// Colours by meaning. Keywords, weights and comments are sent too, for editors that have no TextMate grammar.
+import type { Range, SemanticTokens, SemanticTokensLegend } from "vscode-languageserver";
+import type { Analysis } from "../../language/analysis";
+import { declares, forEachName } from "../../language/mentions";
+import { isKeyword, wordEnd } from "../../language/names";
+import { type Span, spanAt } from "../../language/span";
+import type { Statement } from "../../language/tree";
+
+/** Standard types, which every theme colours. */
+const TYPES = {
+  agent: "class",
+  item: "variable",
+  allocation: "function",
+  keyword: "keyword",
+  number: "number",
+  comment: "comment",
+} as const;
+
+export const SEMANTIC_LEGEND: SemanticTokensLegend = {
+  tokenTypes: Object.values(TYPES),
+  tokenModifiers: ["declaration"],
+};
+
+/** Past this many characters, editors are left to ask for the lines that they show. */
+const LONGEST_WHOLE = 500_000;
+
+/** Editors stop colouring a line long before this column. */
+const LAST_COLUMN = 20_000;
+
+const TYPE_INDEXES = Object.fromEntries(Object.keys(TYPES).map((type, index) => [type, index]));
+
+interface Token extends Span {
+  readonly type: keyof typeof TYPES;
+  readonly isDeclaration?: boolean;
+}
+
+/** Of the lines that a range touches, or of the whole document. */
+export function semanticTokens(analysis: Analysis, range?: Range): SemanticTokens | null {
+  const { text, lines, lineIndex } = analysis;
+  if (!range && text.length > LONGEST_WHOLE) return null;
+  const data: number[] = [];
+  let previousLine = 0;
+  const lastLine = Math.min(range?.end.line ?? Infinity, lineIndex.count - 1);
+  for (let line = range?.start.line ?? 0; line <= lastLine; line++) {
+    const { start, end } = lineIndex.span(line);
+    const parsed = spanAt(lines, end);
+    const indent = (parsed?.start ?? start) - start;
+    let previousColumn = 0;
+    for (const token of tokensOf(text.slice(start + indent, end), parsed?.statement)) {
+      const column = indent + token.start;
+      data.push(line - previousLine, column - previousColumn, token.end - token.start);
+      data.push(TYPE_INDEXES[token.type], token.isDeclaration ? 1 : 0);
+      [previousLine, previousColumn] = [line, column];
+    }
+  }
+  return { data };
+}
+
+function tokensOf(written: string, statement?: Statement): Token[] {
+  const tokens: Token[] = [];
+  const add = (type: Token["type"], { start, end }: Span, isDeclaration = false) => {
+    if (start < LAST_COLUMN) tokens.push({ type, start, end, isDeclaration });
+  };
+  const afterCode = statement?.length ?? 0;
+  const comment = /^(\s*)(?:#|\/\/)/.exec(written.slice(afterCode));
+  if (comment) add("comment", { start: afterCode + comment[1].length, end: written.length });
+  if (!statement) return tokens;
+
+  const { kind, subject, amount, goals } = statement;
+  const firstWord = { start: 0, end: wordEnd(written, 0) };
+  if (kind !== "goals" && kind !== "assignment" && isKeyword(written.slice(0, firstWord.end)))
+    add("keyword", firstWord);
+  if (kind === "allocation" && subject) add("allocation", subject, true);
+  if (amount) add("number", amount);
+  forEachName(statement, (name, nameKind) => add(nameKind, name, declares(statement, nameKind)));
+  for (const { weightStart, weightEnd } of goals) add("number", { start: weightStart, end: weightEnd });
+  return tokens.sort((a, b) => a.start - b.start);
+}
