@@ -18,11 +18,11 @@ export function fairnessPhrases(problem: Problem, agent: number, fairness: Fairn
   return [
     envyFree
       ? "✓ Envy-free"
-      : `✗ Not envy-free: ${isWeighted ? "share for share, " : ""}it prefers the bundle of ${shortList(envied, withWorth, 3)}`,
+      : `✗ Not envy-free: ${isWeighted ? "share for share, " : ""}prefers the bundle of ${shortList(envied, withWorth, 3)}`,
     envyFreeUpToOneItem
       ? "✓ Envy-free up to one item"
-      : `✗ Not envy-free up to one item: its envy of ${shortList(stillEnvied, name, 3)} outlasts any one item`,
-    `${proportional ? "✓ Proportional" : "✗ Not proportional"}: its fair share is ${share}`,
+      : `✗ Not envy-free up to one item: no single item accounts for the envy of ${shortList(stillEnvied, name, 3)}`,
+    `${proportional ? "✓ Proportional" : "✗ Not proportional"}: a fair share is ${share}`,
   ];
 }
 

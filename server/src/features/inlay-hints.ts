@@ -49,7 +49,8 @@ function agentHints(analysis: Analysis, result: Result, span: Span): Hint[] {
 
 function agentLabel({ problem, bundles, spare, utilities, isOptimal }: Result, agent: number): string {
   const items = bundles[agent].toSorted((a, b) => Number(spare[a]) - Number(spare[b]));
-  const list = (longest: number) => shortList(items, (item) => shownName(problem.items[item], LONGEST_NAME), longest);
+  const name = (item: number) => shownName(problem.items[item], LONGEST_NAME) + (spare[item] ? " (spare)" : "");
+  const list = (longest: number) => shortList(items, name, longest);
   let longest = Math.min(items.length, 12);
   while (longest > 2 && list(longest).length > LONGEST_BUNDLE) longest--;
   const bundle = items.length === 0 ? "nothing" : `{${list(longest)}}`;

@@ -27,8 +27,8 @@ export function agentHover(problem: Problem, result: Result | undefined, agent: 
   const { name, goals, entitlement } = problem.agents[agent];
   const title = bold(`Agent ${shownName(name)}`);
   const rules = rulePhrases(problem, problem.agents[agent]);
-  if (entitlement > 1) rules.push(`has an entitlement of ${groupDigits(entitlement)}`);
-  const ruleNote = rules.length > 0 && escapeMarkdown(`By the rules it ${rules.join("; ")}.`);
+  if (entitlement > 1) rules.push(`entitlement ${groupDigits(entitlement)}`);
+  const ruleNote = rules.length > 0 && escapeMarkdown(`Rules: ${rules.join("; ")}.`);
   const { utility, isExact } = reachOf(problem).mostUtility(agent);
   const most = `${isExact ? "" : "at most "}${amountText(utility)}`;
 
@@ -53,13 +53,12 @@ export function agentHover(problem: Problem, result: Result | undefined, agent: 
     `${utilitySum(result, agent, goals.filter(isMet))}, of a possible ${most}`,
     missed &&
       escapeMarkdown(
-        `Its largest unmet goal is ${cubeText(problem, missed.cube)} (${amountText(missed.weight)}): ` +
+        `The largest unmet goal is ${cubeText(problem, missed.cube)} (${amountText(missed.weight)}): ` +
           `${unmetReason(result, agent, missed.cube)}.`,
       ),
     ruleNote,
     problem.agents.length > 1 && bullets(fairness.map(escapeMarkdown)),
     utilityTable(result, agent),
-    result.summary,
   );
 }
 
@@ -86,7 +85,7 @@ function goalTable(problem: Problem, goals: readonly Goal[]): string {
   return table("lr", ["Goal", "Weight"], rows);
 }
 
-function utilityTable({ problem, bundles, utilities }: Result, focus: number): string {
+function utilityTable({ problem, bundles, utilities, summary }: Result, focus: number): string {
   const rows = rowsAround(problem.agents.length, focus, (agent) =>
     [
       shownName(problem.agents[agent].name),
@@ -94,5 +93,5 @@ function utilityTable({ problem, bundles, utilities }: Result, focus: number): s
       itemList(problem, bundles[agent], 5) || "–",
     ].map(agent === focus ? bold : escapeMarkdown),
   );
-  return table("lrl", ["Agent", "Utility", "Bundle"], rows);
+  return paragraphs(table("lrl", ["Agent", "Utility", "Bundle"], rows), summary);
 }

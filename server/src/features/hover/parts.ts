@@ -4,8 +4,9 @@ import type { Result } from "../result";
 
 export const NOT_SOLVED = "*Run Solve Nash WDP to see who gets what.*";
 
-/** A hover does not scroll well, so its tables stop here. */
-export const MOST_ROWS = 12;
+/** A table that is any longer is no use in a hover, and shrinks to an excerpt. */
+const MOST_ROWS = 30;
+const EXCERPT_ROWS = 10;
 
 export function unprovenNote(result: Result): string | false {
   return !result.isOptimal && `⚠ *This is the best found, not a proven optimum.*`;
@@ -13,7 +14,7 @@ export function unprovenNote(result: Result): string | false {
 
 /** All rows if they are few; otherwise those near `focus`, and a last row that counts the others. */
 export function rowsAround(count: number, focus: number, row: (index: number) => string[]): string[][] {
-  const shown = count <= MOST_ROWS ? count : MOST_ROWS - 1;
+  const shown = count <= MOST_ROWS ? count : EXCERPT_ROWS;
   const first = Math.max(0, Math.min(focus - (shown >> 1), count - shown));
   const rows = Array.from({ length: shown }, (_, index) => row(first + index));
   if (shown < count)

@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { EXAMPLE, RULES, solved, unsolved, withHints } from "./solved";
+
+test("each agent's bundle, each goal's fate and each block's value", () => {
+  expect(withHints(solved(EXAMPLE))).toMatchInlineSnapshot(`
+    "agent 1: (⊤, 1) ‹✓›, (pa, 4) ‹✓›, (pa ∧ pb, 1) ‹✗ pb → 2›, (pb ∧ pc, 2) ‹✗ pb → 2, …›, (pa ∧ pb ∧ pc, 2) ‹✗ pb → 2, …› ‹gets {pa} · utility 5›
+    agent 2: (pb, 2) ‹✓›, (pa ∧ pb, 4) ‹✗ pa → 1›, (pa ∧ pc, 3) ‹✗ pa → 1›, (pb ∧ pc, 3) ‹✓› ‹gets {pb, pc} · utility 5›
+    allocation A0: ‹g = 0, h = 120›
+    allocation A1: ‹g = 10, h = 25›
+      1 = {pa} ‹g = 5, h = 5›
+      2 = {pb} ‹g = 2, h = 5›
+    "
+  `);
+});
+
+test("a rule is named where it is the reason", () => {
+  expect(withHints(solved(RULES))).toMatchInlineSnapshot(`
+    "items piano, stool, car, sofa
+    agent Ann: ‹gets {piano, stool} · utility 40›
+      piano & stool : 40 ‹✓› # together
+      car : 30 ‹✗ car → Bo by rule›
+      sofa : 5 ‹✗ over the limit›
+    agent Bo: ‹gets {car} · utility 1›
+      piano : 20 ‹✗ over the limit›
+      car : 1 ‹✓›
+      car & sofa : 9 ‹✗ over the limit›
+    agent Cy: piano : 2 ‹✗ piano forbidden› ‹gets {sofa (spare)} · not served›
+    give Bo: car
+    forbid Cy: piano
+    limit Ann: 2
+    limit Bo: 1
+    entitlement Ann: 2
+    "
+  `);
+});
+
+test("before a solve, only allocation blocks have hints", () => {
+  const block = "agent 1: a : 2, b : 3\nallocation x:\n  1 = {a}\n";
+  expect(withHints(unsolved(block))).toBe(
+    "agent 1: a : 2, b : 3\nallocation x: ‹g = 2, h = 5›\n  1 = {a} ‹g = 2, h = 5›\n",
+  );
+});
+
+test("a result that is not proven is worded differently", () => {
+  expect(withHints(solved("agent 1: a : 2", { status: "time-limit" }))).toBe(
+    "agent 1: a : 2 ‹✓› ‹so far {a} · utility 2›",
+  );
+});
+
+test("only the range that was asked for, and nothing on a goal without effect", () => {
+  const text = "agent 1: a : 2\nagent 2: b : 3, a : 0\nagent 3: c : 4";
+  expect(withHints(solved(text), 1, 1)).toBe(text.replace("3, a : 0", "3 ‹✓›, a : 0 ‹gets {b} · utility 3›"));
+});
+
+test("a long line has bare marks, and its bundle in front, cut short", () => {
+  const goals = Array.from({ length: 30 }, (_, item) => `item${item} : 1`).join(", ");
+  expect(withHints(solved(`agent 1: ${goals}\nagent 2: item0 : 5`))).toMatch(
+    /^agent 1: ‹gets \{item1, item2, item3, item4, item5, 24 more\} · utility 29› item0 : 1 ‹✗›, item1 : 1 ‹✓›/,
+  );
+});
