@@ -7,6 +7,18 @@ import { Random } from "./random";
 export const FAMILIES = ["thesis", "sparse", "dense", "additive", "regions", "packages", "twins"] as const;
 export type Family = (typeof FAMILIES)[number];
 
+export const FAMILY_DESCRIPTIONS: Record<Family, string> = {
+  thesis: "Single items and large cubes, after the thesis's experiments",
+  sparse: "One goal for each item, of 1 to 3 items",
+  dense: "Four goals for each item, of 1 to 5 items",
+  additive: "About 1,000 points spread over single items",
+  regions: "Runs of neighbouring items, as in a spectrum sale",
+  packages: "Six packages of 2 to 4 items, so that often not everyone can be served",
+  twins: "The same goals for every agent",
+};
+
+export const LARGEST_SEED = 2 ** 32 - 1;
+
 export interface GenerateRequest {
   readonly agents: number;
   readonly items: number;
@@ -32,7 +44,7 @@ export function generate({ agents, items, family = "thesis", seed = 1 }: Generat
   return { items: range(items).map((item) => `p${item + 1}`), agents: range(agents).map(drawAgent) };
 }
 
-export function tooLarge(limit: string): InputError {
+function tooLarge(limit: string): InputError {
   return new InputError("limit-exceeded", `This goal base would exceed ${limit}. Ask for fewer agents or items.`);
 }
 

@@ -6,6 +6,12 @@ export interface Place {
   readonly column: number;
 }
 
+/** Something that the user should know about how the input was read. */
+export interface Notice {
+  readonly message: string;
+  readonly place?: Place;
+}
+
 export type InputErrorCode = "unreadable" | "limit-exceeded" | "table" | "ambiguous-number" | "negative-weight";
 
 export class InputError extends Error {
@@ -16,4 +22,8 @@ export class InputError extends Error {
   ) {
     super(message);
   }
+}
+
+export function oversize(): InputError {
+  return new InputError("limit-exceeded", "This is larger than the limit of 20 MB.");
 }

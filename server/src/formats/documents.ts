@@ -1,0 +1,15 @@
+// The new goal bases that the command line and the editor both hand out, each with a comment on where it came from.
+import type { Problem } from "../auction/problem";
+import { FAMILIES, generate, type GenerateRequest } from "./generate";
+import { goalBaseText } from "./goal-base";
+
+export function generatedDocument({ agents, items, family = FAMILIES[0], seed = 1 }: GenerateRequest): string {
+  const command = `ppcubes generate --agents ${agents} --items ${items} --family ${family} --seed ${seed}`;
+  return goalBaseText(generate({ agents, items, family, seed }), [command]);
+}
+
+export function importedDocument(problem: Problem): string {
+  const hasBundles = problem.agents.some(({ goals }) => goals.some(({ cube }) => cube.length > 1));
+  const onBundles = "A bundle's weight is what it is worth beyond the smaller bundles inside it.";
+  return goalBaseText(problem, ["Imported from a table.", ...(hasBundles ? [onBundles] : [])]);
+}

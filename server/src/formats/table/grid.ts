@@ -1,0 +1,68 @@
+// A table as its readers give it, before anything is known of what it means, and how to point at a cell.
+import { canonicalName } from "../../language/names";
+import { InputError, type InputErrorCode, type Notice, type Place } from "../../text/input-error";
+
+/** Trimmed text, or a number that a workbook stores as one. An empty cell is "". */
+export type Cell = string | number;
+
+export interface Row {
+  /** As a spreadsheet numbers it, from 1. */
+  readonly line: number;
+  /** May end before the table does. */
+  readonly cells: readonly Cell[];
+}
+
+export interface Grid {
+  /** Only those that hold something. */
+  readonly rows: readonly Row[];
+  /** In a file separated by commas, `1.234` has a decimal point unless other cells say otherwise. */
+  readonly isCommaSeparated: boolean;
+}
+
+/** A name, and the cell that it stands in. */
+export interface Label {
+  readonly name: string;
+  readonly place: Place;
+}
+
+/** Columns count from 0 here. */
+export function cellAt(row: Row, column: number): Cell {
+  return row.cells[column] ?? "";
+}
+
+export function placeOf(row: Row, column: number): Place {
+  return { line: row.line, column: column + 1 };
+}
+
+/** A name that wraps in its cell, or has doubled spaces, is the same name. */
+export function labelAt(row: Row, column: number): Label {
+  return { name: canonicalName(String(cellAt(row, column)).replace(/\s+/g, " ")), place: placeOf(row, column) };
+}
+
+/** Also drops the invisible marks that come along when text is copied. */
+export function trimCell(text: string): string {
+  return text.replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "").trim();
+}
+
+/** Such as `B3`. */
+export function cellName({ line, column }: Place): string {
+  let letters = "";
+  for (let rest = column; rest > 0; rest = Math.floor((rest - 1) / 26)) {
+    letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;
+  }
+  return letters + line;
+}
+
+export function cellError(place: Place, message: string, code: InputErrorCode = "table"): InputError {
+  return new InputError(code, cellNotice(place, message).message, place);
+}
+
+export function cellNotice(place: Place, message: string): Notice {
+  return { message: `Cell ${cellName(place)}: ${message}`, place };
+}
+
+/** A cell's content for a message, cut short if it is long. */
+export function quoted(cell: Cell): string {
+  const text = String(cell);
+  return `"${text.length > 60 ? `${text.slice(0, 60)}…` : text}"`;
+}

@@ -1,0 +1,76 @@
+// A table of what bundles are worth, as a problem. Whatever is left out or guessed is told in a notice.
+import { NO_RULES, type Problem } from "../../auction/problem";
+import { decode, encodingNotice } from "../../text/decode";
+import { InputError, type Notice } from "../../text/input-error";
+import { counted } from "../../text/numbers";
+import { resolveBundles } from "./bundles";
+import { readDelimited } from "./delimited";
+import { isCompoundFile, isZip } from "./detect";
+import { cellName, cellNotice, type Grid, type Label, quoted } from "./grid";
+import { findLayout } from "./layout";
+import { listColumns, readList } from "./list";
+import { readMatrix } from "./matrix";
+import { goalsFor } from "./weights";
+
+export interface TableOptions {
+  /** Agents head the columns. */
+  readonly transpose?: boolean;
+  /** Needed only if several sheets of a workbook hold tables. */
+  readonly sheet?: string;
+}
+
+export interface ImportedTable {
+  readonly problem: Problem;
+  readonly notices: Notice[];
+}
+
+const MOST_NOTICES = 20;
+
+/** Takes a file's bytes, or text. Rejects with an `InputError`, which names the cell where there is one. */
+export async function importTable(content: Uint8Array | string, options: TableOptions = {}): Promise<ImportedTable> {
+  const { transpose = false, sheet } = options;
+  const notices: Notice[] = [];
+  const { rows, isCommaSeparated } = await readGrid(content, sheet, notices);
+  const layout = findLayout(rows, notices);
+  const reading = { transpose, isCommaSeparated, notices };
+  const columns = listColumns(layout, transpose);
+  const valuations = columns ? readList(layout, columns, reading) : readMatrix(layout, reading);
+  const bundles = resolveBundles(valuations.bundles, notices);
+  const agents = valuations.agents.map(({ name, place }, agent) => {
+    const goals = goalsFor(name, valuations.statements[agent], bundles);
+    if (goals.length === 0) notices.push(cellNotice(place, `${quoted(name)} values nothing, so can never be served.`));
+    return { name, goals, ...NO_RULES };
+  });
+  if (agents.every(({ goals }) => goals.length === 0))
+    throw new InputError("table", "The table has no values above 0.");
+  for (const labels of [valuations.agents, bundles.items]) noteSimilarNames(labels, notices);
+  const more = notices.splice(MOST_NOTICES).length;
+  if (more > 0) notices.push({ message: `${counted(more, "more notice")} not shown.` });
+  return { problem: { items: bundles.items.map(({ name }) => name), agents }, notices };
+}
+
+async function readGrid(content: Uint8Array | string, sheet: string | undefined, notices: Notice[]): Promise<Grid> {
+  if (typeof content === "string") return readDelimited(content.replace(/^\ufeff/, ""));
+  if (isZip(content)) return (await import("./workbook")).readWorkbook(content, sheet, notices);
+  if (isCompoundFile(content)) {
+    throw new InputError(
+      "unreadable",
+      "This is an old .xls workbook, or one with a password. Save it as .xlsx or CSV, without one.",
+    );
+  }
+  const decoded = await decode(content);
+  notices.push(...encodingNotice(decoded));
+  return readDelimited(decoded.text);
+}
+
+function noteSimilarNames(labels: readonly Label[], notices: Notice[]): void {
+  const seen = new Map<string, Label>();
+  for (const label of labels) {
+    const first = seen.get(label.name.toLowerCase());
+    if (!first) seen.set(label.name.toLowerCase(), label);
+    else {
+      const names = `${quoted(label.name)} and ${quoted(first.name)} in ${cellName(first.place)}`;
+      notices.push(cellNotice(label.place, `${names} differ only in letter case, and count as two.`));
+    }
+  }
+}

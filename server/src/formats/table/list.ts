@@ -1,0 +1,117 @@
+// Reads a list: an agent, a bundle and its value in each row.
+import { cellAt, cellError, cellNotice, type Label, labelAt, placeOf, quoted, type Row } from "./grid";
+import { AGENT_HEADING, BUNDLE_HEADING, TOTAL_HEADING, VALUE_HEADING } from "./headings";
+import { isText, type Layout } from "./layout";
+import { checkLimit } from "./limits";
+import type { Reading } from "./matrix";
+import { isNoStatement, looksNumeric } from "./number";
+import { addsUp, wrongTotal } from "./totals";
+import type { Statement, Valuations } from "./valuations";
+import { type Value, ValueReader } from "./values";
+
+export interface ListColumns {
+  readonly agent: number;
+  readonly bundle: number;
+  readonly value: number;
+}
+
+/** Undefined if the table is not a list. Headings say which column is which; without them, text in the second does. */
+export function listColumns({ header, body, columns }: Layout, transpose: boolean): ListColumns | undefined {
+  const [agent, bundle, value] = [AGENT_HEADING, BUNDLE_HEADING, VALUE_HEADING].map((heading) => {
+    const headed = columns.filter((column) => heading.test(labelAt(header, column).name));
+    return headed.length === 1 ? headed[0] : undefined;
+  });
+  if (agent !== undefined && bundle !== undefined && value !== undefined) return { agent, bundle, value };
+  if (columns.length !== 3) return undefined;
+  const [first, second, third] = columns;
+  const rows = body.length > 0 ? body : [header];
+  const texts = rows.filter((row) => isText(row, second)).length;
+  const numbers = rows.filter((row) => looksNumeric(cellAt(row, second))).length;
+  // With as many numbers as texts it is a matrix with a mistake, unless the headings say otherwise.
+  const isList =
+    (texts > 0 && numbers === 0) || texts > 2 * numbers || bundle === second || (value === third && texts > 0);
+  if (!isList) return undefined;
+  const isSwapped = transpose || (bundle === first && agent === second);
+  return isSwapped ? { agent: second, bundle: first, value: third } : { agent: first, bundle: second, value: third };
+}
+
+export function readList(layout: Layout, columns: ListColumns, { isCommaSeparated, notices }: Reading): Valuations {
+  const rows = entries(layout, columns);
+  for (const column of layout.columns.filter((column) => !Object.values(columns).includes(column))) {
+    const { name, place } = labelAt(layout.header, column);
+    if (name === "") throw strayCell(rows, column);
+    notices.push(cellNotice(place, `the column ${quoted(name)} is left out, since a list has only three.`));
+  }
+  const values = new ValueReader(rows, [columns.value], isCommaSeparated);
+  const agents = new Register();
+  const bundles = new Register();
+  const statements: Statement[][] = [];
+  const all: Value[] = [];
+  let agent = -1;
+  let hasInherited = false;
+
+  for (const row of rows) {
+    const [agentLabel, bundleLabel] = [labelAt(row, columns.agent), labelAt(row, columns.bundle)];
+    const total = totalLabel(agentLabel, bundleLabel);
+    if (total) {
+      const ofAgent = statements[agents.indexes.get(agentLabel.name) ?? agent]?.map(({ value }) => value) ?? [];
+      const claims = [ofAgent, all].map((parts) => ({ row, column: columns.value, parts }));
+      if (!claims.some((claim) => addsUp(claim, values))) throw wrongTotal(total, claims[total === agentLabel ? 1 : 0]);
+      notices.push(cellNotice(total.place, `the row ${quoted(total.name)} is the sum of others, and is left out.`));
+      continue;
+    }
+    if (agentLabel.name !== "") agent = agents.indexOf(agentLabel);
+    else if (agent < 0) throw cellError(agentLabel.place, "the agent's name is missing.");
+    else if (!hasInherited) {
+      hasInherited = true;
+      notices.push(cellNotice(agentLabel.place, "a row without an agent belongs to the agent above it."));
+    }
+    checkLimit("agents", agents.labels.length);
+    statements[agent] ??= [];
+    const value = values.read(row, columns.value);
+    if (bundleLabel.name === "") {
+      if (value) throw cellError(bundleLabel.place, "the name of the item or bundle is missing.");
+      continue;
+    }
+    const bundle = bundles.indexOf(bundleLabel);
+    if (!value) continue;
+    statements[agent].push({ line: row.line, column: columns.value + 1, bundle, value });
+    checkLimit("goals", all.push(value));
+  }
+  return { agents: agents.labels, bundles: bundles.labels, statements };
+}
+
+/** The first row is an entry if it has a value, or a name that later rows use. Lists that were joined repeat their header. */
+function entries({ header, body }: Layout, { agent, bundle, value }: ListColumns): readonly Row[] {
+  const sameAsHeader = (row: Row, column: number) => cellAt(row, column) === cellAt(header, column);
+  const rows = body.filter((row) => ![agent, bundle, value].every((column) => sameAsHeader(row, column)));
+  const heading = cellAt(header, value);
+  const recurs = (column: number) => cellAt(header, column) !== "" && rows.some((row) => sameAsHeader(row, column));
+  const isEntry = looksNumeric(heading) || /^[\d#=]/.test(String(heading)) || recurs(agent) || recurs(bundle);
+  return isEntry || (isNoStatement(heading) && heading !== "") ? [header, ...body] : rows;
+}
+
+/** `Total` may stand for the bundle or, beside an empty bundle, for the agent or after its name. */
+function totalLabel(agent: Label, bundle: Label): Label | undefined {
+  if (TOTAL_HEADING.test(bundle.name)) return bundle;
+  const isTotal = TOTAL_HEADING.test(agent.name) || / total$/i.test(agent.name);
+  return isTotal && isNoStatement(bundle.name) ? agent : undefined;
+}
+
+function strayCell(rows: readonly Row[], column: number): Error {
+  const row = rows.find((row) => cellAt(row, column) !== "") ?? rows[0];
+  const advice = "Delete it. A comma in a name or a number needs double quotes around it.";
+  return cellError(placeOf(row, column), `${quoted(cellAt(row, column))} stands outside the list's columns. ${advice}`);
+}
+
+/** Numbers names in order of first mention. */
+class Register {
+  readonly labels: Label[] = [];
+  readonly indexes = new Map<string, number>();
+
+  indexOf(label: Label): number {
+    const index = this.indexes.get(label.name) ?? this.labels.push(label) - 1;
+    this.indexes.set(label.name, index);
+    return index;
+  }
+}
