@@ -1,0 +1,25 @@
+#!/usr/bin/env node
+// The `ppcubes` command: runs the program, and turns whatever ends it into a message and an exit status.
+import { CommanderError } from "commander";
+import { EXIT, UsageError } from "./exit";
+import { printError } from "./output";
+import { createProgram } from "./program";
+
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (error.code === "EPIPE") process.exit();
+  printError(`cannot write the output: ${error.message}`);
+  process.exit(EXIT.failed);
+});
+process.stderr.on("error", () => {});
+
+createProgram()
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+      return;
+    }
+    printError(error instanceof Error ? error.message : String(error));
+    process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.failed;
+  });
