@@ -1,0 +1,82 @@
+// Tells the client how one document's solve stands, and has it ask again for the hints and lenses that show it.
+import { MessageType, type WorkDoneProgressServerReporter } from "vscode-languageserver";
+import type { Result } from "../features/result";
+import { SOLVE_STATE_NOTIFICATION, type SolveState } from "../protocol/solve-state";
+import type { Client } from "./client";
+import type { SolveSession } from "./solve-session";
+
+/** Long enough for a command's answer to leave first, and for a quick solve never to show as running. */
+const DELAY_MILLISECONDS = 20;
+/** Editors redraw lenses only after a pause in refreshes, so a stream of progress would starve them. */
+const LENS_PROGRESS_MILLISECONDS = 1000;
+
+interface Subject {
+  readonly session: SolveSession;
+  catchUp(): void;
+  cancel(): void;
+}
+
+export class Announcer {
+  private timer?: NodeJS.Timeout;
+  private shownState: SolveState["state"] = "unsolved";
+  private shownResult?: Result;
+  private lensesRefreshedAt = 0;
+  private progress?: Promise<WorkDoneProgressServerReporter>;
+
+  constructor(
+    private readonly client: Client,
+    private readonly document: Subject,
+  ) {}
+
+  /** What is sent is the state at the time of sending, so it is never one that an edit has overtaken. */
+  announceSoon(): void {
+    this.timer ??= setTimeout(() => {
+      this.document.catchUp();
+      this.timer = undefined;
+      this.announce();
+    }, DELAY_MILLISECONDS);
+  }
+
+  /** Speaks at once, since the same document may be opened again. */
+  close(): void {
+    clearTimeout(this.timer);
+    if (this.shownState !== "unsolved") this.announce();
+  }
+
+  private announce(): void {
+    const { client } = this;
+    const { state, result } = this.document.session;
+    const { workspace } = client.capabilities;
+    const isNewResult = result !== this.shownResult;
+    const hasProgressed =
+      state.state === "solving" && performance.now() > this.lensesRefreshedAt + LENS_PROGRESS_MILLISECONDS;
+
+    client.tell(client.connection.sendNotification(SOLVE_STATE_NOTIFICATION, state));
+    if (isNewResult && workspace?.inlayHint?.refreshSupport)
+      client.tell(client.connection.languages.inlayHint.refresh());
+    if ((isNewResult || state.state !== this.shownState || hasProgressed) && workspace?.codeLens?.refreshSupport) {
+      client.tell(client.connection.sendRequest("workspace/codeLens/refresh"));
+      this.lensesRefreshedAt = performance.now();
+    }
+    if (!client.hasEditorCommands) this.announceInStandardWays(state);
+    this.shownState = state.state;
+    this.shownResult = result;
+  }
+
+  /** For a client that does not know our notification. A command's failure reaches it as the command's answer. */
+  private announceInStandardWays(state: SolveState): void {
+    const { client } = this;
+    if (state.state === "failed" && state.automatic) client.show(MessageType.Error, state.message);
+    if (state.state !== "solving") {
+      if (this.progress) client.tell(this.progress.then((progress) => progress.done()));
+      this.progress = undefined;
+      return;
+    }
+    this.progress ??= client.connection.window.createWorkDoneProgress().then((progress) => {
+      progress.begin("Nash WDP", undefined, undefined, true);
+      progress.token.onCancellationRequested(() => this.document.cancel());
+      return progress;
+    });
+    client.tell(this.progress.then((progress) => progress.report(state.summary)));
+  }
+}

@@ -1,0 +1,59 @@
+// The language server: it connects the open documents, their solves and the features to one client.
+import { type Connection, createConnection, TextDocumentSyncKind } from "vscode-languageserver/node";
+import { codeLenses } from "../features/code-lenses";
+import { hover } from "../features/hover/hover";
+import { inlayHints } from "../features/inlay-hints";
+import { SERVER_COMMANDS } from "../protocol/commands";
+import { SolverPool } from "../runner/solver-pool";
+import { authoringCapabilities, registerAuthoring } from "./authoring";
+import { Client } from "./client";
+import { registerCommands } from "./commands";
+import { Documents } from "./documents";
+import { SolveQueue } from "./solve-queue";
+
+/** Serves on standard input and output, and ends the process when the client goes away. */
+export function serveStdio(): void {
+  process.stdout.on("error", () => process.exit(1));
+  serve(createConnection(process.stdin, process.stdout));
+}
+
+export function serve(connection: Connection): void {
+  const client = new Client(connection);
+  const documents = new Documents(client, new SolveQueue(new SolverPool()));
+
+  connection.onInitialize((params) => {
+    client.initialize(params);
+    return {
+      serverInfo: { name: "ppcubes" },
+      capabilities: {
+        ...authoringCapabilities(params.capabilities),
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+        hoverProvider: true,
+        inlayHintProvider: true,
+        codeLensProvider: { resolveProvider: false },
+        executeCommandProvider: { commands: Object.values(SERVER_COMMANDS) },
+      },
+    };
+  });
+  connection.onShutdown(() => documents.closeAll());
+
+  connection.onHover(({ textDocument, position }) => {
+    const document = documents.get(textDocument.uri);
+    return document && hover(document.analysis, document.session.result, position);
+  });
+  connection.languages.inlayHint.on(({ textDocument, range }) => {
+    const document = documents.get(textDocument.uri);
+    return document && inlayHints(document.analysis, document.session.result, range);
+  });
+  connection.onCodeLens(({ textDocument }) => {
+    const document = documents.get(textDocument.uri);
+    return document && codeLenses(document.analysis, document.session.state, client.hasEditorCommands);
+  });
+  registerAuthoring(connection, {
+    analysis: (uri) => documents.get(uri)?.analysis,
+    utilities: (uri) => documents.get(uri)?.session.result?.utilities,
+    capabilities: () => client.capabilities,
+  });
+  registerCommands(client, documents);
+  connection.listen();
+}
