@@ -1,7 +1,7 @@
 // The commands that take a result elsewhere: into the file, the clipboard, or a file of its own.
+import { rename } from "node:fs/promises";
 import { posix } from "node:path";
 import * as vscode from "vscode";
-import writeFileAtomic from "write-file-atomic";
 import type { ExportFormat, ResultFormat } from "../../../server/src/protocol/commands";
 import { fileName, reveal } from "../documents";
 import { messageOf, notify } from "../notifications";
@@ -61,12 +61,13 @@ function suggestFile(source: vscode.Uri, format: ExportFormat): vscode.Uri | und
 
 /** Writes beside `file` and renames, so that a failure leaves what was there. */
 async function writeWhole(file: vscode.Uri, text: string): Promise<void> {
-  if (file.scheme === "file") return writeFileAtomic(file.fsPath, text);
   const { fs } = vscode.workspace;
   const draft = file.with({ path: `${file.path}.${crypto.randomUUID()}` });
   try {
     await fs.writeFile(draft, new TextEncoder().encode(text));
-    await fs.rename(draft, file, { overwrite: true });
+    // VS Code's own rename deletes the target first, so it is only for file systems that Node cannot reach.
+    if (file.scheme === "file") await rename(draft.fsPath, file.fsPath);
+    else await fs.rename(draft, file, { overwrite: true });
   } catch (error) {
     // The draft may never have been made, and the first failure is the one to report.
     await Promise.allSettled([fs.delete(draft)]);

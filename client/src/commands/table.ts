@@ -5,6 +5,9 @@ import { fileName, findDocument, openUntitled } from "../documents";
 import { hasCode, notify } from "../notifications";
 import type { Server } from "../server";
 
+/** The server states the real limit. This one only spares reading and sending a file that is far past it. */
+const MOST_BYTES_SENT = 100 * 1024 * 1024;
+
 /** `argument` is the file that was clicked in the explorer, if one was. */
 export async function importTable(server: Server, argument: unknown): Promise<void> {
   const file = argument instanceof vscode.Uri ? argument : await chooseTable();
@@ -26,6 +29,9 @@ async function chooseTable(): Promise<vscode.Uri | undefined> {
 async function contentOf(file: vscode.Uri): Promise<TableSource> {
   const document = findDocument(file.toString());
   if (document?.isDirty) return { text: document.getText() };
+  const { size } = await vscode.workspace.fs.stat(file);
+  if (size > MOST_BYTES_SENT)
+    throw new Error(`${fileName(file)} is too large to import: ${Math.round(size / 2 ** 20)} MB.`);
   return { base64: Buffer.from(await vscode.workspace.fs.readFile(file)).toString("base64") };
 }
 
