@@ -1,5 +1,5 @@
 // Writes dist/: a bundle for each entry point, the library's types, and the licences of what is bundled.
-import { existsSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { licenceNotices } from "./build/notices.mjs";
 import { writeTypes } from "./build/types.mjs";
@@ -15,14 +15,13 @@ const VIEW_ENTRIES = {
   "result-view": "client/src/views/result/main.ts",
   "tree-view": "client/src/views/tree/main.ts",
 };
-const present = (entries) => Object.fromEntries(Object.entries(entries).filter(([, path]) => existsSync(path)));
 
 const sourcemap = process.argv.includes("--sourcemap");
 const common = { bundle: true, outdir: "dist", logLevel: "warning", metafile: true, sourcemap };
 const builds = await Promise.all([
-  build({ ...common, entryPoints: present(NODE_ENTRIES), platform: "node", target: "node20", external: ["vscode"] }),
-  build({ ...common, entryPoints: present(VIEW_ENTRIES), platform: "browser", target: "es2022" }),
+  build({ ...common, entryPoints: NODE_ENTRIES, platform: "node", target: "node20", external: ["vscode"] }),
+  build({ ...common, entryPoints: VIEW_ENTRIES, platform: "browser", target: "es2022" }),
 ]);
 const bundledFiles = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(bundledFiles));
-if (existsSync(NODE_ENTRIES.index)) writeTypes(NODE_ENTRIES.index, "dist/types");
+writeTypes(NODE_ENTRIES.index, "dist/types");

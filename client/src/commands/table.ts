@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import type { TableSource } from "../../../server/src/protocol/commands";
 import { fileName, findDocument, openUntitled } from "../documents";
 import { hasCode, notify } from "../notifications";
+import { plainText } from "../plain-text";
 import type { Server } from "../server";
 
 /** The server states the real limit. This one only spares reading and sending a file that is far past it. */
@@ -46,7 +47,15 @@ async function convert(server: Server, table: TableSource): Promise<void> {
     chosen = notify(notices.length > 0 ? "warning" : "info", [done, ...notices].join(" "), ...buttons);
   } catch (error) {
     if (!hasCode(error, "refused")) throw error;
+    const { sheets } = (error.data ?? {}) as { sheets?: string[] };
+    if (sheets) return chooseSheet(server, table, sheets);
     chosen = notify("error", error.message, ...buttons);
   }
   if (await chosen) await convert(server, { ...table, transpose: true });
+}
+
+async function chooseSheet(server: Server, table: TableSource, sheets: string[]): Promise<void> {
+  const choices = sheets.map((sheet) => ({ label: plainText(sheet), sheet }));
+  const choice = await vscode.window.showQuickPick(choices, { title: "Import Table", placeHolder: "Which sheet?" });
+  if (choice) await convert(server, { ...table, sheet: choice.sheet });
 }
