@@ -9,11 +9,15 @@ import { startWorkbench } from "../../../scripts/workbench/start.mjs";
 import { Document } from "./document";
 import { PATIENCE, retry } from "./waiting";
 
-const THEMES = {
-  light: { name: "Light Modern", cssClass: "vs" },
-  dark: { name: "Dark Modern", cssClass: "vs-dark" },
-  "high-contrast": { name: "Default High Contrast", cssClass: "hc-black" },
-  "high-contrast-light": { name: "Default High Contrast Light", cssClass: "hc-light" },
+export const THEMES = {
+  light: { name: "Light Modern", cssClass: "vs", viewKind: "vscode-light" },
+  dark: { name: "Dark Modern", cssClass: "vs-dark", viewKind: "vscode-dark" },
+  "high-contrast": { name: "Default High Contrast", cssClass: "hc-black", viewKind: "vscode-high-contrast" },
+  "high-contrast-light": {
+    name: "Default High Contrast Light",
+    cssClass: "hc-light",
+    viewKind: "vscode-high-contrast-light",
+  },
 };
 
 const SETTINGS = {
@@ -22,10 +26,13 @@ const SETTINGS = {
   "workbench.tips.enabled": false,
   "workbench.editor.empty.hint": "hidden",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  "window.commandCenter": false,
   "editor.minimap.enabled": false,
   // Otherwise the browser saves every edit, and no test would see an unsaved document.
   "files.autoSave": "off",
   "files.hotExit": "off",
+  // A solve that a test means to cancel must not end by itself.
+  "ppcubes.timeLimit": 0,
 };
 
 const OFFLINE_CHROMIUM = [
@@ -65,6 +72,7 @@ export async function openEditor({ restricted = false, width = 1400, height = 90
 export class Editor {
   browser;
   page;
+  private settingsVersion = 0;
 
   constructor(
     readonly workbench,
@@ -134,6 +142,36 @@ export class Editor {
       .first();
   }
 
+  /** Fills in the input box that shows `prompt`. */
+  async answer(prompt, text) {
+    await this.page.locator(".quick-input-widget", { hasText: prompt }).waitFor();
+    await this.input.fill(text);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Gives the open or save dialog a file of the workspace. The dialog overwrites its box until it has loaded. */
+  async answerWithFile(name) {
+    await this.choice("..").waitFor();
+    await retry(async (timeout) => {
+      await this.input.fill(join(this.folder, name), { timeout });
+      await this.page.keyboard.press("Enter");
+      await this.input.waitFor({ state: "hidden", timeout });
+    });
+  }
+
+  async chooseInExplorer(name, title) {
+    await this.run("File: Refresh Explorer");
+    // A menu ignores clicks just after it opens.
+    await retry(async (timeout) => {
+      await this.page.keyboard.press("Escape");
+      await this.page.getByRole("treeitem", { name }).click({ button: "right", timeout });
+      const entry = this.page.getByRole("menuitem", { name: title });
+      await entry.hover({ timeout });
+      await this.page.keyboard.press("Enter");
+      await entry.waitFor({ state: "hidden", timeout });
+    });
+  }
+
   notification(text?) {
     return this.page.locator(".notification-toast", { hasText: text });
   }
@@ -156,13 +194,15 @@ export class Editor {
     return this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
   }
 
-  /** Changes user settings; each call undoes the one before. The editor notices a little later. */
-  configure(settings) {
-    this.workbench.configure(settings);
+  /** Changes user settings; each call undoes the one before. The window's title tells when they have been read. */
+  async configure(settings) {
+    const title = `Settings ${++this.settingsVersion}`;
+    this.workbench.configure({ ...settings, "window.title": title });
+    await this.page.waitForFunction((title) => document.title === title, title);
   }
 
-  async setTheme(theme: keyof typeof THEMES) {
-    this.configure({ "workbench.colorTheme": THEMES[theme].name });
+  async setTheme(theme: keyof typeof THEMES, settings = {}) {
+    await this.configure({ ...settings, "workbench.colorTheme": THEMES[theme].name });
     await this.page.locator(`.monaco-workbench.${THEMES[theme].cssClass}`).waitFor();
   }
 
