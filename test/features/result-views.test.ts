@@ -95,7 +95,7 @@ test("a result as Markdown", () => {
     | 1     | pa     |       5 | yes       | yes            | yes          |
     | 2     | pb, pc |       5 | yes       | yes            | no           |
 
-    The served agents' geometric mean is 5. The gap is how much higher that mean could still be. A longer time limit may find a better allocation, or prove this one. The auto algorithm took 60.0 s and 1,200 nodes.
+    The geometric mean of the utilities is 5. The gap is how much higher that mean could still be. A longer time limit may find a better allocation, or prove this one. The search took 60.0 s (auto, 1,200 nodes).
     "
   `);
 });

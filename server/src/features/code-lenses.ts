@@ -16,26 +16,31 @@ export function codeLenses(analysis: Analysis, state: SolveState, hasEditorComma
 
 function editorLenses(state: SolveState): Command[] {
   const { solve, cancel, showResult, showSearchTree } = EDITOR_COMMANDS;
-  const solveLens = { title: "$(play) Solve Nash WDP", command: solve };
+  const solveLens = { title: withIcon("play", "Solve Nash WDP"), command: solve };
   const treeLens = { title: "Search tree", command: showSearchTree };
   switch (state.state) {
     case "solving":
       return [
-        { title: "$(debug-stop) Cancel", command: cancel },
+        { title: withIcon("debug-stop", "Cancel"), command: cancel },
         { title: state.summary, command: "" },
       ];
     case "solved":
       return [
-        { title: `$(${state.status === "optimal" ? "pass-filled" : "warning"}) ${state.summary}`, command: showResult },
+        { title: withIcon(state.status === "optimal" ? "pass-filled" : "warning", state.summary), command: showResult },
         { title: "Explain", command: showResult },
         treeLens,
         { title: "Solve again", command: solve },
       ];
     case "failed":
-      return [{ title: `$(error) ${state.summary}`, command: "" }, solveLens];
+      return [{ title: withIcon("error", state.summary), command: "" }, solveLens];
     default:
       return [solveLens, treeLens];
   }
+}
+
+/** A lens drops a plain space after an icon. */
+function withIcon(icon: string, text: string): string {
+  return `$(${icon})\u00a0${text}`;
 }
 
 function plainLenses(state: SolveState): Command[] {

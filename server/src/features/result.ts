@@ -57,15 +57,16 @@ export class Result {
     const leftOut = this.utilities.flatMap((utility, agent) => (isZero(utility) ? [agent] : []));
     const isWeighted = this.problem.agents.some(({ entitlement }) => entitlement > 1);
     const why = this.isOptimal ? "No allocation serves more agents." : "";
+    const mean = leftOut.length > 0 ? "The served agents' geometric mean" : "The geometric mean of the utilities";
     return [
       leftOut.length > 0 && `Left out: ${agentList(this.problem, leftOut)}. ${why}`.trim(),
       isWeighted && "Each utility counts to the power of its agent's entitlement.",
-      this.welfare.served > 0 && `The served agents' geometric mean is ${roundedNumber(this.geometricMean)}.`,
+      this.welfare.served > 0 && `${mean} is ${roundedNumber(this.geometricMean)}.`,
       !this.isOptimal && gap !== null && "The gap is how much higher that mean could still be.",
       gap === null && "Another allocation may serve more agents.",
       status === "time-limit" && "A longer time limit may find a better allocation, or prove this one.",
       status === "memory-limit" && "The textbook search keeps every open node; the auto algorithm does not.",
-      `The ${stats.algorithm} algorithm took ${durationText(stats.milliseconds)} and ${counted(stats.nodes, "node")}.`,
+      `The search took ${durationText(stats.milliseconds)} (${stats.algorithm}, ${counted(stats.nodes, "node")}).`,
     ].filter((sentence) => sentence !== false);
   }
 }

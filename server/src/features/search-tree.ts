@@ -3,8 +3,7 @@ import { NOBODY } from "../auction/allocation";
 import type { Problem } from "../auction/problem";
 import type { Solution, TraceValue } from "../auction/solution";
 import type { SearchTree, SearchValue } from "../protocol/search-tree";
-import { verdictText } from "../report/verdict";
-import { counted, groupDigits, shortNumber } from "../text/numbers";
+import { counted, durationText, groupDigits, shortNumber } from "../text/numbers";
 import { itemName, shownName } from "./wording";
 
 /** A few hundred, and enough for the root's children however many agents there are. */
@@ -28,7 +27,7 @@ export function searchTree(problem: Problem, solution: Solution): SearchTree {
     status: solution.status,
     summary: isOptimal
       ? `The search explored ${explored} to prove the optimum.`
-      : `The search explored ${explored} and did not finish: ${verdictText(solution)}.`,
+      : `The search explored ${explored} and was stopped, unfinished, after ${durationText(solution.stats.milliseconds)}.`,
     truncation: isWhole ? null : `Only the first ${counted(trace.nodes.length, "node")} are drawn.`,
     nodes: trace.nodes.map(({ parent, item, agent, g, h, pruned }) => ({
       parent,
