@@ -36,12 +36,8 @@ export async function startWorkbench({ vsix, folder, file, settings = {}, restri
 
   const profile = join(home, "profile");
   mkdirSync(join(profile, "User"), { recursive: true });
-  const configure = (changes) =>
-    writeFileSync(
-      join(profile, "User", "settings.json"),
-      JSON.stringify({ ...QUIET_SETTINGS, ...settings, ...changes }),
-    );
-  configure({});
+  const settingsFile = join(profile, "User", "settings.json");
+  writeFileSync(settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
 
   // code-server obeys variables such as PORT and CODE_SERVER_HOST, so it inherits none.
   const password = randomBytes(12).toString("hex");
@@ -67,9 +63,7 @@ export async function startWorkbench({ vsix, folder, file, settings = {}, restri
   return {
     url: url.href,
     password,
-    profile,
-    /** Lays `changes` over the settings that it started with. */
-    configure,
+    settingsFile,
     ended,
     stop() {
       endGroup();

@@ -1,20 +1,20 @@
 // A real VS Code workbench with the packaged extension installed, driven through Chromium as a person would drive it.
 // Everything here waits for a condition, never for a time, so that a slow machine only makes it slower.
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { chromium } from "playwright-core";
 import { findOnPath, VSIX } from "../../../scripts/project.mjs";
 import { startWorkbench } from "../../../scripts/workbench/start.mjs";
 import { Document } from "./document";
-import { PATIENCE, retry } from "./waiting";
+import { PATIENCE, retry, until } from "./waiting";
 
 export const THEMES = {
   light: { name: "Light Modern", cssClass: "vs", viewKind: "vscode-light" },
   dark: { name: "Dark Modern", cssClass: "vs-dark", viewKind: "vscode-dark" },
-  "high-contrast": { name: "Default High Contrast", cssClass: "hc-black", viewKind: "vscode-high-contrast" },
+  "high-contrast": { name: "Dark High Contrast", cssClass: "hc-black", viewKind: "vscode-high-contrast" },
   "high-contrast-light": {
-    name: "Default High Contrast Light",
+    name: "Light High Contrast",
     cssClass: "hc-light",
     viewKind: "vscode-high-contrast-light",
   },
@@ -25,6 +25,7 @@ const SETTINGS = {
   "workbench.reduceMotion": "on",
   "workbench.tips.enabled": false,
   "workbench.editor.empty.hint": "hidden",
+  "workbench.editor.useModal": "off",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
   "window.commandCenter": false,
   "editor.minimap.enabled": false,
@@ -72,7 +73,6 @@ export async function openEditor({ restricted = false, width = 1400, height = 90
 export class Editor {
   browser;
   page;
-  private settingsVersion = 0;
 
   constructor(
     readonly workbench,
@@ -194,27 +194,42 @@ export class Editor {
     return this.page.evaluate((text) => navigator.clipboard.writeText(text), text);
   }
 
-  /** Changes user settings; each call undoes the one before. The window's title tells when they have been read. */
-  async configure(settings) {
-    const title = `Settings ${++this.settingsVersion}`;
-    this.workbench.configure({ ...settings, "window.title": title });
-    await this.page.waitForFunction((title) => document.title === title, title);
+  /** Sets a number or a choice in the settings editor. The workbench does not watch the file, but does write it. */
+  async setSetting(key, value) {
+    await this.run("Preferences: Open Settings (UI)");
+    await this.page.locator(".settings-editor .suggest-input-container").click();
+    await this.page.keyboard.press("Control+a");
+    await this.page.keyboard.insertText(`@id:${key}`);
+    const setting = this.page.locator(`.setting-item-contents[data-key="${key}"]`);
+    if (typeof value === "number") await setting.locator("input").fill(String(value));
+    else await setting.locator("select").selectOption(value);
+    await until(() => readFileSync(this.workbench.settingsFile, "utf8").includes(`"${key}": ${JSON.stringify(value)}`));
+    await this.closeEditor();
   }
 
-  async setTheme(theme: keyof typeof THEMES, settings = {}) {
-    await this.configure({ ...settings, "workbench.colorTheme": THEMES[theme].name });
-    await this.page.locator(`.monaco-workbench.${THEMES[theme].cssClass}`).waitFor();
+  async setTheme(theme: keyof typeof THEMES) {
+    const { name, cssClass } = THEMES[theme];
+    await this.run("Preferences: Color Theme");
+    await this.page.getByPlaceholder(/Color Theme/).fill(name);
+    await this.choice(name).click();
+    await this.page.locator(`.monaco-workbench.${cssClass}`).waitFor();
   }
 
   /** Closes every editor without saving, and clears the notifications. */
   async reset() {
     await this.page.keyboard.press("Escape");
-    const tabs = this.page.locator(".tabs-container .tab");
-    for (let open; (open = await tabs.count()) > 0;) {
-      await this.run("View: Revert and Close Editor");
-      await tabs.nth(open - 1).waitFor({ state: "detached" });
-    }
+    while ((await this.tabs.count()) > 0) await this.closeEditor();
     if ((await this.notification().count()) > 0) await this.run("Notifications: Clear All Notifications");
+  }
+
+  private get tabs() {
+    return this.page.locator(".tabs-container .tab");
+  }
+
+  private async closeEditor() {
+    const open = await this.tabs.count();
+    await this.run("View: Revert and Close Editor");
+    await this.tabs.nth(open - 1).waitFor({ state: "detached" });
   }
 
   async screenshot(path) {

@@ -1,4 +1,5 @@
 // How long the editor may take. Only a failing test ever waits this long.
+import { setTimeout } from "node:timers/promises";
 import { errors } from "playwright-core";
 
 export const PATIENCE = 90_000;
@@ -14,5 +15,12 @@ export async function retry(attempt) {
     } catch (error) {
       if (!(error instanceof errors.TimeoutError) || timeout > PATIENCE / 2) throw error;
     }
+  }
+}
+
+/** For a condition outside the page. */
+export async function until(condition) {
+  for (const deadline = Date.now() + PATIENCE; !condition(); await setTimeout(100)) {
+    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${condition}`);
   }
 }
