@@ -93,6 +93,13 @@ export function createProgram(): Command {
     async () => (await import("./convert")).generateFile,
   );
 
+  program
+    .command("lsp")
+    .description("run the language server")
+    .option("--stdio", "talk over standard input and output, which is the only way")
+    .addOption(new Option("--clientProcessId <id>").hideHelp())
+    .action(async () => (await import("../lsp/serve")).serveStdio());
+
   return program;
 }
 
