@@ -31,7 +31,9 @@ export function isKeyword(word: string): boolean {
 
 /** The form in which names are compared: NFC, with a plain space for each no-break space or line break. */
 export function canonicalName(name: string): string {
-  return name.normalize("NFC").replace(/\r\n|[\r\n\u00a0\u2007\u202f]/g, " ");
+  // Ordering a run of marks takes quadratic time, and no script has runs this long.
+  const normalised = name.length > 1_000 && /\p{M}{100}/u.test(name) ? name : name.normalize("NFC");
+  return normalised.replace(/\r\n|[\r\n\u00a0\u2007\u202f]/g, " ");
 }
 
 /** The name that a word, a number or a closed quotation stands for. */
@@ -66,7 +68,8 @@ export function quotationEnd(text: string, start: number): number {
   return -1;
 }
 
-function matchEnd(sticky: RegExp, text: string, start: number): number {
+/** Where a sticky pattern ends if it matches at `start`; otherwise `start`. */
+export function matchEnd(sticky: RegExp, text: string, start: number): number {
   sticky.lastIndex = start;
   return sticky.test(text) ? sticky.lastIndex : start;
 }

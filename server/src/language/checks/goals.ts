@@ -1,12 +1,11 @@
 // Gives each goal to its agent. In the problem, duplicates add up and zero weights drop out.
-import { add, decimalText, isZero } from "../../auction/decimal";
+import { add, isZero } from "../../auction/decimal";
 import { type Goal, LIMITS } from "../../auction/problem";
 import type { GoalSite } from "../analysis";
-import { type Finding, finding, replacement, shown } from "../diagnostic";
 import { Refusal } from "../limits";
-import { type Edit, shift, spanAt } from "../span";
-import { parseWeight } from "../syntax/numbers";
+import { shift } from "../span";
 import type { GoalNode, Line } from "../tree";
+import { reportDuplicate, reportMissingAgent, reportRepeatedItem, reportZeroWeight } from "./goal-reports";
 import type { Scope } from "./scope";
 
 export interface GoalBase {
@@ -46,15 +45,15 @@ class GoalChecker implements CheckedGoals {
   readonly bases: GoalBase[];
   readonly sites: GoalSite[] = [];
   readonly wanted: Uint8Array;
-  /** For each agent, the index of its goal with each cube. */
-  private readonly known: Map<number | string, number>[];
+  /** For each agent, the index of each of its goals, by a hash of the cube. */
+  private readonly known: Map<number, number>[];
   /** For each item, the number of the last goal that named it. */
   private readonly lastSeen: Int32Array;
   private count = 0;
 
   constructor(private readonly scope: Scope) {
     this.bases = scope.agents.names.map(() => ({ goals: [], sites: [], attempted: false }));
-    this.known = scope.agents.names.map(() => new Map<number | string, number>());
+    this.known = scope.agents.names.map(() => new Map<number, number>());
     this.wanted = new Uint8Array(scope.items.names.length);
     this.lastSeen = new Int32Array(scope.items.names.length);
   }
@@ -68,7 +67,7 @@ class GoalChecker implements CheckedGoals {
     if (agent === undefined || !cube || !weight) return;
 
     const base = this.bases[agent];
-    const key = cubeKey(cube);
+    const key = keyOf(cube, this.known[agent], base.goals);
     const goal = isZero(weight) ? null : (this.known[agent].get(key) ?? base.goals.length);
     const site = { start: line.start + node.start, end: line.start + node.end, agent, cube, weight, goal };
     this.sites.push(site);
@@ -105,70 +104,14 @@ class GoalChecker implements CheckedGoals {
   }
 }
 
-/** Most cubes are small, and numbers are much cheaper keys than strings. */
-function cubeKey(cube: readonly number[]): number | string {
-  if (cube.length > 3) return String.fromCharCode(...cube);
+/** The key under which a cube is, or would be, in `known`. Small whole numbers are much cheaper keys than strings. */
+function keyOf(cube: readonly number[], known: Map<number, number>, goals: readonly Goal[]): number {
   let key = 0;
-  for (const item of cube) key = key * (LIMITS.items + 1) + item + 1;
+  for (const item of cube) key = (Math.imul(key, 0x9e3779b1) + item + 1) & 0x3fffffff;
+  for (let goal; (goal = known.get(key)) !== undefined && !sameCube(goals[goal].cube, cube);) key++;
   return key;
 }
 
-function reportMissingAgent(scope: Scope, { start, statement }: Line): void {
-  const span = shift(statement.goals[0] ?? { start: 0, end: statement.length }, start);
-  const message = "This goal belongs to no agent. Put a line such as 'agent Ann:' above it.";
-  scope.reporter.report("goal-without-agent", () => finding(span, message));
-}
-
-function reportRepeatedItem(scope: Scope, line: Line, { items }: GoalNode, index: number): void {
-  scope.reporter.report("repeated-item", () => {
-    const { name, end } = items[index];
-    const fix = replacement(
-      `Remove the second ${shown(name)}`,
-      shift({ start: items[index - 1].end, end }, line.start),
-      "",
-    );
-    return finding(shift(items[index], line.start), `${shown(name)} is in this goal already. Once is enough.`, fix);
-  });
-}
-
-function reportZeroWeight(scope: Scope, lineNumber: number, index: number): void {
-  scope.reporter.report("zero-weight", () => {
-    const line = scope.lines[lineNumber];
-    const { weightStart, weightEnd } = line.statement.goals[index];
-    const message = "A goal with weight 0 has no effect. Give it a positive weight, or remove it.";
-    return finding(shift({ start: weightStart, end: weightEnd }, line.start), message);
-  });
-}
-
-function reportDuplicate(scope: Scope, first: GoalSite, site: GoalSite, lineNumber: number, index: number): void {
-  scope.reporter.report("duplicate-goal", (): Finding => {
-    const total = decimalText(add(first.weight, site.weight));
-    const firstLine = spanAt(scope.lines, first.start)!;
-    const { weightStart, weightEnd } = spanAt(firstLine.statement.goals, first.start - firstLine.start)!;
-    const newWeight = { ...shift({ start: weightStart, end: weightEnd }, firstLine.start), text: total };
-    const merge = {
-      title: `Merge into one goal with weight ${total}`,
-      edits: [newWeight, removal(scope, lineNumber, index)],
-    };
-    const message = `${shown(scope.agents.names[site.agent])} has this goal already, on ${scope.reporter.lineOf(first)}. The weights add up; write it once with their sum.`;
-    return {
-      ...finding(site, message, ...("units" in parseWeight(total) ? [merge] : [])),
-      related: { start: first.start, end: first.end, message: "The same goal" },
-    };
-  });
-}
-
-/** Takes a goal out, and its line too if nothing else needs that. */
-function removal({ lines, lineIndex }: Scope, lineNumber: number, index: number): Edit {
-  const line = lines[lineNumber];
-  const { kind, goals, length } = line.statement;
-  const remove = (start: number, end: number) => ({ ...shift({ start, end }, line.start), text: "" });
-  if (index > 0) return remove(goals[index - 1].end, goals[index].end);
-  if (goals.length > 1) return remove(goals[0].start, goals[1].start);
-  const nextLine = lines.at(lineNumber + 1);
-  const headsOthers = kind === "agent" && nextLine !== undefined && nextLine.statement.kind !== "agent";
-  const mayHaveComment = line.start + length < line.end;
-  if (headsOthers || mayHaveComment) return remove(headsOthers ? goals[0].start : 0, length);
-  const lineAbove = lineIndex.span(lineIndex.lineAt(line.start) - 1);
-  return { start: lineAbove.end, end: line.end, text: "" };
+function sameCube(a: readonly number[], b: readonly number[]): boolean {
+  return a.length === b.length && a.every((item, index) => item === b[index]);
 }

@@ -45,10 +45,8 @@ export class Scope {
   /** The item's index. Reports the name if it is unknown. */
   item(name: Name, line: Line): number | undefined {
     const index = this.items.index.get(name.name);
-    if (index !== undefined || isMistaken(name, line)) return index;
-    const mayExist = this.declarations.size > 0 ? this.perhapsDeclared : this.unsure;
-    if (!mayExist.has(name.name)) this.reporter.report("unknown-item", () => this.unknownItem(name, line));
-    return undefined;
+    if (index === undefined) this.reportItem(name, line);
+    return index;
   }
 
   /** The agent's index. Reports the name if it is unknown. */
@@ -88,6 +86,12 @@ export class Scope {
         if (statement.kind === "items") this.perhapsDeclared.add(word);
       }
     });
+  }
+
+  private reportItem(name: Name, line: Line): void {
+    const mayExist = this.declarations.size > 0 ? this.perhapsDeclared : this.unsure;
+    if (isMistaken(name, line) || mayExist.has(name.name)) return;
+    this.reporter.report("unknown-item", () => this.unknownItem(name, line));
   }
 
   private unknownItem(name: Name, line: Line): Finding {

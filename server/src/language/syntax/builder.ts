@@ -2,9 +2,10 @@
 import type { IToken } from "chevrotain";
 import type { Decimal } from "../../auction/decimal";
 import { type Diagnostic, diagnostic, finding, replacement } from "../diagnostic";
-import { readName, writeName } from "../names";
+import { writeName } from "../names";
 import type { Amount, GoalNode, Name, Statement, StatementKind } from "../tree";
-import { readAmount, readWeight } from "./numbers";
+import { readAmount } from "./numbers";
+import { nameOf, weightOf } from "./sharing";
 import { endOf, Numeral, spanOf } from "./tokens";
 
 const NONE: readonly never[] = [];
@@ -45,7 +46,7 @@ export class StatementBuilder {
       start: this.goalStart,
       end: endOf(last),
       items: trimmed(this.items),
-      weight: this.weightOf(numeral),
+      weight: this.weigh(numeral),
       weightStart: numeral.startOffset,
       weightEnd: endOf(numeral),
     });
@@ -71,35 +72,12 @@ export class StatementBuilder {
     };
   }
 
-  private weightOf(numeral: IToken): Decimal | null {
-    const weight = weights.get(numeral.image) ?? readWeight(numeral);
-    if ("units" in weight) {
-      if (weights.size < MOST_SHARED) weights.set(numeral.image, weight);
-      return weight;
-    }
+  private weigh(numeral: IToken): Decimal | null {
+    const weight = weightOf(numeral);
+    if ("units" in weight) return weight;
     this.mistakes.push(weight);
     return null;
   }
-}
-
-// Files repeat few names and weights many times. Sharing them saves the time to read each and most of the memory.
-const MOST_SHARED = 50_000;
-const names = new Map<string, string>();
-const weights = new Map<string, Decimal>();
-
-export function forgetSharedValues(): void {
-  names.clear();
-  weights.clear();
-}
-
-export function nameOf(token: IToken): Name {
-  let name = names.get(token.image);
-  if (name === undefined) {
-    // A copy, since a slice would keep its whole version of the document alive for as long as the line is reused.
-    name = JSON.parse(JSON.stringify(readName(token.image))) as string;
-    if (names.size < MOST_SHARED) names.set(token.image, name);
-  }
-  return { start: token.startOffset, end: endOf(token), name };
 }
 
 /** An array that has been pushed to holds room for many more entries. */

@@ -3,71 +3,82 @@
 import { LIMITS } from "../../auction/problem";
 import { Refusal } from "../limits";
 import { forEachLine } from "../line-index";
-import { isKeyword, quotationEnd, QUOTES, readName, wordEnd } from "../names";
+import { isKeyword, matchEnd, quotationEnd, QUOTES, readName, wordEnd } from "../names";
+import type { Span } from "../span";
 
-/** A shorter text is parsed quickly enough. */
-const WORTH_COUNTING = 1_000_000;
+/** The lines that bring names in. Rules and allocations only use them. */
+const DECLARING = new RegExp(`^\\s*(agent|items)(?=[\\s:${QUOTES}])`, "i");
+const USING = new RegExp(`^\\s*(?:allocation|give|forbid|limit|entitlement)[\\s*${QUOTES}]`, "i");
+const ASSIGNING = /=\s*\{/;
+const NUMBER = /[\d.]+(?:,\d+)?(?:e[-+]?\d+)?/iy;
 
-const AGENT = new RegExp(`^\\s*agent[\\s${QUOTES}]`, "i");
-/** Rules and allocations add nothing to the problem. */
-const USES_NAMES = new RegExp(`^\\s*(?:allocation|give|forbid|limit|entitlement)[\\s*${QUOTES}]`, "i");
-const NUMBER = /[\d.]+(?:e[-+]?\d+)?/iy;
-
-/** Throws a `Refusal`, placed as if the text started at `offset`. */
-export function refuseEarly(text: string, offset: number): void {
-  // In a text that is no goal base at all, every word would count as an item.
-  if (text.length < WORTH_COUNTING || !/^\s{0,100}(?:agent|items)\b/im.test(text)) return;
-  const names = { agents: new DistinctNames(), items: new DistinctNames() };
+/** Throws a `Refusal` if the text is past a limit. */
+export function refuseEarly(text: string): void {
+  const agents = new DistinctNames();
+  const declared = new DistinctNames();
+  const used = new DistinctNames();
   let goals = 0;
   forEachLine(text, (lineStart, lineEnd) => {
     const line = text.slice(lineStart, lineEnd);
-    if (line === "" || USES_NAMES.test(line) || line.includes("=")) return;
-    let next: "agents" | "items" = AGENT.test(line) ? "agents" : "items";
-    let mayWeigh = false;
-    const from = next === "agents" ? line.search(/t/i) + 1 : 0;
-    for (let start = from, end; start < line.length; start = Math.max(end, start + 1)) {
-      const first = line[start];
-      end = start;
-      if (first === " " || first === "&") continue;
-      if (first === "#" || first === "/") return;
-      if (first === ":" || first === ",") {
-        mayWeigh = true;
-        continue;
+    if (line === "" || USING.test(line) || ASSIGNING.test(line)) return;
+    const head = DECLARING.exec(line);
+    const keyword = head?.[1].toLowerCase();
+    let names = keyword === "agent" ? agents : keyword === "items" ? declared : used;
+    forEachWord(line, head?.[0].length ?? 0, (start, end, isNumber, followsMark) => {
+      if (names === agents || !isNumber) names.add(line.slice(start, end), lineStart + start);
+      else if (followsMark && ++goals > LIMITS.goals) {
+        throw new Refusal("goals", { start: lineStart + start, end: lineStart + end });
       }
-      const isNumber = first === "." || (first >= "0" && first <= "9");
-      end = isNumber
-        ? numberEnd(line, start)
-        : QUOTES.includes(first)
-          ? quotationEnd(line, start)
-          : wordEnd(line, start);
-      if (end < 0) return;
-      if (end === start) continue;
-      const limit = isNumber && next === "items" ? "goals" : next;
-      const count = limit === "goals" ? (goals += Number(mayWeigh)) : names[limit].add(line.slice(start, end));
-      const at = offset + lineStart;
-      if (count > LIMITS[limit]) throw new Refusal(limit, { start: at + start, end: at + end });
-      next = "items";
-      mayWeigh = false;
-    }
+      if (names === agents) names = used;
+    });
   });
+  agents.refusePast("agents");
+  // With declarations, other names are slips. Without any goal or agent, the text is no goal base at all.
+  if (declared.size > 0) declared.refusePast("items");
+  else if (agents.size > 0 && goals > 0) used.refusePast("items");
 }
 
-function numberEnd(line: string, start: number): number {
-  NUMBER.lastIndex = start;
-  NUMBER.test(line);
-  return NUMBER.lastIndex;
+/** Visits each name and number, and says whether a colon or a comma comes before it, as one does before a weight. */
+function forEachWord(
+  line: string,
+  from: number,
+  visit: (start: number, end: number, isNumber: boolean, followsMark: boolean) => void,
+): void {
+  let followsMark = false;
+  for (let start = from; start < line.length; start++) {
+    const first = line[start];
+    if (first === "#" || first === "/") return;
+    if (first === ":" || first === ",") followsMark = true;
+    const isNumber = first === "." || (first >= "0" && first <= "9");
+    if (!isNumber && first < "A" && first !== '"') continue;
+    const end = isNumber
+      ? matchEnd(NUMBER, line, start)
+      : (QUOTES.includes(first) ? quotationEnd : wordEnd)(line, start);
+    if (end < 0) return;
+    if (end === start) continue;
+    visit(start, end, isNumber, followsMark);
+    followsMark = false;
+    start = end - 1;
+  }
 }
 
 class DistinctNames {
   private readonly spellings = new Set<string>();
-  private readonly names = new Set<string>();
+  /** Where each name first stands. */
+  private readonly spans = new Map<string, Span>();
 
-  /** Gives how many there are now. */
-  add(written: string): number {
-    if (!this.spellings.has(written)) {
-      this.spellings.add(written);
-      if (!isKeyword(written)) this.names.add(readName(written));
-    }
-    return this.names.size;
+  get size(): number {
+    return this.spans.size;
+  }
+
+  add(written: string, start: number): void {
+    if (this.size > LIMITS.items || this.spellings.has(written)) return;
+    this.spellings.add(written);
+    const name = readName(written);
+    if (!isKeyword(written) && !this.spans.has(name)) this.spans.set(name, { start, end: start + written.length });
+  }
+
+  refusePast(limit: "agents" | "items"): void {
+    if (this.size > LIMITS[limit]) throw new Refusal(limit, [...this.spans.values()][LIMITS[limit]]);
   }
 }

@@ -34,7 +34,7 @@ export function knownMistake(stop: Stop): Diagnostic | undefined {
   const { tokens, at, expected } = stop;
   const found = tokens.at(at);
   if (found && t.is(found, t.Rest)) return tooLong(tokens[0]);
-  if (found && t.is(found, t.Unclosed)) return unclosed(found);
+  
   if (found && t.is(found, t.Other) && /\p{C}/u.test(found.image)) return invisible(found);
   if (found && expected === "weight" && /^[-−–]$/.test(found.image) && t.is(tokens[at + 1], t.Numeral)) {
     return negativeWeight(t.spanOf(found, tokens[at + 1]));
@@ -46,6 +46,7 @@ export function knownMistake(stop: Stop): Diagnostic | undefined {
 export function expectedSomethingElse(stop: Stop): Diagnostic {
   const { tokens, at } = stop;
   const found = tokens.at(at);
+  if (found && t.is(found, t.Unclosed)) return unclosed(found);
   const previous = at > 0 ? tokens[at - 1] : undefined;
   const span = t.spanOf(found ?? tokens[at - 1]);
   if (
@@ -119,7 +120,8 @@ function notPositiveCube({ tokens, at, goal, expected }: Stop): Diagnostic | und
   return diagnostic("not-positive-cube", finding(t.spanOf(operator), message));
 }
 
-function unclosed(token: IToken): Diagnostic {
+/** Spans the name as far as it seems to go. */
+export function unclosed(token: IToken): Diagnostic {
   const name = token.image.slice(0, token.image.search(/[:,;&∧=)}#]|$/)).trimEnd();
   const fix = insertion("Close the quotes", token.startOffset + name.length, token.image[0] === '"' ? '"' : "”");
   const span = { start: token.startOffset, end: token.startOffset + name.length };

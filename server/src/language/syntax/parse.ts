@@ -3,8 +3,8 @@
 import { forEachLine } from "../line-index";
 import { countWhile } from "../span";
 import type { Line } from "../tree";
-import { forgetSharedValues } from "./builder";
 import { refuseEarly } from "./census";
+import { statementOf, stopSharing } from "./sharing";
 import { readStatement } from "./statement";
 
 export interface Parse {
@@ -14,6 +14,9 @@ export interface Parse {
   readonly complete: boolean;
 }
 
+/** A shorter stretch is parsed quickly enough. */
+const WORTH_COUNTING = 1_000_000;
+
 /** Explaining mistakes is slow, and a text with this many is no goal base. */
 const MOST_BROKEN_LINES = 1_000;
 const MOST_BROKEN_CHARACTERS = 300_000;
@@ -21,8 +24,8 @@ const MOST_BROKEN_CHARACTERS = 300_000;
 /** Throws a `Refusal` if there is much to read and it is plainly past a limit. */
 export function parse(text: string, previous?: Parse): Parse {
   const { before, after, start, end } = changedPart(text, previous?.complete ? previous : undefined);
+  if (end - start >= WORTH_COUNTING) refuseEarly(text);
   const changed = text.slice(start, end);
-  refuseEarly(changed, start);
   const lines = before;
   let brokenLines = 0;
   let brokenCharacters = 0;
@@ -32,7 +35,7 @@ export function parse(text: string, previous?: Parse): Parse {
     if (indent < 0) return true;
     complete = brokenLines < MOST_BROKEN_LINES && (brokenLines < 10 || brokenCharacters < MOST_BROKEN_CHARACTERS);
     if (!complete) return false;
-    const statement = readStatement(changed.slice(lineStart + indent, lineEnd));
+    const statement = statementOf(changed.slice(lineStart + indent, lineEnd), readStatement);
     lines.push({ start: start + lineStart + indent, end: start + lineEnd, statement });
     if (statement.mistakes.length > 0 && statement.mistakes.some(({ code }) => code !== "ambiguous-number")) {
       brokenLines++;
@@ -40,7 +43,7 @@ export function parse(text: string, previous?: Parse): Parse {
     }
     return true;
   });
-  forgetSharedValues();
+  stopSharing();
   return { text, lines: complete ? lines.concat(after) : lines, complete };
 }
 

@@ -5,7 +5,7 @@ import { distance } from "fastest-levenshtein";
 import { type Finding, finding, insertion, replacement, shown } from "../diagnostic";
 import { KEYWORDS, writeName } from "../names";
 import type { Expectation } from "./grammar";
-import { expectedSomethingElse, type Stop } from "./mistakes";
+import { expectedSomethingElse, type Stop, unclosed } from "./mistakes";
 import * as t from "./tokens";
 
 export interface Repair {
@@ -17,8 +17,16 @@ export interface Repair {
 
 /** The likeliest first. */
 export function repairs(stop: Stop): Repair[] {
-  const guesses = [misspeltKeyword, missingKeyword, conjunction, quotedName, wrongMark, missingMark, missingJoin];
+  const guesses = [closingQuote, misspeltKeyword, missingKeyword, conjunction, quotedName, wrongMark, missingMark, missingJoin];
   return guesses.flatMap((guess) => guess(stop) ?? []);
+}
+
+/** `"old piano : 2` */
+function closingQuote({ tokens, at, line }: Stop): Repair | undefined {
+  if (!t.is(tokens[at], t.Unclosed)) return undefined;
+  const found = unclosed(tokens[at]);
+  const name = t.standIn(t.Quoted, `${line.slice(found.start, found.end)}"`, found);
+  return { finding: found, tokens: [...tokens.slice(0, at), name, ...t.tokenise(line, found.end)], mustPass: at + 1 };
 }
 
 /** `agnet Ann:` */

@@ -3,10 +3,11 @@ import type { IToken } from "chevrotain";
 import { type Diagnostic, diagnostic } from "../diagnostic";
 import { countWhile } from "../span";
 import type { Name, Statement } from "../tree";
-import { nameOf } from "./builder";
+
 import { type Attempt, attempt, type Failure } from "./grammar";
 import { expectedSomethingElse, knownMistake, type Stop } from "./mistakes";
 import { repairs } from "./repairs";
+import { nameOf } from "./sharing";
 import * as t from "./tokens";
 
 /** Each mistake costs another reading of the line, so fewer are looked for in a long one. */

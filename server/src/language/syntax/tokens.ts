@@ -51,7 +51,7 @@ export const Numeral = token("Numeral", /[-−+]?\.?\d[\d.]*(?:,\d(?:[\d.,]*\d)?
 export const KEYWORD_TOKENS = Object.fromEntries(
   KEYWORDS.map((keyword) => {
     const categories = keyword === "true" ? [Reserved, EmptyCube] : [Reserved];
-    return [keyword, token(keyword, new RegExp(keyword, "i"), { longer_alt: Word, categories })];
+    return [keyword, token(keyword.toUpperCase(), new RegExp(keyword, "i"), { longer_alt: Word, categories })];
   }),
 ) as Record<Keyword, TokenType>;
 
