@@ -5,19 +5,15 @@ describe("an agent", () => {
   test("shows its bundle, its utility as a sum, its fairness and everyone's utilities", () => {
     expect(hoverAt(solved(EXAMPLE), "agent |2")).toMatchInlineSnapshot(`
       "**Agent 2** gets **pb, pc**
-
       Utility **5** = 3 (pb & pc) + 2 (pb), of a possible 12
-
       The largest unmet goal is pa & pb (4): pa went to agent 1.
 
-      - ✓ Envy-free
-      - ✓ Envy-free up to one item
-      - ✗ Not proportional: a fair share is 6
+      ✓ Envy-free · ✓ Envy-free up to one item · ✗ Not proportional (fair share 6)
 
-      | Agent | Utility | Bundle     |
-      | :---- | ------: | :--------- |
-      | 1     |       5 | pa         |
-      | **2** |   **5** | **pb, pc** |
+      | Agent | Utility | Bundle     | Worth to agent 2 |
+      | :---- | ------: | :--------- | ---------------: |
+      | 1     |       5 | pa         |                0 |
+      | **2** |   **5** | **pb, pc** |            **5** |
 
       Nash welfare 25 · proven optimal"
     `);
@@ -42,18 +38,14 @@ describe("an agent", () => {
   test("says whom it envies", () => {
     const text = "agent Ann: a : 1, b & c : 4, d & e : 4\nagent Bo: b & c & d & e : 100\n";
     expect(hoverAt(solved(text), "|Ann")).toContain(
-      [
-        "- ✗ Not envy-free: prefers the bundle of Bo (8)",
-        "- ✗ Not envy-free up to one item: no single item accounts for the envy of Bo",
-        "- ✗ Not proportional: a fair share is 4.5",
-      ].join("\n"),
+      "✗ Envies Bo · ✗ Not envy-free up to one item · ✗ Not proportional (fair share 4.5)",
     );
   });
 
   test("stays short among 2,000, and shows a long product with its geometric mean", () => {
     const shown = hoverAt(crowd(2000), "agent |a1500");
     expect(shown.split("\n").length).toBeLessThan(30);
-    expect(shown).toMatch(/\| \*\*a1500\*\* +\| \*\*999\*\*/);
+    expect(shown).toMatch(/\| \*\*a1500\*\* +\| +\*\*999\*\*/);
     expect(shown).toContain("*1,990 more*");
     expect(shown).toContain("Nash welfare ≈ 1.352 × 10⁵⁹⁹⁹ (geometric mean 999) · proven optimal");
   });
@@ -63,7 +55,6 @@ describe("an item", () => {
   test("shows who got it and who wanted it", () => {
     expect(hoverAt(solved(RULES), "items |piano")).toMatchInlineSnapshot(`
       "**Item piano** went to **Ann**, who would lose 40 without it.
-
       A rule forbids it to Cy.
 
       | Wanted by |         In | Worth up to |
@@ -75,7 +66,7 @@ describe("an item", () => {
   });
 
   test.each([
-    [unsolved, RULES, "|car,", "**Item car** is wanted by 2 agents.\n\nA rule gives it to Bo."],
+    [unsolved, RULES, "|car,", "**Item car** is wanted by 2 agents.\nA rule gives it to Bo."],
     [solved, RULES, "|sofa\n", "went to **Cy** as a spare: it completes no goal there."],
     [solved, "items a, b\nagent 1: a : 1\nlimit 1: 1", "a, |b", "went to nobody: the rules leave it no taker."],
   ])("says what became of it %#", (prepare, text, around, expected) => {
@@ -83,14 +74,14 @@ describe("an item", () => {
   });
 
   test("in a goal shows that goal too", () => {
-    expect(hoverAt(solved(EXAMPLE), "(|pa ∧ pb, 4)")).toMatch(/^\*\*Item pa\*\*[^]*\*\*Goal pa & pb\*\* is not met/);
+    expect(hoverAt(solved(EXAMPLE), "(|pa ∧ pb, 4)")).toMatch(/^\*\*Goal pa & pb\*\* is not met[^]*\*\*Item pa\*\*/);
   });
 });
 
 describe("a goal", () => {
   test("shows its state and its bundle's total worth", () => {
     expect(hoverAt(solved(EXAMPLE), "pb ∧ pc, |3")).toBe(
-      "**Goal pb & pc** is met, and adds 3 to the utility of agent 2.\n\n" +
+      "**Goal pb & pc** is met, and adds 3 to the utility of agent 2.\n" +
         "In total, this bundle is worth **5** = 3 (pb & pc) + 2 (pb)",
     );
   });
@@ -114,9 +105,8 @@ describe("an allocation block", () => {
     expect(hoverAt(solved(EXAMPLE), "allocation |A1")).toMatchInlineSnapshot(`
       "**Allocation A1** leaves 1 item open: pc.
 
-      Current value g = 5 × 2 = **10**  
+      Current value g = 5 × 2 = **10**
       Achievable value h = 5 × 5 = **25**
-
       It can be completed to the optimum, 25.
 
       | Agent | Bundle |   g |   h | Optimum |

@@ -95,7 +95,7 @@ test("a result as Markdown", () => {
     | 1     | pa     |       5 | yes       | yes            | yes          |
     | 2     | pb, pc |       5 | yes       | yes            | no           |
 
-    The geometric mean of the utilities is 5. The gap is how much higher that mean could still be. A longer time limit may find a better allocation, or prove this one. The search took 60.0 s (auto, 1,200 nodes).
+    The geometric mean of the utilities is 5. The gap is how much higher the geometric mean could still be. A longer time limit may find a better allocation, or prove this one. The search took 60.0 s (auto, 1,200 nodes).
     "
   `);
 });
@@ -167,3 +167,13 @@ test.each(["[x](command:evil)", "<img src=x>", "$(zap)", "**a** | `b`", "http://
     expect(result.summary).toBe("Nash welfare 0: 2 of 3 agents served, with product 6 · proven optimal");
   },
 );
+
+test("a result as JSON says whom each agent envies", () => {
+  expect(JSON.parse(renderResult(solved(RULES).result, "json")).agents[0]).toMatchObject({
+    entitlement: 2,
+    envyFree: false,
+    envyFreeUpToOneItem: true,
+    proportional: true,
+    envies: [{ name: "Bo", worth: "30" }],
+  });
+});

@@ -46,7 +46,8 @@ export const unsolved = (text) => ({ analysis: analyse(text), result: undefined 
 export function hoverAt({ analysis, result }, around) {
   const start = analysis.text.indexOf(around.replace("|", ""));
   expect(start, around).not.toBe(-1);
-  return hover(analysis, result, toPosition(analysis, start + around.indexOf("|")))?.contents.value;
+  const markdown = hover(analysis, result, toPosition(analysis, start + around.indexOf("|")))?.contents.value;
+  return markdown?.replaceAll("  \n", "\n");
 }
 
 /** The text with each hint drawn in ‹like this›. */

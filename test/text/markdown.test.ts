@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { bold, bullets, escapeMarkdown, table } from "../../server/src/text/markdown";
-import { printable } from "../../server/src/text/terminal";
+import { bold, escapeMarkdown, lines, table, withPaddedTables } from "../../server/src/text/markdown";
+import { printable, withPaddedTables } from "../../server/src/text/terminal";
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
 const PIECES = [
@@ -12,13 +12,13 @@ const PIECES = [
 ];
 const texts = fc.array(fc.constantFrom(...PIECES), { minLength: 1, maxLength: 6 }).map((pieces) => pieces.join(""));
 
-test("any text stays that text in a paragraph, in bold, in a list and in a table", () => {
+test("any text stays that text in a paragraph, in bold, after a line break and in a table", () => {
   fc.assert(
     fc.property(texts, (text) => {
       const html = markdown.utils.escapeHtml(printable(text));
       expect(markdown.render(escapeMarkdown(text))).toBe(`<p>${html}</p>\n`);
       expect(markdown.render(`a ${bold(text)} b`)).toBe(`<p>a <strong>${html}</strong> b</p>\n`);
-      expect(markdown.render(bullets([escapeMarkdown(text)]))).toBe(`<ul>\n<li>${html}</li>\n</ul>\n`);
+      expect(markdown.render(lines("a", escapeMarkdown(text)))).toBe(`<p>a<br>\n${html}</p>\n`);
       expect(markdown.render(table("ll", ["a", "b"], [[escapeMarkdown(text), "c"]]))).toContain(`">${html}</td>`);
     }),
     { seed: 1, numRuns: 5000 },
@@ -36,5 +36,16 @@ test("a table is legible unrendered", () => {
     "| Agent | Utility |",
     "| :---- | ------: |",
     "| Ann   |       7 |",
+  ]);
+});
+
+test("padding touches only the cells of tables", () => {
+  const rows = table("lr", ["A", "B"], [[escapeMarkdown("x | y"), "7"]]);
+  expect(withPaddedTables(`${escapeMarkdown("| a | b")}\n\n${rows}`).split("\n")).toEqual([
+    "\\| a \\| b",
+    "",
+    "| A      | &emsp;B |",
+    "| :----- | --: |",
+    "| x \\| y | &emsp;7 |",
   ]);
 });

@@ -11,6 +11,7 @@ import type { Result } from "./result";
 import { reachOf, unmetReason } from "./unmet-goal";
 import { comparison, whatIf } from "./what-if";
 import {
+  agentName,
   amountText,
   cubeText,
   firstFew,
@@ -46,11 +47,11 @@ export function explanation(analysis: Analysis, result: Result): Explanation {
 
 function explainAgent(analysis: Analysis, result: Result, agent: number): ExplainedAgent {
   const { problem, solution } = result;
-  const { name, entitlement } = problem.agents[agent];
+  const { entitlement } = problem.agents[agent];
   const fairness = fairnessFor(problem, solution.allocation, agent);
   const most = reachOf(problem).mostUtility(agent);
   return {
-    name: shownName(name),
+    name: agentName(problem, agent),
     range: toRange(analysis, analysis.agents[agent]),
     entitlement,
     rules: rulePhrases(problem, problem.agents[agent]),

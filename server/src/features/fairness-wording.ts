@@ -1,29 +1,25 @@
 // An agent's fairness in words.
 import { compare, toNumber } from "../auction/decimal";
-import { type Fairness, type Opinion, totalEntitlement } from "../auction/fairness";
+import { type Fairness, totalEntitlement } from "../auction/fairness";
 import type { Problem } from "../auction/problem";
 import type { Amount } from "../protocol/explanation";
 import { roundedNumber } from "../text/numbers";
 import { agentName, amountText, shortList } from "./wording";
 
-/** Three lines of plain text: envy, envy up to one item, and proportionality. */
-export function fairnessPhrases(problem: Problem, agent: number, fairness: Fairness): string[] {
+/** One line of plain text: envy, envy up to one item, and proportionality. */
+export function fairnessText(problem: Problem, agent: number, fairness: Fairness): string {
   const { envyFree, envyFreeUpToOneItem, proportional, opinions } = fairness;
   const envied = opinions.filter(({ envy }) => envy !== "none").sort((a, b) => compare(b.worth, a.worth));
-  const stillEnvied = envied.filter(({ envy }) => envy === "beyond-one-item");
-  const name = ({ agent: other }: Opinion) => agentName(problem, other);
-  const withWorth = (opinion: Opinion) => `${name(opinion)} (${amountText(opinion.worth)})`;
-  const isWeighted = totalEntitlement(problem) > problem.agents.length;
+  const names = shortList(envied, (opinion) => agentName(problem, opinion.agent), 3);
+  const isWeighted = envied.some(
+    (other) => problem.agents[other.agent].entitlement !== problem.agents[agent].entitlement,
+  );
   const share = proportionalShare(problem, agent, fairness).text;
   return [
-    envyFree
-      ? "✓ Envy-free"
-      : `✗ Not envy-free: ${isWeighted ? "share for share, " : ""}prefers the bundle of ${shortList(envied, withWorth, 3)}`,
-    envyFreeUpToOneItem
-      ? "✓ Envy-free up to one item"
-      : `✗ Not envy-free up to one item: no single item accounts for the envy of ${shortList(stillEnvied, name, 3)}`,
-    `${proportional ? "✓ Proportional" : "✗ Not proportional"}: a fair share is ${share}`,
-  ];
+    envyFree ? "✓ Envy-free" : `✗ Envies ${names}${isWeighted ? ", share for share" : ""}`,
+    envyFreeUpToOneItem ? "✓ Envy-free up to one item" : "✗ Not envy-free up to one item",
+    `${proportional ? "✓ Proportional" : "✗ Not proportional"} (fair share ${share})`,
+  ].join(" · ");
 }
 
 /** The agent's part, by entitlement, of what all items together are worth to it. */

@@ -4,8 +4,8 @@ import { type Decimal, decimalText, isZero } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
 import { geometricMean, welfare, type Welfare } from "../auction/welfare";
-import { verdictText } from "../report/verdict";
-import { counted, durationText, groupDigits, roundedNumber, shortProduct } from "../text/numbers";
+import { briefVerdictText, verdictText } from "../report/verdict";
+import { counted, durationText, groupDigits, isLong, roundedNumber, shortProduct } from "../text/numbers";
 import { agentList } from "./wording";
 
 /** Features take one only together with an analysis of the same problem. */
@@ -18,6 +18,7 @@ export class Result {
   /** The product, and who it counts if that is not everyone: "Nash welfare 128". It holds no names. */
   readonly headline: string;
   readonly verdict: string;
+  private readonly isProductLong: boolean;
 
   constructor(
     readonly problem: Problem,
@@ -31,7 +32,9 @@ export class Result {
     this.verdict = verdictText(solution);
 
     const { served, servedProduct } = this.welfare;
-    const product = shortProduct(decimalText(servedProduct), this.geometricMean);
+    const digits = decimalText(servedProduct);
+    const product = shortProduct(digits, this.geometricMean);
+    this.isProductLong = isLong(digits);
     const agents = counted(problem.agents.length, "agent");
     if (served === problem.agents.length) this.headline = `Nash welfare ${product}`;
     else if (served === 0) this.headline = "Nash welfare 0: no agent is served";
@@ -47,8 +50,9 @@ export class Result {
     return this.isOptimal ? "the optimum" : "the best found";
   }
 
+  /** One line for a lens or a status bar. */
   get summary(): string {
-    return `${this.headline} · ${this.verdict}`;
+    return `${this.headline} · ${briefVerdictText(this.solution)}`;
   }
 
   /** Sentences of plain text that follow the summary. */
@@ -61,9 +65,9 @@ export class Result {
     return [
       leftOut.length > 0 && `Left out: ${agentList(this.problem, leftOut)}. ${why}`.trim(),
       isWeighted && "Each utility counts to the power of its agent's entitlement.",
-      this.welfare.served > 0 && `${mean} is ${roundedNumber(this.geometricMean)}.`,
-      !this.isOptimal && gap !== null && "The gap is how much higher that mean could still be.",
-      gap === null && "Another allocation may serve more agents.",
+      this.welfare.served > 0 && !this.isProductLong && `${mean} is ${roundedNumber(this.geometricMean)}.`,
+      !this.isOptimal && gap !== null && "The gap is how much higher the geometric mean could still be.",
+      gap === null && leftOut.length > 0 && "Another allocation may serve more agents.",
       status === "time-limit" && "A longer time limit may find a better allocation, or prove this one.",
       status === "memory-limit" && "The textbook search keeps every open node; the auto algorithm does not.",
       `The search took ${durationText(stats.milliseconds)} (${stats.algorithm}, ${counted(stats.nodes, "node")}).`,

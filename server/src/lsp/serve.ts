@@ -39,7 +39,7 @@ export function serve(connection: Connection): void {
 
   connection.onHover(({ textDocument, position }) => {
     const document = documents.get(textDocument.uri);
-    return document && hover(document.analysis, document.session.result, position);
+    return document && hover(document.analysis, document.session.result, position, client.hasEditorCommands);
   });
   connection.languages.inlayHint.on(({ textDocument, range }) => {
     const document = documents.get(textDocument.uri);

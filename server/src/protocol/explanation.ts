@@ -25,6 +25,7 @@ export interface Amount {
 }
 
 export interface ExplainedAgent {
+  /** "Ann", or "agent 2" for a name that is a number. */
   name: string;
   range: SourceRange;
   entitlement: number;

@@ -29,6 +29,8 @@ export interface AgentReport {
   envyFree: boolean;
   envyFreeUpToOneItem: boolean;
   proportional: boolean;
+  /** The agents whom this one envies, and what their bundles are worth to it. */
+  envies: { name: string; worth: string }[];
 }
 
 export function solveReport(problem: Problem, { status, allocation, gap, stats }: Solution): SolveReport {
@@ -44,7 +46,7 @@ export function solveReport(problem: Problem, { status, allocation, gap, stats }
     gap,
     agents: bundles(problem, allocation).map((bundle, agent) => {
       const { name, entitlement } = problem.agents[agent];
-      const { envyFree, envyFreeUpToOneItem, proportional } = fairnessFor(problem, allocation, agent);
+      const { envyFree, envyFreeUpToOneItem, proportional, opinions } = fairnessFor(problem, allocation, agent);
       return {
         name,
         items: names(bundle),
@@ -54,6 +56,9 @@ export function solveReport(problem: Problem, { status, allocation, gap, stats }
         envyFree,
         envyFreeUpToOneItem,
         proportional,
+        envies: opinions
+          .filter(({ envy }) => envy !== "none")
+          .map((other) => ({ name: problem.agents[other.agent].name, worth: decimalText(other.worth) })),
       };
     }),
     unassigned: problem.items.filter((_, item) => allocation[item] === NOBODY),

@@ -14,6 +14,13 @@ export function verdictText({ status, gap }: Pick<Solution, "status" | "gap">): 
   return gap ? `optimal to within ${Number(gap.toPrecision(2)).toExponential()}` : "proven optimal";
 }
 
+/** For a line with little room: "stopped early, gap 2.1%". */
+export function briefVerdictText(solution: Pick<Solution, "status" | "gap">): string {
+  const { status, gap } = solution;
+  if (status === "optimal") return verdictText(solution);
+  return `${status === "cancelled" ? status : "stopped early"}, ${gapPhrase(gap)}`;
+}
+
 /** "best so far: geometric mean 41.2, gap 2.1% (3.0 s)". */
 export function progressText({ served, geometricMean, gap, milliseconds }: Progress, agentCount: number): string {
   const partly = served < agentCount ? `${groupDigits(served)} of ${groupDigits(agentCount)} served, ` : "";
@@ -21,6 +28,6 @@ export function progressText({ served, geometricMean, gap, milliseconds }: Progr
   return `best so far: ${best}, ${gapPhrase(gap)} (${durationText(milliseconds)})`;
 }
 
-export function gapPhrase(gap: number | null): string {
+function gapPhrase(gap: number | null): string {
   return gap === null ? "gap unknown" : `gap ${gapText(gap)}`;
 }

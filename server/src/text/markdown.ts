@@ -31,9 +31,9 @@ export function paragraphs(...blocks: (string | false | null | undefined)[]): st
   return blocks.filter(Boolean).join("\n\n");
 }
 
-/** The entries are Markdown. */
-export function bullets(entries: readonly string[]): string {
-  return entries.map((entry) => `- ${entry}`).join("\n");
+/** Joins the lines of Markdown that are there into one paragraph, which takes less height than several. */
+export function lines(...entries: (string | false | null | undefined)[]): string {
+  return entries.filter(Boolean).join("  \n");
 }
 
 const WIDEST_PADDING = 40;
@@ -48,4 +48,9 @@ export function table(alignment: string, header: readonly string[], rows: readon
   const pad = (cell: string, column: number) => cell[isRight(column) ? "padStart" : "padEnd"](widths[column]);
   const rule = widths.map((width, column) => (isRight(column) ? ":".padStart(width, "-") : ":".padEnd(width, "-")));
   return [header, rule, ...rows].map((cells) => `| ${cells.map(pad).join(" | ")} |`).join("\n");
+}
+
+/** Starts each cell but a row's first with an em space. Users' text cannot pass for a table, as its bars are escaped. */
+export function withPaddedTables(markdown: string): string {
+  return markdown.replace(/^\| (?![:-]).*$/gm, (row) => row.replace(/ \| +/g, " | &emsp;"));
 }

@@ -1,14 +1,15 @@
 // The hover of an agent: its bundle, its utility as a sum of goals, how fair that is, and everyone's utilities.
 import { goalState } from "../../auction/allocation";
 import { isZero } from "../../auction/decimal";
-import { fairnessFor } from "../../auction/fairness";
+import { type Fairness, fairnessFor } from "../../auction/fairness";
 import type { Goal, Problem } from "../../auction/problem";
-import { bold, bullets, escapeMarkdown, paragraphs, table } from "../../text/markdown";
+import { bold, escapeMarkdown, lines, paragraphs, table } from "../../text/markdown";
 import { counted, groupDigits } from "../../text/numbers";
-import { fairnessPhrases } from "../fairness-wording";
+import { fairnessText } from "../fairness-wording";
 import type { Result } from "../result";
 import { reachOf, unmetReason } from "../unmet-goal";
 import {
+  agentName,
   amountText,
   cubeText,
   firstFew,
@@ -46,19 +47,20 @@ export function agentHover(problem: Problem, result: Result | undefined, agent: 
   const { allocation } = result.solution;
   const isMet = ({ cube }: Goal) => goalState(cube, agent, allocation) === "met";
   const missed = heaviestFirst(goals.filter((goal) => !isMet(goal))).at(0);
-  const fairness = fairnessPhrases(problem, agent, fairnessFor(problem, allocation, agent));
+  const fairness = fairnessFor(problem, allocation, agent);
+  const missedText = ({ cube, weight }: Goal) =>
+    `The largest unmet goal is ${cubeText(problem, cube)} (${amountText(weight)}): ${unmetReason(result, agent, cube)}.`;
   return paragraphs(
-    `${title} gets ${bundleText(result, agent)}`,
-    unprovenNote(result),
-    `${utilitySum(result, agent, goals.filter(isMet))}, of a possible ${most}`,
-    missed &&
-      escapeMarkdown(
-        `The largest unmet goal is ${cubeText(problem, missed.cube)} (${amountText(missed.weight)}): ` +
-          `${unmetReason(result, agent, missed.cube)}.`,
-      ),
-    ruleNote,
-    problem.agents.length > 1 && bullets(fairness.map(escapeMarkdown)),
-    utilityTable(result, agent),
+    lines(
+      `${title} gets ${bundleText(result, agent)}`,
+      unprovenNote(result),
+      `${utilitySum(result, agent, goals.filter(isMet))}, of a possible ${most}`,
+      missed && escapeMarkdown(missedText(missed)),
+      ruleNote,
+    ),
+    problem.agents.length > 1 && escapeMarkdown(fairnessText(problem, agent, fairness)),
+    utilityTable(result, agent, fairness),
+    result.summary,
   );
 }
 
@@ -85,13 +87,16 @@ function goalTable(problem: Problem, goals: readonly Goal[]): string {
   return table("lr", ["Goal", "Weight"], rows);
 }
 
-function utilityTable({ problem, bundles, utilities, summary }: Result, focus: number): string {
+function utilityTable({ problem, bundles, utilities }: Result, focus: number, fairness: Fairness): string {
+  const worths = new Map(fairness.opinions.map(({ agent, worth }) => [agent, worth])).set(focus, utilities[focus]);
   const rows = rowsAround(problem.agents.length, focus, (agent) =>
     [
       shownName(problem.agents[agent].name),
       amountText(utilities[agent]),
       itemList(problem, bundles[agent], 5) || "–",
+      amountText(worths.get(agent) ?? fairness.emptyBundle),
     ].map(agent === focus ? bold : escapeMarkdown),
   );
-  return paragraphs(table("lrl", ["Agent", "Utility", "Bundle"], rows), summary);
+  const worthTitle = escapeMarkdown(`Worth to ${agentName(problem, focus)}`);
+  return table("lrlr", ["Agent", "Utility", "Bundle", worthTitle], rows);
 }

@@ -1,7 +1,7 @@
 // The hover of an allocation block: g and h for each agent and overall, and how it compares with the result.
 import type { Problem } from "../../auction/problem";
 import type { AllocationBlock, Analysis } from "../../language/analysis";
-import { bold, escapeMarkdown, paragraphs, table } from "../../text/markdown";
+import { bold, escapeMarkdown, lines, paragraphs, table } from "../../text/markdown";
 import { counted, superscript } from "../../text/numbers";
 import type { Result } from "../result";
 import { comparison, type Valuation, whatIf } from "../what-if";
@@ -23,8 +23,11 @@ export function allocationHover(analysis: Analysis, result: Result | undefined, 
   const header = ["Agent", "Bundle", "g", "h", ...(result ? [result.isOptimal ? "Optimum" : "Best found"] : [])];
   return paragraphs(
     `${bold(`Allocation ${shownName(block.name)}`)} ${openItems.length === 0 ? "is complete." : escapeMarkdown(open)}`,
-    `Current value g = ${productText(problem, current)}  \nAchievable value h = ${productText(problem, achievable)}`,
-    result ? comparison(value, result) : "*Run Solve Nash WDP to compare it with the optimum.*",
+    lines(
+      `Current value g = ${productText(problem, current)}`,
+      `Achievable value h = ${productText(problem, achievable)}`,
+      result ? comparison(value, result) : "*Run Solve Nash WDP to compare it with the optimum.*",
+    ),
     rows.length > 0 && table("llrrr", header, rows),
   );
 }

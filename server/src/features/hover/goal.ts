@@ -2,14 +2,14 @@
 import { goalState } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
 import type { GoalSite } from "../../language/analysis";
-import { bold, escapeMarkdown, paragraphs } from "../../text/markdown";
+import { bold, escapeMarkdown, lines } from "../../text/markdown";
 import type { Result } from "../result";
 import { obstacleText, reachOf, unmetReason } from "../unmet-goal";
 import { agentName, amountText, cubeText, sumText, totalWeight } from "../wording";
 
 export function goalHover(problem: Problem, result: Result | undefined, goal: GoalSite): string {
   const title = bold(`Goal ${cubeText(problem, goal.cube)}`);
-  return paragraphs(
+  return lines(
     `${title} ${escapeMarkdown(state(problem, result, goal))}`,
     goal.cube.length > 0 && worth(problem, goal),
   );

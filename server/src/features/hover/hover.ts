@@ -3,7 +3,7 @@ import type { Hover, Position } from "vscode-languageserver";
 import type { Analysis } from "../../language/analysis";
 import { mentionAt } from "../../language/mentions";
 import { type Span, spanAt, touches } from "../../language/span";
-import { paragraphs } from "../../text/markdown";
+import { paragraphs, withPaddedTables } from "../../text/markdown";
 import { toOffset, toRange } from "../positions";
 import type { Result } from "../result";
 import { agentHover } from "./agent";
@@ -12,10 +12,17 @@ import { goalHover } from "./goal";
 import { itemHover } from "./item";
 import { ruleHover } from "./rule";
 
-export function hover(analysis: Analysis, result: Result | undefined, position: Position): Hover | null {
+/** `padsTables` is for VS Code, which draws the columns of a table in a hover with no room between them. */
+export function hover(
+  analysis: Analysis,
+  result: Result | undefined,
+  position: Position,
+  padsTables = false,
+): Hover | null {
   const found = hoverAt(analysis, result, toOffset(analysis, position));
   if (!found) return null;
-  const [span, value] = found;
+  const [span, markdown] = found;
+  const value = padsTables ? withPaddedTables(markdown) : markdown;
   return { range: toRange(analysis, span), contents: { kind: "markdown", value } };
 }
 
@@ -27,7 +34,7 @@ function hoverAt(analysis: Analysis, result: Result | undefined, offset: number)
     if (mention.kind === "agent") return [mention, agentHover(problem, result, mention.index)];
     const item = itemHover(problem, result, mention.index);
     // Most of a goal is its items, so someone who points at one is often asking about the goal.
-    return [mention, goal ? paragraphs(item, "---", goalHover(problem, result, goal)) : item];
+    return [mention, goal ? paragraphs(goalHover(problem, result, goal), "---", item) : item];
   }
   if (goal) return [goal, goalHover(problem, result, goal)];
 

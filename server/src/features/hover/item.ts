@@ -2,7 +2,7 @@
 import { goalState, NOBODY } from "../../auction/allocation";
 import { add, type Decimal, isZero, ZERO } from "../../auction/decimal";
 import type { Problem } from "../../auction/problem";
-import { bold, escapeMarkdown, paragraphs, table } from "../../text/markdown";
+import { bold, escapeMarkdown, lines, paragraphs, table } from "../../text/markdown";
 import { counted } from "../../text/numbers";
 import type { Result } from "../result";
 import { reachOf } from "../unmet-goal";
@@ -30,9 +30,11 @@ export function itemHover(problem: Problem, result: Result | undefined, item: nu
     return cells.map(agent === owner ? bold : escapeMarkdown);
   });
   return paragraphs(
-    `${title} ${result ? fate(result, item, listed.at(0)) : `${wanted}.`}`,
-    result && unprovenNote(result),
-    ruleNote(problem, item),
+    lines(
+      `${title} ${result ? fate(result, item, listed.at(0)) : `${wanted}.`}`,
+      result && unprovenNote(result),
+      ruleNote(problem, item),
+    ),
     rows.length > 0 && table("lrr", ["Wanted by", "In", "Worth up to"], rows),
   );
 }
