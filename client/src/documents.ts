@@ -11,15 +11,18 @@ export async function openUntitled(content: string): Promise<void> {
 
 /** Puts the cursor at the start of `range`, in the editor that already has the document if there is one. */
 export async function reveal(uri: string, { start, end }: SourceRange): Promise<void> {
-  const holdsDocument = ({ input }: vscode.Tab) => input instanceof vscode.TabInputText && input.uri.toString() === uri;
-  const groups = vscode.window.tabGroups;
-  const group = [groups.activeTabGroup, ...groups.all].find(({ tabs }) => tabs.some(holdsDocument));
   const range = new vscode.Range(start.line, start.character, end.line, end.character);
   const editor = await vscode.window.showTextDocument(vscode.Uri.parse(uri), {
-    viewColumn: group?.viewColumn,
+    viewColumn: columnOf(uri),
     selection: new vscode.Range(range.start, range.start),
   });
   editor.revealRange(range, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+}
+
+export function columnOf(uri: string): vscode.ViewColumn | undefined {
+  const holdsDocument = ({ input }: vscode.Tab) => input instanceof vscode.TabInputText && input.uri.toString() === uri;
+  const { activeTabGroup, all } = vscode.window.tabGroups;
+  return [activeTabGroup, ...all].find(({ tabs }) => tabs.some(holdsDocument))?.viewColumn;
 }
 
 export function findDocument(uri: string): vscode.TextDocument | undefined {

@@ -12,7 +12,7 @@ agent Ann:
 
 agent Ben:
   piano : 20
-  stool :  2
+  stool : 2
   clock : 15
 `;
 

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { EDITOR_COMMANDS } from "../../../server/src/protocol/commands";
 import type { CurrentDocument } from "../current-document";
-import { fileName, reveal } from "../documents";
+import { columnOf, fileName, reveal } from "../documents";
 import { reportError } from "../notifications";
 import type { Notice, Screen, ViewRequest } from "../views/shared/messages";
 
@@ -27,10 +27,12 @@ export class Panel<Content> implements vscode.Disposable {
     return this.panel && this.screen?.uri;
   }
 
-  /** Opens the panel or brings it forward. The focus stays in the editor. */
-  open(): void {
-    if (this.panel) this.panel.reveal(undefined, true);
-    else this.panel = this.create();
+  /** Opens the panel or brings it forward, never on top of the goal base. The focus stays where it is. */
+  open(uri: string): void {
+    const source = columnOf(uri);
+    const beside = source ? source + 1 : vscode.ViewColumn.Beside;
+    if (this.panel) this.panel.reveal(this.panel.viewColumn === source ? beside : this.panel.viewColumn, true);
+    else this.panel = this.create(beside);
   }
 
   showNotice(uri: string, notice: Notice): void {
@@ -60,12 +62,12 @@ export class Panel<Content> implements vscode.Disposable {
     }
   }
 
-  private create(): vscode.WebviewPanel {
+  private create(viewColumn: vscode.ViewColumn): vscode.WebviewPanel {
     const dist = vscode.Uri.joinPath(this.extension, "dist");
     const panel = vscode.window.createWebviewPanel(
       `ppcubes.${this.name}`,
       this.title,
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      { viewColumn, preserveFocus: true },
       { enableScripts: true, enableFindWidget: true, retainContextWhenHidden: true, localResourceRoots: [dist] },
     );
     const icon = (theme: string) => vscode.Uri.joinPath(this.extension, "client", "icons", `file-${theme}.svg`);

@@ -30,7 +30,7 @@ export class ResultPanel implements vscode.Disposable {
 
   /** Solves the goal base first if it has no result. */
   async show(uri: string): Promise<void> {
-    this.panel.open();
+    this.panel.open(uri);
     this.update(uri);
     const { state } = this.server.stateOf(uri);
     if (state !== "solved" && state !== "solving") await this.server.ask("solveDocument", uri);

@@ -39,7 +39,7 @@ export class TreePanel implements vscode.Disposable {
 
   /** Rejects if the search cannot run, as with errors in the file, after saying so in the view. */
   show(uri: string): Promise<unknown> {
-    this.panel.open();
+    this.panel.open(uri);
     return this.draw(uri);
   }
 

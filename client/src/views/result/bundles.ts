@@ -6,19 +6,26 @@ import { icon } from "../shared/icons";
 import { disclosure, isCrowd, scaled, section, shortList, sourceLink } from "./parts";
 
 const ITEMS_SHOWN = 24;
+/** Where many share, each gets a sliver of its most. Then all bars end at the least of these that holds them. */
+const CLOSE_UP_PERCENTAGES = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20];
 
 export function bundlesSection(result: Explanation): HTMLElement {
   const unassigned = result.unassigned.map((name) => ({ name, spare: false }));
+  const longest = 100 * Math.max(...result.agents.map(({ utility, most }) => utility.value / most.value || 0));
+  const closeUp = longest > 0 ? CLOSE_UP_PERCENTAGES.find((percentage) => percentage >= longest) : undefined;
+  const entries = result.agents.map((agent, index) => agentEntry(agent, index, (closeUp ?? 100) / 100));
   return section(
     "bundles",
     "Who gets what",
     element("p", "muted", "Each bar is the goals an agent meets, against the most it could get."),
-    element("ul", isCrowd(result) ? "agents crowd" : "agents", result.agents.map(agentEntry)),
+    closeUp !== undefined && element("p", "muted", `Nobody gets over ${closeUp}% of that, so the bars end there.`),
+    element("ul", `agents ${isCrowd(result) ? "crowd" : ""} ${closeUp ? "close-up" : ""}`, entries),
     unassigned.length > 0 && element("p", "unassigned", "The rules leave no taker for ", chips(unassigned)),
   );
 }
 
-function agentEntry(agent: ExplainedAgent, index: number): HTMLElement {
+/** The bar's whole length stands for the share `extent` of the agent's most. */
+function agentEntry(agent: ExplainedAgent, index: number, extent: number): HTMLElement {
   const { name, range, items, utility, most, mostIsExact } = agent;
   const rules = [...(agent.entitlement === 1 ? [] : [`entitlement ${agent.entitlement}`]), ...agent.rules];
   return element(
@@ -37,7 +44,7 @@ function agentEntry(agent: ExplainedAgent, index: number): HTMLElement {
         element("span", "muted", ` of ${mostIsExact ? "" : "at most "}${most.text}`),
       ),
     ),
-    utilityBar(agent),
+    utilityBar(agent.met, extent * most.value),
     rules.length > 0 && element("p", "rules muted", `Rules: ${rules.join("; ")}`),
     disclosure(`goals ${name}`, goalsSummary(agent), () =>
       element("ul", "goals", goalEntries(agent.met, "met"), goalEntries(agent.unmet, "unmet")),
@@ -53,14 +60,14 @@ function chips(items: ExplainedAgent["items"]): Child {
 }
 
 /** A picture for the pointer. The list of goals below it gives the same to the keyboard and to screen readers. */
-function utilityBar({ met, most }: ExplainedAgent): HTMLElement {
+function utilityBar(met: GoalList, length: number): HTMLElement {
   const segment = (label: string, weight: Amount, range?: ExplainedAgent["range"]) => {
     const attributes = { class: "segment", title: `${label}: ${weight.text}`, tabindex: -1, disabled: !range };
     const text = element("span", {}, element("span", "cube", label), element("b", {}, weight.text));
     return scaled(
       button(attributes, () => range && request({ type: "reveal", range }), text),
       weight.value,
-      most.value,
+      length,
     );
   };
   return element(
@@ -72,12 +79,12 @@ function utilityBar({ met, most }: ExplainedAgent): HTMLElement {
 }
 
 /** Answers "why not more?" before it is opened. */
-function goalsSummary({ met, unmet }: ExplainedAgent): string {
+function goalsSummary({ met, unmet }: ExplainedAgent): Child {
   const size = ({ goals, rest }: GoalList) => goals.length + (rest?.count ?? 0);
   if (size(met) + size(unmet) === 0) return "No goals";
   const tally = `${size(met).toLocaleString("en")} of ${count(size(met) + size(unmet), "goal")} met`;
   const miss = unmet.goals.at(0);
-  return miss ? `${tally}. Biggest miss, worth ${miss.weight.text}: ${miss.reason}` : tally;
+  return [tally, miss && element("span", "miss", `. Biggest miss, worth ${miss.weight.text}: ${miss.reason}`)];
 }
 
 function goalEntries({ goals, rest }: GoalList, state: "met" | "unmet"): Child {

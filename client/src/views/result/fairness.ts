@@ -33,14 +33,16 @@ const TESTS: Test[] = [
 
 export function fairnessSection(result: Explanation): HTMLElement {
   const { agents } = result;
-  const rows = agents.map((agent, index) => [
-    agentRow(
-      result,
-      index,
-      TESTS.map((test) => verdictCell(test, agent)),
-      isCrowd(result) && element("td", "ranking", opinionRanking(result, index)),
-    ),
-  ]);
+  const rows = agents.map((agent, index) => {
+    const verdicts = TESTS.map((test) => verdictCell(test, agent));
+    if (!isCrowd(result)) return agentRow(result, index, verdicts);
+    // The ranking opens in a row of its own, to have the table's whole width.
+    const ranking = element("td", { colspan: TESTS.length + 2 });
+    return [
+      agentRow(result, index, verdicts, element("td", "envies", opinionRanking(result, index, ranking))),
+      element("tr", { class: "ranking", "data-agent": index }, ranking),
+    ];
+  });
   const head = ["Agent", ...TESTS.map((test) => testHeader(test, agents))];
   return section(
     "fairness",
@@ -48,7 +50,7 @@ export function fairnessSection(result: Explanation): HTMLElement {
     agents.some(({ entitlement }) => entitlement !== agents[0].entitlement) &&
       element("p", "muted", "Envy and shares are measured in proportion to entitlements."),
     isCrowd(result)
-      ? [envyLegend(result), table("tests", [...head, "Thinks of the others' bundles"], rows)]
+      ? [envyLegend(result), table("tests", [...head, "Others' bundles"], rows)]
       : [table("tests", head, rows), agents.length > 1 && opinionMatrix(result)],
   );
 }

@@ -5,8 +5,8 @@ import { icon } from "../shared/icons";
 import { agentRow, disclosure, scaled, table } from "./parts";
 
 const ENVY = {
-  "up-to-one-item": { icon: "singleUp", meaning: "envied, but not without one of its items" },
-  "beyond-one-item": { icon: "doubleUp", meaning: "envied even without any one item" },
+  "up-to-one-item": { icon: "singleUp", meaning: "envied, until one item is taken out" },
+  "beyond-one-item": { icon: "doubleUp", meaning: "envied, even with any one item taken out" },
 } as const;
 
 export function opinionMatrix(result: Explanation): Child {
@@ -24,8 +24,8 @@ export function opinionMatrix(result: Explanation): Child {
   );
   return [
     element("h3", {}, "What each agent thinks of each bundle"),
-    table("matrix", ["Worth to", ...agents.map(({ name }) => `${name}'s`)], rows),
-    envyLegend(result, element("li", "own", element("span", {}, "own bundle"))),
+    table("matrix", ["Worth to", ...agents.map(({ name }) => [element("small", {}, "bundle of"), name])], rows),
+    envyLegend(result, element("li", {}, element("span", "own-swatch"), "its own")),
   ];
 }
 
@@ -37,9 +37,9 @@ export function envyLegend({ agents }: Explanation, ...first: Child[]): HTMLElem
   return element("ul", "legend", first, entries);
 }
 
-export function opinionRanking({ agents }: Explanation, index: number): HTMLElement {
+export function opinionRanking({ agents }: Explanation, index: number, place: HTMLElement): HTMLElement {
   const agent = agents[index];
-  return disclosure(`opinions ${agent.name}`, envySummary(agent, agents), () => {
+  const ranking = () => {
     const others = agent.opinions.filter((opinion) => opinion.agent !== index);
     const own: Opinion = { agent: index, worth: agent.utility, envy: "none" };
     const ranked = [own, ...others].sort((a, b) => b.worth.value - a.worth.value);
@@ -47,15 +47,20 @@ export function opinionRanking({ agents }: Explanation, index: number): HTMLElem
       element(
         "li",
         opinion === own ? "mine" : opinion.envy,
-        element("span", {}, opinion === own ? "its own" : `${agents[opinion.agent].name}'s`),
+        element("span", {}, opinion === own ? "its own" : agents[opinion.agent].name),
         worth(opinion),
         scaled(element("div", "length"), opinion.worth.value, ranked[0].worth.value),
       ),
     );
     const unlisted = agents.length - ranked.length;
     const rest = `${count(unlisted, "other bundle")}: ${agent.emptyBundle.text}`;
-    return element("ul", {}, entries, unlisted > 0 && element("li", "muted", rest));
-  });
+    return [
+      element("p", "muted", `What each agent's bundle is worth to ${agent.name}, best first`),
+      element("ul", {}, entries),
+      unlisted > 0 && element("p", "muted", rest),
+    ];
+  };
+  return disclosure(`opinions ${agent.name}`, envySummary(agent, agents), ranking, place);
 }
 
 function envySummary({ opinions }: ExplainedAgent, agents: ExplainedAgent[]): string {

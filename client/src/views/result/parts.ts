@@ -1,7 +1,7 @@
 // The pieces that the result view's sections are made of.
 import type { SourceRange } from "../../../../server/src/protocol/commands";
 import type { Explanation } from "../../../../server/src/protocol/explanation";
-import { button, type Child, element } from "../shared/dom";
+import { button, type Child, element, setChildren } from "../shared/dom";
 import { request } from "../shared/frame";
 
 /** The most agents for which a matrix of all against all can be read, and a filter is not needed. */
@@ -62,11 +62,12 @@ export function forgetOpened(): void {
   opened.clear();
 }
 
-/** `content` is made when it is first opened, since most never are. */
-export function disclosure(key: string, summary: Child, content: () => Child): HTMLElement {
+/** `content` is made when it is first opened, since most never are. It goes under the summary, or into `place`. */
+export function disclosure(key: string, summary: Child, content: () => Child, place?: HTMLElement): HTMLElement {
   const details = element("details", { open: opened.has(key) }, element("summary", {}, element("span", {}, summary)));
+  const body = place ?? details.appendChild(element("div"));
   const fill = () => {
-    if (details.open && details.childElementCount === 1) details.append(element("div", "disclosed", content()));
+    if (details.open && !body.hasChildNodes()) setChildren(body, content());
   };
   details.addEventListener("toggle", () => {
     if (details.open) opened.add(key);

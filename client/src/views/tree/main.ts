@@ -3,13 +3,12 @@ import type { SearchTree } from "../../../../server/src/protocol/search-tree";
 import { button, element, setChildren } from "../shared/dom";
 import { startView } from "../shared/frame";
 import { icon, type IconName } from "../shared/icons";
-import { Drawing, mark } from "./drawing";
+import { legend } from "./card";
+import { Drawing } from "./drawing";
 import { Search } from "./search";
-import { describeAllocation, describeFate, describeStep, valueText } from "./wording";
+import { describeAllocation, describeNode, describeStep, valueText } from "./wording";
 import "./tree.css";
 
-/** A tree is shrunk to fit when it opens, if its text can still be read then. */
-const LEAST_READABLE_ZOOM = 0.7;
 const ZOOM_STEP = 1.25;
 
 /** An edit that leaves the tree as it was leaves the step too. */
@@ -25,10 +24,11 @@ startView<SearchTree>((main, tree, file) => {
   const selection = element("p", "selection");
 
   const drawing = new Drawing(search, (node) => {
-    const { g, h } = tree.nodes[node];
-    const facts = `g = ${valueText(g)}, h = ${valueText(h)}. ${describeFate(search, node, shown.step)}.`;
+    const facts = describeNode(search, node, shown.step);
     setChildren(selection, element("strong", {}, describeAllocation(search, node)), element("span", {}, facts));
   });
+
+  const { viewport } = drawing;
 
   const goTo = (wanted: number) => {
     const step = (shown.step = Math.min(Math.max(wanted, 0), last));
@@ -47,8 +47,7 @@ startView<SearchTree>((main, tree, file) => {
       {},
       element("p", "file", file),
       element("h1", {}, "The textbook search"),
-      element("p", {}, tree.status !== "optimal" && [icon("warning"), " "], tree.summary),
-      tree.truncation && element("p", "truncation", tree.truncation),
+      element("p", "muted", tree.status !== "optimal" && [icon("warning"), " "], tree.summary, " ", tree.truncation),
       element(
         "div",
         "controls",
@@ -58,11 +57,11 @@ startView<SearchTree>((main, tree, file) => {
         tool("last", "Last step", () => goTo(last)),
         slider,
         counter,
-        element("span", "threshold", "Threshold ", threshold),
       ),
+      element("p", "threshold", "Threshold ", threshold),
       narration,
     ),
-    drawing.root,
+    viewport.root,
     element(
       "footer",
       {},
@@ -71,9 +70,9 @@ startView<SearchTree>((main, tree, file) => {
         "div",
         "controls",
         legend(),
-        tool("minus", "Zoom out", () => drawing.zoomBy(1 / ZOOM_STEP)),
-        tool("plus", "Zoom in", () => drawing.zoomBy(ZOOM_STEP)),
-        tool("fit", "Fit the whole tree", () => drawing.fit()),
+        tool("minus", "Zoom out", () => viewport.zoomBy(1 / ZOOM_STEP)),
+        tool("plus", "Zoom in", () => viewport.zoomBy(ZOOM_STEP)),
+        overviewToggle(drawing),
       ),
     ),
   );
@@ -81,20 +80,20 @@ startView<SearchTree>((main, tree, file) => {
   const previous = shown.tree;
   shown.tree = JSON.stringify([tree.nodes, tree.steps]);
   goTo(shown.tree === previous ? shown.step : last);
-  drawing.fit(LEAST_READABLE_ZOOM);
+  viewport.fitIfReadable();
 });
 
 function tool(name: IconName, label: string, onClick: () => void): HTMLElement {
   return button({ class: "tool", title: label, "aria-label": label }, onClick, icon(name));
 }
 
-function legend(): HTMLElement {
-  return element(
-    "ul",
-    "legend",
-    element("li", {}, mark("expanded", 1), "order of expansion"),
-    element("li", {}, element("span", "swatch"), "frontier"),
-    element("li", {}, mark("pruned"), "pruned"),
-    element("li", {}, mark("optimum"), "optimum"),
-  );
+function overviewToggle(drawing: Drawing): HTMLElement {
+  const attributes = { class: "tool labelled", title: "Show the whole tree as dots", "aria-pressed": "false" };
+  const flip = () => {
+    const isOverview = toggle.ariaPressed !== "true";
+    toggle.ariaPressed = String(isOverview);
+    drawing.setOverview(isOverview);
+  };
+  const toggle = button(attributes, flip, "Overview");
+  return toggle;
 }

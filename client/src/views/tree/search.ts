@@ -7,9 +7,12 @@ export class Search {
   /** For each node that was taken from the frontier, the step at which it was, counted from 1. */
   private readonly takenAt = new Map<number, number>();
   private readonly children: number[][];
+  /** The search expands nodes whose h is 0, so the products alone do not show what it compares. */
+  readonly ranksZeros: boolean;
 
   constructor(readonly tree: SearchTree) {
     tree.steps.forEach(({ node }, index) => this.takenAt.set(node, index + 1));
+    this.ranksZeros = tree.steps.some(({ node }) => tree.nodes[node].h.detail !== null);
     this.children = tree.nodes.map(() => []);
     tree.nodes.forEach(({ parent }, node) => parent !== null && this.children[parent].push(node));
   }

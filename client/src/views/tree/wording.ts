@@ -29,10 +29,17 @@ export function describeStep(search: Search, step: number): string {
   return `${taken}, and give out ${item}: ${outcome}.${hasRisen ? " A higher g raises the threshold." : ""}`;
 }
 
-export function describeFate(search: Search, node: number, step: number): string {
+export function describeNode(search: Search, node: number, step: number): string {
+  const { g, h } = search.tree.nodes[node];
+  return `g = ${valueText(g)}, h = ${valueText(h)}. ${describeFate(search, node, step)}.`;
+}
+
+function describeFate(search: Search, node: number, step: number): string {
   switch (search.fate(node, step)) {
     case "frontier":
-      return "On the frontier";
+      return search.nodeOf(step) === search.tree.optimum
+        ? "Never expanded: h is no higher than the optimum"
+        : "On the frontier";
     case "expanded":
       return `Expanded at step ${search.order(node, step)}`;
     case "pruned":
