@@ -2,7 +2,7 @@ import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
 import { bold, escapeMarkdown, lines, table, withPaddedTables } from "../../server/src/text/markdown";
-import { printable, withPaddedTables } from "../../server/src/text/terminal";
+import { printable } from "../../server/src/text/terminal";
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
 const PIECES = [
