@@ -1,7 +1,7 @@
 // Whether an allocation is envy-free, envy-free up to one item, and proportional. docs/fairness.md has the definitions.
 import { type Allocation, NOBODY } from "./allocation";
 import { add, compare, type Decimal, multiply, subtract, whole, ZERO } from "./decimal";
-import type { Problem } from "./problem";
+import type { Goal, Problem } from "./problem";
 
 /** How an allocation looks to one agent. */
 export interface Fairness {
@@ -27,18 +27,17 @@ export function fairnessFor(problem: Problem, allocation: Allocation, agent: num
   const { goals, entitlement } = problem.agents[agent];
   let emptyBundle = ZERO;
   let everything = ZERO;
-  /** For each bundle, the weight of the goals that it meets, and of those that hang on each of its items. */
-  const held = new Map<number, { gain: Decimal; losses: Map<number, Decimal> }>();
-  for (const { cube, weight } of goals) {
-    everything = add(everything, weight);
-    if (cube.length === 0) emptyBundle = weight;
-    const holder = soleHolder(cube, allocation);
+  /** For each bundle, the goals that it meets and their weight. */
+  const held = new Map<number, { met: Goal[]; gain: Decimal }>();
+  for (const goal of goals) {
+    everything = add(everything, goal.weight);
+    if (goal.cube.length === 0) emptyBundle = goal.weight;
+    const holder = soleHolder(goal.cube, allocation);
     if (holder === NOBODY) continue;
     let bundle = held.get(holder);
-    if (!bundle) held.set(holder, (bundle = { gain: ZERO, losses: new Map<number, Decimal>() }));
-    bundle.gain = add(bundle.gain, weight);
-    if (holder !== agent)
-      for (const item of cube) bundle.losses.set(item, add(bundle.losses.get(item) ?? ZERO, weight));
+    if (!bundle) held.set(holder, (bundle = { met: [], gain: ZERO }));
+    bundle.met.push(goal);
+    bundle.gain = add(bundle.gain, goal.weight);
   }
 
   const utility = add(emptyBundle, held.get(agent)?.gain ?? ZERO);
@@ -49,12 +48,11 @@ export function fairnessFor(problem: Problem, allocation: Allocation, agent: num
     gain.units > 0n && exceeds(add(emptyBundle, gain), problem.agents[other].entitlement);
 
   const opinions: Opinion[] = [];
-  for (const [other, { gain, losses }] of held) {
+  for (const [other, { met, gain }] of held) {
     if (other === agent) continue;
     let envy: Opinion["envy"] = "none";
     if (envies(other, gain)) {
-      const isEndedByOne = [...losses.values()].some((loss) => !envies(other, subtract(gain, loss)));
-      envy = isEndedByOne ? "up-to-one-item" : "beyond-one-item";
+      envy = envies(other, subtract(gain, largestLoss(met))) ? "beyond-one-item" : "up-to-one-item";
     }
     opinions.push({ agent: other, worth: add(emptyBundle, gain), envy });
   }
@@ -75,6 +73,20 @@ export function totalEntitlement(problem: Problem): number {
   const total = totals.get(problem) ?? problem.agents.reduce((sum, { entitlement }) => sum + entitlement, 0);
   totals.set(problem, total);
   return total;
+}
+
+/** The most weight that hangs on a single item. */
+function largestLoss(goals: readonly Goal[]): Decimal {
+  const losses = new Map<number, Decimal>();
+  let largest = ZERO;
+  for (const { cube, weight } of goals) {
+    for (const item of cube) {
+      const loss = add(losses.get(item) ?? ZERO, weight);
+      losses.set(item, loss);
+      if (compare(loss, largest) > 0) largest = loss;
+    }
+  }
+  return largest;
 }
 
 function soleHolder(cube: readonly number[], allocation: Allocation): number {
