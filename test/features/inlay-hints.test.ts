@@ -3,8 +3,8 @@ import { EXAMPLE, RULES, solved, unsolved, withHints } from "./solved";
 
 test("each agent's bundle, each goal's fate and each block's value", () => {
   expect(withHints(solved(EXAMPLE))).toMatchInlineSnapshot(`
-    "agent 1: (⊤, 1) ‹✓›, (pa, 4) ‹✓›, (pa ∧ pb, 1) ‹✗ pb → 2›, (pb ∧ pc, 2) ‹✗ pb → 2, …›, (pa ∧ pb ∧ pc, 2) ‹✗ pb → 2, …› ‹gets {pa} · utility 5›
-    agent 2: (pb, 2) ‹✓›, (pa ∧ pb, 4) ‹✗ pa → 1›, (pa ∧ pc, 3) ‹✗ pa → 1›, (pb ∧ pc, 3) ‹✓› ‹gets {pb, pc} · utility 5›
+    "agent 1: ‹gets {pa} · utility 5› (⊤, 1) ‹✓›, (pa, 4) ‹✓›, (pa ∧ pb, 1) ‹✗ pb → 2›, (pb ∧ pc, 2) ‹✗ pb → 2, …›, (pa ∧ pb ∧ pc, 2) ‹✗ pb → 2, …›
+    agent 2: ‹gets {pb, pc} · utility 5› (pb, 2) ‹✓›, (pa ∧ pb, 4) ‹✗ pa → 1›, (pa ∧ pc, 3) ‹✗ pa → 1›, (pb ∧ pc, 3) ‹✓›
     allocation A0: ‹g = 0, h = 120›
     allocation A1: ‹g = 10, h = 25›
       1 = {pa} ‹g = 5, h = 5›

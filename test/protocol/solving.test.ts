@@ -75,7 +75,7 @@ describe("while a solve runs", () => {
     expect(await server.hover(0, 6)).toContain("Agent 1");
     expect((await server.lenses())[0]).toMatchObject({
       command: "ppcubes.cancelSolve",
-      title: expect.stringContaining("best so far"),
+      title: "Solving… Cancel",
     });
     expect(await server.command("cancelSolve", URI)).toBeNull();
     const { status, agents } = await answer;

@@ -4,6 +4,9 @@ import type { Analysis } from "../language/analysis";
 import { EDITOR_COMMANDS, SERVER_COMMANDS } from "../protocol/commands";
 import type { SolveState } from "../protocol/solve-state";
 
+/** Without figures: each refresh restarts an editor's wait to redraw lenses, so progress could keep Cancel from showing. */
+const SOLVING = "Solving…";
+
 /** `hasEditorCommands`: the client has the views, and draws `$(icon)`. Any other gets the server's own commands. */
 export function codeLenses(analysis: Analysis, state: SolveState, hasEditorCommands: boolean): CodeLens[] {
   if (analysis.problem.agents.length === 0) return [];
@@ -22,7 +25,7 @@ function editorLenses(state: SolveState): Command[] {
     case "solving":
       return [
         { title: withIcon("debug-stop", "Cancel"), command: cancel },
-        { title: state.summary, command: "" },
+        { title: SOLVING, command: "" },
       ];
     case "solved":
       return [
@@ -47,7 +50,7 @@ function plainLenses(state: SolveState): Command[] {
   const { solveDocument, cancelSolve } = SERVER_COMMANDS;
   switch (state.state) {
     case "solving":
-      return [{ title: `Cancel · ${state.summary}`, command: cancelSolve }];
+      return [{ title: `${SOLVING} Cancel`, command: cancelSolve }];
     case "solved":
       return [{ title: `${state.status === "optimal" ? "✓" : "⚠"} ${state.summary}`, command: solveDocument }];
     case "failed":

@@ -11,12 +11,10 @@ export function fairnessText(problem: Problem, agent: number, fairness: Fairness
   const { envyFree, envyFreeUpToOneItem, proportional, opinions } = fairness;
   const envied = opinions.filter(({ envy }) => envy !== "none").sort((a, b) => compare(b.worth, a.worth));
   const names = shortList(envied, (opinion) => agentName(problem, opinion.agent), 3);
-  const isWeighted = envied.some(
-    (other) => problem.agents[other.agent].entitlement !== problem.agents[agent].entitlement,
-  );
+  const isWeighted = totalEntitlement(problem) > problem.agents.length;
   const share = proportionalShare(problem, agent, fairness).text;
   return [
-    envyFree ? "✓ Envy-free" : `✗ Envies ${names}${isWeighted ? ", share for share" : ""}`,
+    (envyFree ? "✓ Envy-free" : `✗ Envies ${names}`) + (isWeighted ? ", share for share" : ""),
     envyFreeUpToOneItem ? "✓ Envy-free up to one item" : "✗ Not envy-free up to one item",
     `${proportional ? "✓ Proportional" : "✗ Not proportional"} (fair share ${share})`,
   ].join(" · ");

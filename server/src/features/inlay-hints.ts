@@ -15,8 +15,9 @@ const LONGEST_NAME = 20;
 const LONGEST_BUNDLE = 48;
 /** A line with more goals than this gets bare marks, or the hints would drown it. */
 const MOST_GOALS_EXPLAINED = 8;
-/** The end of a longer line is likely out of sight, so its agent's hint moves to the front. */
-const LONGEST_LINE = 100;
+/** The end of a longer line, hints included, is likely out of sight, so its agent's hint moves to the front. */
+const LONGEST_LINE = 70;
+const USUAL_GOAL_HINT = 8;
 /** Each block takes a pass over all goals, and some clients ask for the whole document at once. */
 const MOST_BLOCKS = 30;
 
@@ -41,9 +42,10 @@ function agentHints(analysis: Analysis, result: Result, span: Span): Hint[] {
   return analysis.agents.flatMap((site, agent) => {
     const line = spanAt(analysis.lines, site.start);
     if (!line || line.end < span.start || line.start > span.end) return [];
-    const { length } = line.statement;
+    const { length, goals } = line.statement;
+    const isLong = length + USUAL_GOAL_HINT * goals.length > LONGEST_LINE;
     const afterName = site.end + (analysis.text[site.end] === ":" ? 1 : 0);
-    return [{ offset: length > LONGEST_LINE ? afterName : line.start + length, label: agentLabel(result, agent) }];
+    return [{ offset: isLong ? afterName : line.start + length, label: agentLabel(result, agent) }];
   });
 }
 

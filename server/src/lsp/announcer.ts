@@ -7,8 +7,6 @@ import type { SolveSession } from "./solve-session";
 
 /** Long enough for a command's answer to leave first, and for a quick solve never to show as running. */
 const DELAY_MILLISECONDS = 20;
-/** Editors redraw lenses only after a pause in refreshes, so a stream of progress would starve them. */
-const LENS_PROGRESS_MILLISECONDS = 1000;
 
 interface Subject {
   readonly session: SolveSession;
@@ -20,7 +18,6 @@ export class Announcer {
   private timer?: NodeJS.Timeout;
   private shownState: SolveState["state"] = "unsolved";
   private shownResult?: Result;
-  private lensesRefreshedAt = 0;
   private progress?: Promise<WorkDoneProgressServerReporter>;
 
   constructor(
@@ -48,15 +45,13 @@ export class Announcer {
     const { state, result } = this.document.session;
     const { workspace } = client.capabilities;
     const isNewResult = result !== this.shownResult;
-    const hasProgressed =
-      state.state === "solving" && performance.now() > this.lensesRefreshedAt + LENS_PROGRESS_MILLISECONDS;
 
     client.tell(client.connection.sendNotification(SOLVE_STATE_NOTIFICATION, state));
-    if (isNewResult && workspace?.inlayHint?.refreshSupport)
+    if (isNewResult && workspace?.inlayHint?.refreshSupport) {
       client.tell(client.connection.languages.inlayHint.refresh());
-    if ((isNewResult || state.state !== this.shownState || hasProgressed) && workspace?.codeLens?.refreshSupport) {
+    }
+    if ((isNewResult || state.state !== this.shownState) && workspace?.codeLens?.refreshSupport) {
       client.tell(client.connection.sendRequest("workspace/codeLens/refresh"));
-      this.lensesRefreshedAt = performance.now();
     }
     if (!client.hasEditorCommands) this.announceInStandardWays(state);
     this.shownState = state.state;
