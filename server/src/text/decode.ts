@@ -33,6 +33,7 @@ export async function decode(bytes: Uint8Array): Promise<DecodedText> {
   }
   if (text === undefined && marked) throw damaged(body, marked);
   if (text === undefined || isBinary(text)) throw new InputError("unreadable", "This is a binary file, not text.");
+  if (text.includes("\0")) throw errorAt(text, "\0", "The file is binary or damaged: it has a NUL character");
   return { text, encoding, hasByteOrderMark: marked !== undefined };
 }
 
@@ -84,12 +85,16 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | undefined {
 function isBinary(text: string): boolean {
   const sample = text.slice(0, 4096);
   const controls = sample.length - sample.replace(/[^\P{Cc}\s]/gu, "").length;
-  return sample.includes("\0") || controls > Math.max(16, sample.length / 20);
+  return controls > Math.max(16, sample.length / 20);
 }
 
 function damaged(bytes: Uint8Array, encoding: Encoding): InputError {
-  const lenient = new TextDecoder(encoding).decode(bytes);
-  const lines = lenient.slice(0, lenient.indexOf("\ufffd")).split(/\r\n?|\n/);
-  const message = `The file is ${encoding.toUpperCase()}, but a character on line ${lines.length} is not. Retype it, and save the file as UTF-8.`;
-  return new InputError("unreadable", message, { line: lines.length, column: lines[lines.length - 1].length + 1 });
+  const message = `The file is ${encoding.toUpperCase()}, but has a character in another encoding`;
+  return errorAt(new TextDecoder(encoding).decode(bytes), "\ufffd", message);
+}
+
+function errorAt(text: string, character: string, message: string): InputError {
+  const lines = text.slice(0, text.indexOf(character)).split(/\r\n?|\n/);
+  const place = { line: lines.length, column: lines[lines.length - 1].length + 1 };
+  return new InputError("unreadable", `${message} on line ${place.line}. Retype that, and save it as UTF-8.`, place);
 }

@@ -13,7 +13,7 @@ export const VALUE_HEADING = anyOf(
   "(?:value|valuation|worth|weight|bid|point|score|price|amount)s?|utility|wert|valeur|valor|valore|waarde",
 );
 export const REMARK_HEADING = anyOf("(?:note|comment|remark)s?|e-?mail(?: address)?|timestamp");
-export const COUNTER_HEADING = anyOf("|#|no|nr|row|index|unnamed: 0");
+export const COUNTER_HEADING = anyOf("|#|id|no|nr|row|index|unnamed: 0");
 export const TOTAL_HEADING = anyOf(
   "(?:grand |sub-?|row |column )?totals?(?: value| points)?|sum|σ|∑|summe|gesamt|gesamtergebnis|insgesamt|" +
     "totaal|totale|totalt|totaux|total général|somme|suma|summa|razem|celkem|yhteensä|итого|всего|合計|合计|总计",

@@ -66,11 +66,15 @@ async function readGrid(content: Uint8Array | string, sheet: string | undefined,
 function noteSimilarNames(labels: readonly Label[], notices: Notice[]): void {
   const seen = new Map<string, Label>();
   for (const label of labels) {
-    const first = seen.get(label.name.toLowerCase());
-    if (!first) seen.set(label.name.toLowerCase(), label);
+    const key = label.name
+      .normalize("NFKD")
+      .toLowerCase()
+      .replace(/[\u0300-\u036f\s_'’-]|\.$/g, "");
+    const first = seen.get(key);
+    if (!first) seen.set(key, label);
     else {
       const names = `${quoted(label.name)} and ${quoted(first.name)} in ${cellName(first.place)}`;
-      notices.push(cellNotice(label.place, `${names} differ only in letter case, and count as two.`));
+      notices.push(cellNotice(label.place, `${names} look like one name, but count as two.`));
     }
   }
 }

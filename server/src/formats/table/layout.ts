@@ -2,6 +2,7 @@
 import { InputError, type Notice } from "../../text/input-error";
 import { cellAt, cellNotice, labelAt, placeOf, quoted, type Row } from "./grid";
 import { COUNTER_HEADING, REMARK_HEADING, TOTAL_HEADING } from "./headings";
+import { checkExtent } from "./limits";
 import { isNoStatement, looksNumeric } from "./number";
 
 export interface Layout {
@@ -27,7 +28,9 @@ export function findLayout(all: readonly Row[], notices: Notice[]): Layout {
   for (const row of rows.slice(0, start)) if (filledColumns(row).length > 1) notices.push(leftOut(row, "a title"));
   for (const row of rows.slice(end)) notices.push(leftOut(row, "a footnote"));
   const body = rows.slice(start + 1, end);
-  return { header, body, columns: withoutRemarks(header, body, usedColumns([header, ...body]), notices) };
+  const columns = usedColumns([header, ...body]);
+  checkExtent(body.length * columns.length, placeOf(rows[end - 1], columns[columns.length - 1]));
+  return { header, body, columns: withoutRemarks(header, body, columns, notices) };
 }
 
 export function isText(row: Row, column: number): boolean {
@@ -40,9 +43,10 @@ export function countsRows(body: readonly Row[], column: number): boolean {
   return [0, 1].some((first) => body.every((row, index) => String(cellAt(row, column)) === String(first + index)));
 }
 
+/** Also the fence around a table from a Markdown page, and the rule under its header. */
 function isComment({ cells }: Row): boolean {
-  const [first, ...rest] = cells;
-  return /^(?:# |\/\/)/.test(String(first)) && !rest.some(looksNumeric);
+  if (/^(?:# |\/\/|```)/.test(String(cells[0]))) return !cells.some(looksNumeric);
+  return cells.every((cell) => typeof cell === "string" && /^(?::?-+:?)?$/.test(cell));
 }
 
 /**

@@ -1,13 +1,13 @@
 // Reads a list: an agent, a bundle and its value in each row.
+import { isZero } from "../../auction/decimal";
 import { cellAt, cellError, cellNotice, type Label, labelAt, placeOf, quoted, type Row } from "./grid";
 import { AGENT_HEADING, BUNDLE_HEADING, TOTAL_HEADING, VALUE_HEADING } from "./headings";
 import { isText, type Layout } from "./layout";
 import { checkLimit } from "./limits";
-import type { Reading } from "./matrix";
 import { isNoStatement, looksNumeric } from "./number";
-import { addsUp, wrongTotal } from "./totals";
-import type { Statement, Valuations } from "./valuations";
-import { type Value, ValueReader } from "./values";
+import { Tally } from "./totals";
+import type { Reading, Statement, Valuations } from "./valuations";
+import { ValueReader } from "./values";
 
 export interface ListColumns {
   readonly agent: number;
@@ -46,7 +46,9 @@ export function readList(layout: Layout, columns: ListColumns, { isCommaSeparate
   const agents = new Register();
   const bundles = new Register();
   const statements: Statement[][] = [];
-  const all: Value[] = [];
+  const tallies: Tally[] = [];
+  const overall = new Tally();
+  let goalCount = 0;
   let agent = -1;
   let hasInherited = false;
 
@@ -54,13 +56,15 @@ export function readList(layout: Layout, columns: ListColumns, { isCommaSeparate
     const [agentLabel, bundleLabel] = [labelAt(row, columns.agent), labelAt(row, columns.bundle)];
     const total = totalLabel(agentLabel, bundleLabel);
     if (total) {
-      const ofAgent = statements[agents.indexes.get(agentLabel.name) ?? agent]?.map(({ value }) => value) ?? [];
-      const claims = [ofAgent, all].map((parts) => ({ row, column: columns.value, parts }));
-      if (!claims.some((claim) => addsUp(claim, values))) throw wrongTotal(total, claims[total === agentLabel ? 1 : 0]);
+      const ofAgent = tallies[agents.indexes.get(agentLabel.name) ?? agent] ?? overall;
+      if (![ofAgent, overall].some((tally) => tally.agreesWith(row, columns.value, values))) {
+        throw (total === agentLabel ? overall : ofAgent).disagreement(total, row, columns.value);
+      }
       notices.push(cellNotice(total.place, `the row ${quoted(total.name)} is the sum of others, and is left out.`));
       continue;
     }
     if (agentLabel.name !== "") agent = agents.indexOf(agentLabel);
+    else if (isNoStatement(bundleLabel.name) && isNoStatement(cellAt(row, columns.value))) continue;
     else if (agent < 0) throw cellError(agentLabel.place, "the agent's name is missing.");
     else if (!hasInherited) {
       hasInherited = true;
@@ -76,7 +80,9 @@ export function readList(layout: Layout, columns: ListColumns, { isCommaSeparate
     const bundle = bundles.indexOf(bundleLabel);
     if (!value) continue;
     statements[agent].push({ line: row.line, column: columns.value + 1, bundle, value });
-    checkLimit("goals", all.push(value));
+    (tallies[agent] ??= new Tally()).add(value);
+    overall.add(value);
+    if (!isZero(value.amount)) checkLimit("goals", ++goalCount);
   }
   return { agents: agents.labels, bundles: bundles.labels, statements };
 }

@@ -1,12 +1,9 @@
 // Prepares a workbook's XML for read-excel-file, which takes errors and formulas without values for empty cells,
 // reads hidden sheets like any other, and fills in every cell up to the farthest one.
 import { InputError, type Place } from "../../text/input-error";
-import { cellError } from "./grid";
+import { checkExtent, MOST_ROWS } from "./limits";
 
 const EMPTY_SHEET = "<worksheet><sheetData></sheetData></worksheet>";
-/** Of all sheets together: as many as 2,000 agents and 10,000 items fill, and a margin. */
-const MOST_CELLS = 21_000_000;
-const MOST_ROWS = 1 << 20;
 const FORMULA_CELL = /<c\s([^<>]*)>\s*<f\b[^<>]*?(?:\/>|>([^<]*)<\/f>)\s*(?:<v\s*\/>|<v>([^<]*)<\/v>)?\s*<\/c>/g;
 
 /** The corners of merged cells. */
@@ -30,15 +27,11 @@ export function prepareSheets(parts: Map<string, string>): Merge[][] {
   return tags(workbook, "sheet").map((tag) => {
     const path = `xl/${targets.get(attribute(tag, "\\w+:id"))}`.replace(/^xl\/\/xl\//, "xl/");
     const isHidden = /hidden/i.test(attribute(tag, "state") ?? "");
-    const xml = ((isHidden ? undefined : parts.get(path)) ?? EMPTY_SHEET).replace(/<(\/?)\w+:/g, "<$1");
+    const isWorksheet = !/\/(?:chart|dialog|macro)sheets\//.test(path);
+    const xml = (isHidden || !isWorksheet ? EMPTY_SHEET : parts.get(path))?.replace(/<(\/?)\w+:/g, "<$1");
+    if (xml === undefined) throw new Error("a sheet is missing");
     const corner = farCorner(xml);
-    if ((cells += corner.line * corner.column) > MOST_CELLS) {
-      throw cellError(
-        corner,
-        "the sheet reaches this far, past the limit of 21 million cells. Delete what lies outside the table.",
-        "limit-exceeded",
-      );
-    }
+    checkExtent((cells += corner.line * corner.column), corner);
     parts.set(path, showFormulas(xml, isUncalculated).replace(/(<c\s[^<>]*?\bt=["'])e(?=["'])/g, "$1str"));
     return tags(xml, "mergeCell").map((merge) => {
       const [first, last = first] = (attribute(merge, "ref") ?? "").split(":").map(parseAddress);

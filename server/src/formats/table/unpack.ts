@@ -4,6 +4,8 @@ import { InputError } from "../../text/input-error";
 
 /** Enough for a list with as many goals as a goal base may have. */
 const MOST_BYTES = 100 * 1024 * 1024;
+/** Real sheets shrink some tenfold when packed. Past this size, a hundredfold is refused without unpacking the rest. */
+const SUSPECT = { bytes: 16 * 1024 * 1024, ratio: 100 };
 /** Deflate expands about a thousandfold at most, so no step overshoots the limit by much. */
 const STEP = 8 * 1024;
 const NEEDED = /^xl\/(?:_rels\/workbook\.xml\.rels|(?:worksheets\/)?[^/]+\.xml)$/;
@@ -12,6 +14,7 @@ const NEEDED = /^xl\/(?:_rels\/workbook\.xml\.rels|(?:worksheets\/)?[^/]+\.xml)$
 export function unpack(archive: Uint8Array): Map<string, string> {
   const parts = new Map<string, string>();
   let size = 0;
+  let packedSize = 0;
   let unfinished = 0;
   const unzip = new Unzip((file) => {
     const path = file.name.replaceAll("\\", "/");
@@ -21,7 +24,8 @@ export function unpack(archive: Uint8Array): Map<string, string> {
     unfinished++;
     file.ondata = (error, chunk, isLast) => {
       if (error) throw error;
-      if ((size += chunk.length) > MOST_BYTES) throw tooLarge();
+      size += chunk.length;
+      if (size > MOST_BYTES || size > Math.max(SUSPECT.bytes, SUSPECT.ratio * packedSize)) throw tooLarge();
       chunks.push(chunk);
       if (!isLast) return;
       const decoder = new TextDecoder();
@@ -31,8 +35,10 @@ export function unpack(archive: Uint8Array): Map<string, string> {
     file.start();
   });
   unzip.register(UnzipInflate);
-  for (let at = 0; at < archive.length; at += STEP)
-    unzip.push(archive.subarray(at, at + STEP), at + STEP >= archive.length);
+  while (packedSize < archive.length) {
+    const step = archive.subarray(packedSize, (packedSize += STEP));
+    unzip.push(step, packedSize >= archive.length);
+  }
   if (unfinished > 0) throw new Error("the file is cut short");
   return parts;
 }
@@ -40,6 +46,6 @@ export function unpack(archive: Uint8Array): Map<string, string> {
 function tooLarge(): InputError {
   return new InputError(
     "limit-exceeded",
-    "The workbook unpacks to more than the limit of 100 MB. Save just the table, as CSV.",
+    "The workbook unpacks to more than 100 MB, or to a hundred times its size. Save just the table, as CSV.",
   );
 }

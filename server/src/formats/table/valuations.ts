@@ -1,7 +1,14 @@
 // What a table says, whether it is a matrix or a list: each agent's value for some bundles.
-import type { Place } from "../../text/input-error";
+import type { Notice, Place } from "../../text/input-error";
 import type { Label } from "./grid";
 import type { Value } from "./values";
+
+export interface Reading {
+  readonly transpose: boolean;
+  readonly isCommaSeparated: boolean;
+  /** Added to while reading. */
+  readonly notices: Notice[];
+}
 
 export interface Valuations {
   /** Distinct, in order of first mention, as are the bundles. */

@@ -1,0 +1,63 @@
+import fc from "fast-check";
+import { expect, it } from "vitest";
+import { sameProblem } from "../../server/src/auction/same-problem";
+import { exportCsv } from "../../server/src/formats/csv-export";
+import { importedDocument } from "../../server/src/formats/documents";
+import { goalBaseText } from "../../server/src/formats/goal-base";
+import { importTable } from "../../server/src/formats/table/import";
+import { analyse } from "../../server/src/language/analyse";
+import { format } from "../../server/src/language/format";
+import { solveReport } from "../../server/src/report/solve-report";
+import { problems, runs, solve } from "../solver/support";
+
+it("writes a formatted text that reads back as the same problem", () => {
+  const property = fc.property(problems(), (problem) => {
+    const text = goalBaseText(problem);
+    expect(sameProblem(analyse(text).problem, problem)).toBe(true);
+    expect(format(text)).toBe(text);
+  });
+  fc.assert(property, runs(100));
+});
+
+it("writes an import with its names quoted where they must be", async () => {
+  const { problem } = await importTable('name,true,"12"" record",R&D,true & R&D\nAnn Lee,1,2.50,3,10\n7,,1,,\n');
+  expect(importedDocument(problem)).toBe(`# Imported from a table.
+# A bundle's weight is what it is worth beyond the smaller bundles inside it.
+
+items "true", "12\\" record", "R&D"
+
+agent "Ann Lee":
+  "true"         : 1
+  "12\\" record"  : 2.5
+  "R&D"          : 3
+  "true" & "R&D" : 6
+
+agent 7:
+  "12\\" record" : 1
+`);
+});
+
+function csvOf(text) {
+  const { problem } = analyse(text);
+  return exportCsv(solveReport(problem, solve(problem)));
+}
+
+it("exports every agent and every item", () => {
+  expect(csvOf("items a, b, c\nagent 1: a : 2.5\nagent 2: a : 1\nforbid 1: c\nlimit 2: 0")).toBe(
+    "agent,item,spare,agent utility,status\n1,a,no,2.5,optimal\n1,b,yes,2.5,optimal\n2,,,0,optimal\n,c,,,optimal\n",
+  );
+});
+
+it("keeps names that look like formulas as text", () => {
+  const rows = csvOf('agent "=1+1": "+a" : 1, "-b" : 1, "@c" : 1, "x;=2" : 1').split("\n").slice(1, -1);
+  expect(rows.map((row) => row.replace(",no,4,optimal", ""))).toEqual([
+    "'=1+1,'+a",
+    "'=1+1,'-b",
+    "'=1+1,'@c",
+    `'=1+1,"x;=2"`,
+  ]);
+});
+
+it("marks a CSV as UTF-8 only if it needs that", () => {
+  expect([csvOf("agent Zoë: a : 1")[0], csvOf("agent Zoe: a : 1")[0]]).toEqual(["\ufeff", "a"]);
+});
