@@ -14,11 +14,11 @@ export function verdictText({ status, gap }: Pick<Solution, "status" | "gap">): 
   return gap ? `optimal to within ${Number(gap.toPrecision(2)).toExponential()}` : "proven optimal";
 }
 
-/** For a line with little room: "stopped early, gap 2.1%". */
+/** For a line with little room: "time limit reached, gap 2.1%". */
 export function briefVerdictText(solution: Pick<Solution, "status" | "gap">): string {
   const { status, gap } = solution;
   if (status === "optimal") return verdictText(solution);
-  return `${status === "cancelled" ? status : "stopped early"}, ${gapPhrase(gap)}`;
+  return `${status === "cancelled" ? status : `${status.replace("-", " ")} reached`}, ${gapPhrase(gap)}`;
 }
 
 /** "best so far: geometric mean 41.2, gap 2.1% (3.0 s)". */
