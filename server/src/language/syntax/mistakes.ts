@@ -34,7 +34,7 @@ export function knownMistake(stop: Stop): Diagnostic | undefined {
   const { tokens, at, expected } = stop;
   const found = tokens.at(at);
   if (found && t.is(found, t.Rest)) return tooLong(tokens[0]);
-  
+
   if (found && t.is(found, t.Other) && /\p{C}/u.test(found.image)) return invisible(found);
   if (found && expected === "weight" && /^[-−–]$/.test(found.image) && t.is(tokens[at + 1], t.Numeral)) {
     return negativeWeight(t.spanOf(found, tokens[at + 1]));

@@ -17,7 +17,16 @@ export interface Repair {
 
 /** The likeliest first. */
 export function repairs(stop: Stop): Repair[] {
-  const guesses = [closingQuote, misspeltKeyword, missingKeyword, conjunction, quotedName, wrongMark, missingMark, missingJoin];
+  const guesses = [
+    closingQuote,
+    misspeltKeyword,
+    missingKeyword,
+    conjunction,
+    quotedName,
+    wrongMark,
+    missingMark,
+    missingJoin,
+  ];
   return guesses.flatMap((guess) => guess(stop) ?? []);
 }
 

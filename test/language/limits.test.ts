@@ -1,0 +1,75 @@
+import { describe, expect, test } from "vitest";
+import { analyse } from "../../server/src/language/analyse";
+import { format } from "../../server/src/language/format";
+import { refuseEarly } from "../../server/src/language/syntax/census";
+import { codes } from "./screen";
+
+const MB = 2 ** 20;
+const repeated = (count, write, separator = "\n") => Array.from({ length: count }, (_, i) => write(i)).join(separator);
+const agents = (count) => repeated(count, (i) => `agent ${i}: a : 1`);
+const items = (count) => `agent 1: ${repeated(count, (i) => `p${i}`, " & ")} : 1`;
+const goals = (count) => repeated(count, (i) => `${i % 1000 === 0 ? `agent ${i}:\n` : ""}p${i % 1000} : 1`);
+
+describe.each([
+  ["2,000 agents", agents, 2_000],
+  ["10,000 items", items, 10_000],
+
+  ["20 MB", (bytes) => `#${"é".repeat(MB)}`.padEnd(bytes - MB), 20 * MB],
+])("the limit of %s", (limit, write, most) => {
+  test("can be reached", () => expect(codes(write(most))).toEqual([]));
+
+  test("is named when it is passed", () => {
+    const { diagnostics, hasErrors } = analyse(write(most + 1));
+    expect(diagnostics).toMatchObject([{ code: "limit-exceeded", message: expect.stringContaining(limit) }]);
+    expect(hasErrors).toBe(true);
+  });
+});
+
+test("the limit of 500,000 goals can be reached, and is named when a file or an edit passes it", () => {
+  const full = analyse(goals(500_000));
+  expect([full.diagnostics, full.goals.length]).toEqual([[], 500_000]);
+  const refusal = [{ code: "limit-exceeded", message: expect.stringContaining("500,000 goals") }];
+  expect(analyse(`${full.text}, q : 1`).diagnostics).toMatchObject(refusal);
+  expect(analyse(`${full.text}, q : 1`, full).diagnostics).toMatchObject(refusal);
+});
+
+test("the quick count agrees with the checks", () => {
+  const noise = '\nlimit 1: 2\nallocation x:\n  1 = {p0}\nagent "1": TRUE : 1e5, "p0" : 2,5 # q : 1';
+  expect(() => refuseEarly(items(10_000) + noise)).not.toThrow();
+  expect(() => refuseEarly(agents(2_000) + noise)).not.toThrow();
+  expect(() => refuseEarly(items(10_001))).toThrow("10,000 items");
+  expect(() => refuseEarly(agents(2_001))).toThrow("2,000 agents");
+});
+
+test("one line may hold more tokens than are lexed at a time", () => {
+  const text = `agent 1: ${repeated(30_000, (i) => `(a${i % 200} & b${Math.floor(i / 200)}, 2)`, ", ")} # end\n`;
+  const { diagnostics, problem } = analyse(text);
+  expect([diagnostics, problem.agents[0].goals.length]).toEqual([[], 30_000]);
+  expect(format(text.replaceAll(", ", " ,")) === text).toBe(true);
+});
+
+test.each([
+  ["one word", "x".repeat(10 * MB), "syntax"],
+  ["open parentheses", `agent 1: ${"(".repeat(100_000)}`, "syntax"],
+  ["an open quote", `agent 1: "${"x".repeat(10 * MB)}`, "syntax"],
+  ["one cube", `agent 1: ${"a & ".repeat(2.5 * MB)}a : 1`, "limit-exceeded"],
+  ["one weight", `agent 1: a : ${"1".repeat(10 * MB)}`, "limit-exceeded"],
+  ["an exponent", "agent 1: a : 1e99999999999999999999", "limit-exceeded"],
+  ["combining marks", `a${"\u0301\u0323".repeat(MB)}`, "syntax"],
+  ["zero bytes", "\0".repeat(MB), "syntax"],
+])("a huge line of %s gives one short diagnostic", (_, text, code) => {
+  const { diagnostics } = analyse(text);
+  expect(diagnostics.map((found) => [found.code, found.message.length < 300])).toEqual([[code, true]]);
+});
+
+test("diagnostics are capped with a line that says so, and errors are kept before warnings", () => {
+  const { diagnostics, hasErrors } = analyse(`agent 1:\n${repeated(150, (i) => `p${i} : 0`)}\nq :`);
+  expect([diagnostics.length, hasErrors, diagnostics[99].code]).toEqual([101, true, "syntax"]);
+  expect(diagnostics[100].message).toBe("Only 100 diagnostics are shown. Mend those to see the 51 others.");
+});
+
+test("reading stops in a text that is no goal base", () => {
+  const { diagnostics, complete } = analyse("Dear all, here are the minutes.\n".repeat(5_000));
+  expect([complete, diagnostics.length]).toEqual([false, 101]);
+  expect(diagnostics[100].message).toContain("past line 1000");
+});
