@@ -1,0 +1,61 @@
+// Holds docs/language.md to the product.
+import { readFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { achievableUtilities, utilities } from "../../server/src/auction/allocation";
+import { decimalText } from "../../server/src/auction/decimal";
+import { LIMITS } from "../../server/src/auction/problem";
+import { parse, solve } from "../../server/src/index";
+import { analyse } from "../../server/src/language/analyse";
+import { MOST_DIAGNOSTICS } from "../../server/src/language/checks/reporter";
+import { SEVERITIES } from "../../server/src/language/diagnostic";
+import { format } from "../../server/src/language/format";
+import { KEYWORDS } from "../../server/src/language/names";
+import { groupDigits } from "../../server/src/text/numbers";
+
+const page = readFileSync("docs/language.md", "utf8");
+const prose = page.replace(/\s+/g, " ");
+const snippets = [...page.matchAll(/```ppcubes(?: title="(.*)")?\n([^`]*)```/g)].map(([, title, text]) => ({
+  title,
+  text,
+}));
+const snippet = (title) => snippets.find((found) => found.title === title).text;
+const rows = [...page.matchAll(/^\| `([a-z-]+)` +\| (error|warning|hint) +\| `(.*?)`/gm)].map((match) =>
+  match.slice(1),
+);
+
+test.each(snippets)("snippet %# is clean and formatted", ({ text }) => {
+  expect(analyse(text).diagnostics).toEqual([]);
+  expect(format(text)).toBe(text);
+});
+
+test.each(rows)("the example of %s gives that %s alone", (code, severity, example) => {
+  expect(analyse(example.replaceAll("⏎", "\n")).diagnostics).toMatchObject([{ code, severity }]);
+});
+
+test("every code, keyword and limit is there", () => {
+  expect(new Set([...rows.map(([code]) => code), "too-many-diagnostics"])).toEqual(new Set(Object.keys(SEVERITIES)));
+  expect(prose).toContain(`At most ${MOST_DIAGNOSTICS} diagnostics`);
+  expect(/The keywords are (.*?), in any/.exec(prose)[1].match(/\w+(?=`)/g)).toEqual(KEYWORDS);
+  expect(prose).toContain(`| ${LIMITS.bytes / 2 ** 20} MB |`);
+  for (const limit of ["agents", "items", "goals"])
+    expect(prose.toLowerCase()).toContain(`| ${limit} | ${groupDigits(LIMITS[limit])} |`);
+});
+
+test("the rules in the table are valid", () => {
+  const rules = page.match(/(?<=^\| `)(?:give|forbid|limit|entitlement) [^`]*/gm);
+  const analysis = analyse(snippet("flat.ppc") + rules.join("\n"));
+  expect([analysis.diagnostics, analysis.rules.length]).toEqual([[], 5]);
+});
+
+test("the first example's optimum", async () => {
+  const { nashWelfare, agents } = await solve(parse(snippet("flat.ppc")).problem);
+  expect(prose).toContain(`that is ${nashWelfare}: Ann has ${agents[0].utility} and Bo has ${agents[1].utility}.`);
+});
+
+test("the what-if's g and h", () => {
+  const { problem, allocations } = analyse(snippet("what-if.ppc"));
+  const [g, h] = [utilities, achievableUtilities].map((values) =>
+    values(problem, allocations[0].allocation).map(decimalText),
+  );
+  expect(prose).toContain(`${g.join(" × ")} = ${g[0] * g[1]} and ${h.join(" × ")} = ${h[0] * h[1]}.`);
+});
