@@ -1,6 +1,6 @@
 // Whether an allocation is envy-free, envy-free up to one item, and proportional. docs/fairness.md has the definitions.
 import { type Allocation, NOBODY } from "./allocation";
-import { add, compare, type Decimal, multiply, subtract, whole, ZERO } from "./decimal";
+import { type Decimal, unitsAt } from "./decimal";
 import type { Goal, Problem } from "./problem";
 
 /** How an allocation looks to one agent. */
@@ -25,44 +25,46 @@ export interface Opinion {
 /** Linear in the agent's goals: a goal is met by one bundle at most, so no bundle is valued by itself. */
 export function fairnessFor(problem: Problem, allocation: Allocation, agent: number): Fairness {
   const { goals, entitlement } = problem.agents[agent];
-  let emptyBundle = ZERO;
-  let everything = ZERO;
+  // Every solve's answer waits for this, so it counts in whole units of the agent's finest weight.
+  const scale = goals.reduce((finest, { weight }) => Math.max(finest, weight.scale), 0);
+  let emptyBundle = 0n;
+  let everything = 0n;
   /** For each bundle, the goals that it meets and their weight. */
-  const held = new Map<number, { met: Goal[]; gain: Decimal }>();
+  const held = new Map<number, { met: Goal[]; gain: bigint }>();
   for (const goal of goals) {
-    everything = add(everything, goal.weight);
-    if (goal.cube.length === 0) emptyBundle = goal.weight;
+    const weight = unitsAt(goal.weight, scale);
+    everything += weight;
+    if (goal.cube.length === 0) emptyBundle = weight;
     const holder = soleHolder(goal.cube, allocation);
     if (holder === NOBODY) continue;
     let bundle = held.get(holder);
-    if (!bundle) held.set(holder, (bundle = { met: [], gain: ZERO }));
+    if (!bundle) held.set(holder, (bundle = { met: [], gain: 0n }));
     bundle.met.push(goal);
-    bundle.gain = add(bundle.gain, goal.weight);
+    bundle.gain += weight;
   }
 
-  const utility = add(emptyBundle, held.get(agent)?.gain ?? ZERO);
+  const utility = emptyBundle + (held.get(agent)?.gain ?? 0n);
   /** Whether `worth` spread over `shares` is more than the agent has for each share of its own. */
-  const exceeds = (worth: Decimal, shares: number) =>
-    compare(multiply(worth, whole(entitlement)), multiply(utility, whole(shares))) > 0;
-  const envies = (other: number, gain: Decimal) =>
-    gain.units > 0n && exceeds(add(emptyBundle, gain), problem.agents[other].entitlement);
+  const exceeds = (worth: bigint, shares: number) =>
+    shares === entitlement ? worth > utility : worth * BigInt(entitlement) > utility * BigInt(shares);
+  const envies = (other: number, gain: bigint) =>
+    gain > 0n && exceeds(emptyBundle + gain, problem.agents[other].entitlement);
 
   const opinions: Opinion[] = [];
-  for (const [other, { met, gain }] of held) {
-    if (other === agent) continue;
+  held.forEach(({ met, gain }, other) => {
+    if (other === agent) return;
     let envy: Opinion["envy"] = "none";
-    if (envies(other, gain)) {
-      envy = envies(other, subtract(gain, largestLoss(met))) ? "beyond-one-item" : "up-to-one-item";
-    }
-    opinions.push({ agent: other, worth: add(emptyBundle, gain), envy });
-  }
+    if (envies(other, gain))
+      envy = envies(other, gain - largestLoss(met, scale)) ? "beyond-one-item" : "up-to-one-item";
+    opinions.push({ agent: other, worth: { units: emptyBundle + gain, scale }, envy });
+  });
   return {
     envyFree: opinions.every(({ envy }) => envy === "none"),
     envyFreeUpToOneItem: opinions.every(({ envy }) => envy !== "beyond-one-item"),
     proportional: !exceeds(everything, totalEntitlement(problem)),
     opinions: opinions.sort((a, b) => a.agent - b.agent),
-    emptyBundle,
-    everything,
+    emptyBundle: { units: emptyBundle, scale },
+    everything: { units: everything, scale },
   };
 }
 
@@ -76,14 +78,14 @@ export function totalEntitlement(problem: Problem): number {
 }
 
 /** The most weight that hangs on a single item. */
-function largestLoss(goals: readonly Goal[]): Decimal {
-  const losses = new Map<number, Decimal>();
-  let largest = ZERO;
+function largestLoss(goals: readonly Goal[], scale: number): bigint {
+  const losses = new Map<number, bigint>();
+  let largest = 0n;
   for (const { cube, weight } of goals) {
     for (const item of cube) {
-      const loss = add(losses.get(item) ?? ZERO, weight);
+      const loss = (losses.get(item) ?? 0n) + unitsAt(weight, scale);
       losses.set(item, loss);
-      if (compare(loss, largest) > 0) largest = loss;
+      if (loss > largest) largest = loss;
     }
   }
   return largest;
