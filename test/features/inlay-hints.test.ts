@@ -58,3 +58,9 @@ test("a long line has bare marks, and its bundle in front, cut short", () => {
     /^agent 1: ‹gets \{item1, item2, item3, item4, item5, 24 more\} · utility 29› item0 : 1 ‹✗›, item1 : 1 ‹✓›/,
   );
 });
+
+test("very long lines leave hints for the lines below", () => {
+  const line = (agent) => `agent ${agent}: ${Array.from({ length: 500 }, (_, item) => `p${agent}-${item} : 1`)}`;
+  const lines = withHints(solved([1, 2, 3, 4].map(line).join("\n"))).split("\n");
+  expect(lines.map((shown) => shown.match(/‹/g).length)).toEqual([301, 301, 301, 301]);
+});

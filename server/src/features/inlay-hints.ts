@@ -15,6 +15,8 @@ const LONGEST_NAME = 20;
 const LONGEST_BUNDLE = 48;
 /** A line with more goals than this gets bare marks, or the hints would drown it. */
 const MOST_GOALS_EXPLAINED = 8;
+/** VS Code draws 1,500 hints and drops the rest, so very long lines must leave some for the lines below. */
+const MOST_GOAL_HINTS = 1200;
 /** The end of a longer line, hints included, is likely out of sight, so its agent's hint moves to the front. */
 const LONGEST_LINE = 70;
 const USUAL_GOAL_HINT = 8;
@@ -61,13 +63,23 @@ function agentLabel({ problem, bundles, spare, utilities, isOptimal }: Result, a
 }
 
 function goalHints(analysis: Analysis, result: Result, span: Span): Hint[] {
-  return spansIn(analysis.goals, span).flatMap((goal) => {
-    if (goal.goal === null) return [];
-    const missing = goal.cube.filter((item) => result.solution.allocation[item] !== goal.agent);
-    if (missing.length === 0) return [{ offset: goal.end, label: "✓" }];
-    const isCrowded = (spanAt(analysis.lines, goal.start)?.statement.goals.length ?? 0) > MOST_GOALS_EXPLAINED;
-    return [{ offset: goal.end, label: isCrowded ? "✗" : `✗ ${briefReason(result, goal, missing)}` }];
+  const goals = spansIn(analysis.goals, span);
+  const lines = spansIn(analysis.lines, span);
+  const share = Math.max(MOST_GOALS_EXPLAINED, Math.floor(MOST_GOAL_HINTS / lines.length));
+  const mostOnALine = goals.length > MOST_GOAL_HINTS ? share : Infinity;
+  return lines.flatMap((line) => {
+    const isCrowded = line.statement.goals.length > MOST_GOALS_EXPLAINED;
+    return spansIn(goals, line)
+      .slice(0, mostOnALine)
+      .filter(({ goal }) => goal !== null)
+      .map((goal) => ({ offset: goal.end, label: goalLabel(result, goal, isCrowded) }));
   });
+}
+
+function goalLabel(result: Result, goal: GoalSite, isCrowded: boolean): string {
+  const missing = goal.cube.filter((item) => result.solution.allocation[item] !== goal.agent);
+  if (missing.length === 0) return "✓";
+  return isCrowded ? "✗" : `✗ ${briefReason(result, goal, missing)}`;
 }
 
 function briefReason(result: Result, { agent, cube }: GoalSite, missing: readonly number[]): string {
