@@ -1,4 +1,4 @@
-// Edits, solves, cancels, closes and reopens in quick succession, without waiting for answers.
+// Edits, solves, cancels, closes and reopens in quick succession, hardly ever waiting for an answer.
 //
 // Each document has three agents with an item of their own, so a result shows their weights as their utilities. No
 // weight is used twice, so a result for any other version or document gives itself away.
@@ -55,6 +55,11 @@ class Storm {
       const document = this.documents[this.random.between(0, DOCUMENTS - 1)];
       const operation = this.random.fraction() < 0.03 ? close : mix[this.random.between(0, mix.length - 1)];
       (document.weights ? operation : this.open).call(this, document);
+      // However slow the machine, some results must arrive in time to be looked at.
+      if (done % 50 === 0 && document.weights && !document.isSlow) {
+        await this.solve(document);
+        this.look(document);
+      }
       const pause = this.random.fraction();
       if (pause < 0.3) await new Promise((resume) => setTimeout(resume, pause < 0.01 ? 200 : 3));
     }
@@ -97,7 +102,7 @@ class Storm {
 
   solve({ uri, weights, hasMistake, isSlow }) {
     const answer = this.server.solve(isSlow ? { algorithm: "textbook", timeLimit: 0 } : {}, uri);
-    this.check(
+    return this.check(
       answer.catch((error) => error),
       ({ status, agents, code }) => {
         this.seen[status ?? "refused"]++;
@@ -143,6 +148,7 @@ class Storm {
 
   check(answer, expectation) {
     this.checks.push(answer.then((value) => void expectation(value)).catch((error) => error));
+    return this.checks.at(-1);
   }
 }
 
@@ -162,5 +168,7 @@ test("a storm leaves every request answered, no stale result, and no thread or m
   for (const [outcome, count] of Object.entries(storm.seen)) expect(count, outcome).toBeGreaterThan(5);
   for (const { uri } of storm.documents) expect(server.state(uri).state).toBe("unsolved");
   expect(after.heap - before.heap).toBeLessThan(3 * MEGABYTE);
+  // The allocator keeps some of what ended threads gave back, but dozens of threads come and go.
+  expect(after.rss - before.rss).toBeLessThan(150 * MEGABYTE);
   expect(server.sent("window/showMessage")).toEqual([]);
 });

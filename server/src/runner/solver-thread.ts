@@ -8,7 +8,7 @@ import type { WorkerData, WorkerReply, WorkerRequest } from "./messages";
 import { packProblem } from "./packed-problem";
 
 /** How long a solver may take to notice a cancel before its thread is ended, and its best so far lost. */
-const CANCEL_GRACE_MILLISECONDS = 3000;
+const CANCEL_GRACE_MILLISECONDS = 5000;
 /** An idle thread hardly collects garbage, so one that holds more than this is not worth keeping. */
 const MOST_BYTES_KEPT = 128 * 1024 * 1024;
 
