@@ -23,7 +23,7 @@ interface ExportOptions extends OutputOptions, TableOptions, SearchOptions {
 export async function importFile(file: string, options: OutputOptions & TableOptions): Promise<ExitStatus> {
   await protectInput(file, options);
   const input = await readInput(file, options, "table");
-  reportFindings(input);
+  await reportFindings(input);
   if (!input.problem) return EXIT.failed;
   await emit(importedDocument(input.problem), options);
   return EXIT.done;
@@ -32,7 +32,7 @@ export async function importFile(file: string, options: OutputOptions & TableOpt
 export async function exportFile(file: string, options: ExportOptions): Promise<ExitStatus> {
   await protectInput(file, options);
   const input = await readProblem(file, options);
-  reportFindings(input);
+  await reportFindings(input);
   const { problem } = input;
   if (!problem) return EXIT.failed;
   if (options.format === "lp") {

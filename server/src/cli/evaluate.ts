@@ -11,7 +11,7 @@ import { nameList } from "./result-text";
 
 export async function evaluate(file: string, options: ReportOptions): Promise<ExitStatus> {
   const input = await readInput(file, options);
-  reportFindings(input, options);
+  await reportFindings(input, options);
   const { problem, source } = input;
   if (!problem) return EXIT.failed;
   const blocks = source?.analysis.allocations ?? [];

@@ -31,11 +31,11 @@ async function formatFile(path: string, { check, write }: FormatOptions): Promis
   const { file, problem, source } = input;
   if (!source) {
     if (problem && (check || write)) throw new Error(`${file} is a table. Make a goal base of it with: ppcubes import`);
-    reportFindings(input);
+    await reportFindings(input);
     if (problem) printDocument(importedDocument(problem));
     return problem !== undefined;
   }
-  reportFindings({ ...input, diagnostics: input.diagnostics.filter(({ severity }) => severity === "error") });
+  await reportFindings({ ...input, diagnostics: input.diagnostics.filter(({ severity }) => severity === "error") });
   const { decoded, analysis } = source;
   const edits = formattingEdits(analysis);
   const formatted = applyEdits(decoded.text, edits);

@@ -7,9 +7,7 @@ import { reportFindings, type ReportOptions } from "./check";
 import { EXIT, type ExitStatus, UsageError } from "./exit";
 import { readProblem } from "./input";
 import { painter, printJson, printLines } from "./output";
-import { resultLines } from "./result-text";
 import { conclude, search, type SearchOptions } from "./search";
-import { traceLines } from "./trace-text";
 
 interface SolveOptions extends ReportOptions, SearchOptions {
   readonly trace?: boolean;
@@ -20,7 +18,7 @@ export async function solve(file: string, options: SolveOptions): Promise<ExitSt
     throw new UsageError("--trace shows the textbook search, so it cannot go with --algorithm auto.");
   }
   const input = await readProblem(file, options);
-  reportFindings(input, options);
+  await reportFindings(input, options);
   const { problem } = input;
   if (!problem) return EXIT.failed;
 
@@ -29,6 +27,8 @@ export async function solve(file: string, options: SolveOptions): Promise<ExitSt
   if (options.json) {
     printJson({ ...solveReport(problem, solution), trace: solution.trace && withNames(problem, solution.trace) });
   } else {
+    // Measuring the width of text is slow to load, and JSON does without it.
+    const [{ resultLines }, { traceLines }] = await Promise.all([import("./result-text"), import("./trace-text")]);
     const paint = painter(process.stdout);
     if (solution.trace) printLines([...traceLines(searchTree(problem, solution), paint), ""]);
     printLines(resultLines(problem, solution, paint));

@@ -1,6 +1,6 @@
 // Writes a problem as the text of a goal base, in the formatter's layout.
 import { decimalText } from "../auction/decimal";
-import { type Agent, LIMITS, type Problem } from "../auction/problem";
+import { type Agent, type Goal, LIMITS, type Problem } from "../auction/problem";
 import { format } from "../language/format";
 import { writeName } from "../language/names";
 import { InputError } from "../text/input-error";
@@ -10,23 +10,28 @@ const LINE_WIDTH = 100;
 /** `comments` are lines of our own text, put at the top. Refuses what would be too large to read back. */
 export function goalBaseText(problem: Problem, comments: readonly string[] = []): string {
   const items = problem.items.map((name) => writeName(name, "item"));
-  const paragraphs = [
-    comments.map((comment) => `# ${comment}`),
-    declarations(items),
-    ...problem.agents.map(({ name, goals }) => [
-      `agent ${writeName(name, "agent")}:`,
-      ...goals.map(
-        ({ cube, weight }) => `  ${cube.map((item) => items[item]).join(" & ") || "true"} : ${decimalText(weight)}`,
-      ),
-    ]),
-    problem.agents.flatMap((agent) => rules(agent, items)),
-  ];
-  const plain = paragraphs.flatMap((lines) => (lines.length > 0 ? [`${lines.join("\n")}\n`] : [])).join("\n");
-  const text = format(plain);
-  if (new TextEncoder().encode(text).length > LIMITS.bytes) {
-    throw new InputError("limit-exceeded", "As a goal base, this would be larger than the limit of 20 MB.");
+  const paragraphs: string[] = [];
+  let bytes = 0;
+  // The formatter aligns within a paragraph, so taking one at a time gives the same text in far less memory.
+  const addParagraph = (lines: readonly string[]) => {
+    if (lines.length === 0) return;
+    const paragraph = format(`${lines.join("\n")}\n`);
+    bytes += new TextEncoder().encode(paragraph).length + 1;
+    if (bytes > LIMITS.bytes)
+      throw new InputError("limit-exceeded", "As a goal base, this would be larger than the limit of 20 MB.");
+    paragraphs.push(paragraph);
+  };
+  addParagraph(comments.map((comment) => `# ${comment}`));
+  addParagraph(declarations(items));
+  for (const { name, goals } of problem.agents) {
+    addParagraph([`agent ${writeName(name, "agent")}:`, ...goals.map((goal) => goalLine(goal, items))]);
   }
-  return text;
+  addParagraph(problem.agents.flatMap((agent) => rules(agent, items)));
+  return paragraphs.join("\n");
+}
+
+function goalLine({ cube, weight }: Goal, items: readonly string[]): string {
+  return `  ${cube.map((item) => items[item]).join(" & ") || "true"} : ${decimalText(weight)}`;
 }
 
 function declarations(items: readonly string[]): string[] {

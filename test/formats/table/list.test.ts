@@ -62,6 +62,11 @@ it.each(["sofa & lmap", "Sofa & Lamp", "sofa + lamp", "sofa and lamp"])("warns t
   expect(notices).toMatch(/B4.*read as one item/);
 });
 
+it("warns of bundles whose parts never stand alone", async () => {
+  expect((await read(list("Ann,a & b,1", "Bo,b & c,2"))).notices).toMatch(/B2.*one item.*\n.*B3/);
+  expect((await read(list("Ann,a & b,1", "Bo,b & c,2", "Bo,a,", "Bo,b,", "Bo,c,"))).items).toEqual(["a", "b", "c"]);
+});
+
 it.each(["ZOË", "Zoe", "Zoë.", "Ｚｏë"])("warns that %s and Zoë are two agents", async (name) => {
   expect((await read(list("Zoë,sofa,1", `${name},lamp,2`))).notices).toMatch(/A3.*look like one name/);
 });

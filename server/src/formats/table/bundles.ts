@@ -4,8 +4,8 @@ import { cellNotice, type Label, quoted } from "./grid";
 import { checkLimit } from "./limits";
 
 export const CONJUNCTION = /(&&?|∧)/;
-/** What people join items with, other than `&`. */
-const OTHER_CONJUNCTION = /&&?|∧|\+|,| and /i;
+/** Whatever people join items with. */
+const ANY_CONJUNCTION = /&&?|∧|\+|,| and /i;
 /** The most parts that one item's name is looked for in, such as the three of `B&B&Co`. */
 const LONGEST_NAME = 8;
 
@@ -55,14 +55,19 @@ function splitIntoItems(pieces: readonly string[], items: ReadonlyMap<string, La
   return names.length > 0 ? names : undefined;
 }
 
-/** A misspelt part or a `+` makes a new item where a bundle was meant. */
+/** A misspelt part, parts that never stand alone, or a `+` make a new item where a bundle was meant. */
 function noteLikelyBundles(items: readonly Label[], notices: Notice[]): void {
   const known = new Set(items.map(({ name }) => name.toLowerCase()));
-  for (const { name, place } of items) {
-    const parts = name.split(OTHER_CONJUNCTION).map((part) => known.has(part.trim().toLowerCase()));
-    if (parts.length > 1 && (CONJUNCTION.test(name) ? parts.includes(true) : !parts.includes(false))) {
-      const advice = "For a bundle, join items with &, each spelled as it is where it stands alone.";
-      notices.push(cellNotice(place, `${quoted(name)} is read as one item. ${advice}`));
-    }
+  const partsOf = ({ name }: Label) => name.split(ANY_CONJUNCTION).map((part) => part.trim().toLowerCase());
+  const uses = new Map<string, number>();
+  for (const part of items.flatMap(partsOf)) uses.set(part, (uses.get(part) ?? 0) + 1);
+  for (const item of items) {
+    const parts = partsOf(item);
+    const isLikely = CONJUNCTION.test(item.name)
+      ? parts.some((part) => uses.get(part) !== 1)
+      : parts.length > 1 && parts.every((part) => known.has(part));
+    if (!isLikely) continue;
+    const advice = "For a bundle, join items with &, and give each of them a row or column of its own.";
+    notices.push(cellNotice(item.place, `${quoted(item.name)} is read as one item. ${advice}`));
   }
 }

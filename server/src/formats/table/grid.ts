@@ -36,7 +36,8 @@ export function placeOf(row: Row, column: number): Place {
 
 /** A name that wraps in its cell, or has doubled spaces, is the same name. */
 export function labelAt(row: Row, column: number): Label {
-  return { name: canonicalName(String(cellAt(row, column)).replace(/\s+/g, " ")), place: placeOf(row, column) };
+  const text = String(cellAt(row, column));
+  return { name: /^\w*$/.test(text) ? text : canonicalName(text.replace(/\s+/g, " ")), place: placeOf(row, column) };
 }
 
 /** Also drops the invisible marks that come along when text is copied. */

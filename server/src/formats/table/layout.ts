@@ -13,8 +13,8 @@ export interface Layout {
   readonly columns: readonly number[];
 }
 
-/** How far down the header is looked for. */
-const LEADING_ROWS = 30;
+/** How far from the top the header is looked for, and from the bottom footnotes. */
+const MARGIN_ROWS = 30;
 
 export function findLayout(all: readonly Row[], notices: Notice[]): Layout {
   const rows = all.filter((row) => !isComment(row));
@@ -56,7 +56,7 @@ function isComment({ cells }: Row): boolean {
 function headerIndex(rows: readonly Row[]): number {
   const firstWide = rows.findIndex((row) => filledColumns(row).length > 1);
   if (firstWide < 0) return -1;
-  const leading = rows.slice(0, firstWide + LEADING_ROWS).map((row) => ({ row, filled: filledColumns(row) }));
+  const leading = rows.slice(0, firstWide + MARGIN_ROWS).map((row) => ({ row, filled: filledColumns(row) }));
   const nameColumn = Math.min(...leading.filter(({ filled }) => filled.length > 1).map(({ filled }) => filled[0]));
   const shapes = leading.map(({ row, filled }) => {
     const columns = filled.filter((column) => column > nameColumn);
@@ -71,7 +71,8 @@ function headerIndex(rows: readonly Row[]): number {
 function footnoteIndex(rows: readonly Row[], header: number): number {
   const isLoneText = (row: Row, [column, ...more] = filledColumns(row)) => more.length === 0 && isText(row, column);
   let end = rows.length;
-  for (let index = rows.length - 1; index > header + 1 && isLoneText(rows[index]); index--) {
+  const lastOfTable = Math.max(header + 1, rows.length - MARGIN_ROWS);
+  for (let index = rows.length - 1; index > lastOfTable && isLoneText(rows[index]); index--) {
     const above = rows[index - 1];
     const followsTotals = TOTAL_HEADING.test(labelAt(above, filledColumns(above)[0]).name);
     if (rows[index].line > above.line + 1 || followsTotals) end = index;

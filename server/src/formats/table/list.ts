@@ -1,5 +1,6 @@
 // Reads a list: an agent, a bundle and its value in each row.
 import { isZero } from "../../auction/decimal";
+import { CONJUNCTION } from "./bundles";
 import { cellAt, cellError, cellNotice, type Label, labelAt, placeOf, quoted, type Row } from "./grid";
 import { AGENT_HEADING, BUNDLE_HEADING, TOTAL_HEADING, VALUE_HEADING } from "./headings";
 import { isText, type Layout } from "./layout";
@@ -15,6 +16,9 @@ export interface ListColumns {
   readonly value: number;
 }
 
+/** Enough to tell a list from a matrix. */
+const SAMPLE_ROWS = 1000;
+
 /** Undefined if the table is not a list. Headings say which column is which; without them, text in the second does. */
 export function listColumns({ header, body, columns }: Layout, transpose: boolean): ListColumns | undefined {
   const [agent, bundle, value] = [AGENT_HEADING, BUNDLE_HEADING, VALUE_HEADING].map((heading) => {
@@ -24,7 +28,7 @@ export function listColumns({ header, body, columns }: Layout, transpose: boolea
   if (agent !== undefined && bundle !== undefined && value !== undefined) return { agent, bundle, value };
   if (columns.length !== 3) return undefined;
   const [first, second, third] = columns;
-  const rows = body.length > 0 ? body : [header];
+  const rows = body.length > 0 ? body.slice(0, SAMPLE_ROWS) : [header];
   const texts = rows.filter((row) => isText(row, second)).length;
   const numbers = rows.filter((row) => looksNumeric(cellAt(row, second))).length;
   // With as many numbers as texts it is a matrix with a mistake, unless the headings say otherwise.
@@ -48,7 +52,7 @@ export function readList(layout: Layout, columns: ListColumns, { isCommaSeparate
   const statements: Statement[][] = [];
   const tallies: Tally[] = [];
   const overall = new Tally();
-  let goalCount = 0;
+  let [itemCount, goalCount] = [0, 0];
   let agent = -1;
   let hasInherited = false;
 
@@ -77,6 +81,8 @@ export function readList(layout: Layout, columns: ListColumns, { isCommaSeparate
       if (value) throw cellError(bundleLabel.place, "the name of the item or bundle is missing.");
       continue;
     }
+    const isNewItem = !bundles.indexes.has(bundleLabel.name) && !CONJUNCTION.test(bundleLabel.name);
+    if (isNewItem) checkLimit("items", ++itemCount);
     const bundle = bundles.indexOf(bundleLabel);
     if (!value) continue;
     statements[agent].push({ line: row.line, column: columns.value + 1, bundle, value });

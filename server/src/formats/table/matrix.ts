@@ -14,6 +14,9 @@ import { ValueReader } from "./values";
 export function readMatrix(layout: Layout, { transpose, isCommaSeparated, notices }: Reading): Valuations {
   const { header, body } = layout;
   const nameColumn = findNames(layout);
+  // All but a total, counted before any work is spent on a great many rows.
+  const rowCount = body.filter((row) => cellAt(row, nameColumn) !== "").length - 1;
+  checkLimit(transpose ? "goals" : "agents", rowCount);
   const valueColumns = layout.columns.filter((column) => column !== nameColumn);
   checkHeadings({ header, body, columns: [nameColumn, ...valueColumns] }, transpose, notices);
   const values = new ValueReader(body, valueColumns, isCommaSeparated);
@@ -47,7 +50,7 @@ export function readMatrix(layout: Layout, { transpose, isCommaSeparated, notice
 function findNames({ header, body, columns }: Layout): number {
   const [first] = columns;
   const headed = columns.find((column) => AGENT_HEADING.test(labelAt(header, column).name)) ?? first;
-  return body.every((row) => isText(row, headed) && !isText(row, first)) ? headed : first;
+  return body.every((row) => !isText(row, first) && isText(row, headed)) ? headed : first;
 }
 
 /** Numbers may be names, but more often they mean that the names are missing, and the first values would be lost. */

@@ -1,6 +1,6 @@
 // Prepares a workbook's XML for read-excel-file, which takes errors and formulas without values for empty cells,
 // reads hidden sheets like any other, and fills in every cell up to the farthest one.
-import { InputError, type Place } from "../../text/input-error";
+import type { Place } from "../../text/input-error";
 import { checkExtent, MOST_ROWS } from "./limits";
 
 const EMPTY_SHEET = "<worksheet><sheetData></sheetData></worksheet>";
@@ -29,7 +29,7 @@ export function prepareSheets(parts: Map<string, string>): Merge[][] {
     const isHidden = /hidden/i.test(attribute(tag, "state") ?? "");
     const isWorksheet = !/\/(?:chart|dialog|macro)sheets\//.test(path);
     const xml = (isHidden || !isWorksheet ? EMPTY_SHEET : parts.get(path))?.replace(/<(\/?)\w+:/g, "<$1");
-    if (xml === undefined) throw new Error("a sheet is missing");
+    if (xml === undefined) throw new Error("A sheet is missing.");
     const corner = farCorner(xml);
     checkExtent((cells += corner.line * corner.column), corner);
     parts.set(path, showFormulas(xml, isUncalculated).replace(/(<c\s[^<>]*?\bt=["'])e(?=["'])/g, "$1str"));
@@ -63,8 +63,7 @@ function farCorner(xml: string): Place {
 
 function parseAddress(address: string): Place {
   const [, letters, digits] = /^([A-Z]{1,3})(\d{1,7})$/.exec(address) ?? [];
-  if (!letters || Number(digits) > MOST_ROWS)
-    throw new InputError("unreadable", "The workbook is damaged: it has a cell that no sheet can have.");
+  if (!letters || Number(digits) > MOST_ROWS) throw new RangeError("No sheet has such a cell.");
   let column = 0;
   for (let at = 0; at < letters.length; at++) column = 26 * column + letters.charCodeAt(at) - 64;
   return { line: Number(digits), column };

@@ -5,7 +5,7 @@ import { InputError } from "../../text/input-error";
 /** Enough for a list with as many goals as a goal base may have. */
 const MOST_BYTES = 100 * 1024 * 1024;
 /** Real sheets shrink some tenfold when packed. Past this size, a hundredfold is refused without unpacking the rest. */
-const SUSPECT = { bytes: 16 * 1024 * 1024, ratio: 100 };
+const SUSPECT = { bytes: 8 * 1024 * 1024, ratio: 100 };
 /** Deflate expands about a thousandfold at most, so no step overshoots the limit by much. */
 const STEP = 8 * 1024;
 const NEEDED = /^xl\/(?:_rels\/workbook\.xml\.rels|(?:worksheets\/)?[^/]+\.xml)$/;
@@ -39,7 +39,7 @@ export function unpack(archive: Uint8Array): Map<string, string> {
     const step = archive.subarray(packedSize, (packedSize += STEP));
     unzip.push(step, packedSize >= archive.length);
   }
-  if (unfinished > 0) throw new Error("the file is cut short");
+  if (unfinished > 0) throw new Error("The archive is cut short.");
   return parts;
 }
 

@@ -43,11 +43,7 @@ async function loadSheets(bytes: Uint8Array): Promise<Sheet[]> {
     return sheets.map(({ sheet, data = [] }, index) => ({ name: sheet, rows: toRows(data, merges[index] ?? []) }));
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const cause = error instanceof Error ? error.message.slice(0, 100) : String(error);
-    throw new InputError(
-      "unreadable",
-      `The workbook is damaged (${cause}). Open it in a spreadsheet and save it again.`,
-    );
+    throw new InputError("unreadable", "The workbook is damaged. Open it in a spreadsheet and save it again.");
   }
 }
 
