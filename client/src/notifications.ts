@@ -23,8 +23,11 @@ export async function notify<Button extends string>(
 /** Tells the user why a command failed. If the goal base at `uri` has errors, goes to the first. */
 export async function reportError(error: unknown, uri?: string): Promise<void> {
   if (hasCode(error, "withdrawn")) return;
-  void notify("error", messageOf(error));
-  if (uri && hasCode(error, "documentHasErrors")) await reveal(uri, (error.data as { range: SourceRange }).range);
+  if (!uri || !hasCode(error, "documentHasErrors")) return void notify("error", messageOf(error));
+  void notify("error", error.message, "Show Problems").then(
+    (pressed) => pressed && vscode.commands.executeCommand("workbench.actions.view.problems"),
+  );
+  await reveal(uri, (error.data as { range: SourceRange }).range);
 }
 
 export function hasCode(error: unknown, code: keyof typeof ERROR_CODES): error is ResponseError<unknown> {

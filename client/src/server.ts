@@ -1,6 +1,13 @@
 // The language server as the rest of the client sees it: typed commands, and how each document's solve stands.
 import * as vscode from "vscode";
-import { ExecuteCommandRequest, LanguageClient, State, TransportKind } from "vscode-languageclient/node";
+import {
+  ErrorCodes,
+  ExecuteCommandRequest,
+  LanguageClient,
+  ResponseError,
+  State,
+  TransportKind,
+} from "vscode-languageclient/node";
 import { SERVER_COMMANDS, type ServerCommands } from "../../server/src/protocol/commands";
 import { type InitializationOptions, LANGUAGE_ID, SETTINGS_SECTION } from "../../server/src/protocol/settings";
 import { SOLVE_STATE_NOTIFICATION, type SolveState } from "../../server/src/protocol/solve-state";
@@ -45,7 +52,12 @@ export class Server {
     // The command that activated the extension can get here while the server is starting.
     await this.client.start();
     const request = { command: SERVER_COMMANDS[name], arguments: args };
-    return (await this.client.sendRequest(ExecuteCommandRequest.type, request)) as ReturnType<ServerCommands[Name]>;
+    try {
+      return (await this.client.sendRequest(ExecuteCommandRequest.type, request)) as ReturnType<ServerCommands[Name]>;
+    } catch (cause) {
+      if (!(cause instanceof ResponseError) || cause.code !== ErrorCodes.PendingResponseRejected) throw cause;
+      throw new Error("The PPCubes language server ended before it answered. Please try again.", { cause });
+    }
   }
 
   stateOf(uri: string): SolveState {

@@ -13,8 +13,9 @@ interface Look {
 }
 
 export function showStatus(server: Server, current: CurrentDocument): vscode.Disposable {
-  const status = createItem("status", "PPCubes Result", 1);
-  const cancel = createItem("cancel", "PPCubes Cancel", 0);
+  // Cancel stands first, where the changing length of the progress does not move it.
+  const cancel = createItem("cancel", "PPCubes Cancel", 1);
+  const status = createItem("status", "PPCubes Result", 0);
   cancel.text = "$(debug-stop) Cancel";
   cancel.tooltip = "Stop, and keep the best allocation so far";
   cancel.command = EDITOR_COMMANDS.cancel;
@@ -25,11 +26,20 @@ export function showStatus(server: Server, current: CurrentDocument): vscode.Dis
     status[state ? "show" : "hide"]();
     cancel[state?.state === "solving" ? "show" : "hide"]();
     const solving = server.solving().map((uri) => vscode.Uri.parse(uri));
-    void vscode.commands.executeCommand("setContext", "ppcubes.solving", state?.state === "solving");
-    void vscode.commands.executeCommand("setContext", "ppcubes.solvingDocuments", solving);
+    setContext("ppcubes.solving", state?.state === "solving");
+    setContext("ppcubes.solvingDocuments", solving);
   };
   update();
   return vscode.Disposable.from(status, cancel, server.onDidChangeState(update), current.onDidChange(update));
+}
+
+const context = new Map<string, string>();
+
+/** Only on a change: setting a key redraws the title buttons, and a click on one that is being redrawn is lost. */
+function setContext(key: string, value: boolean | vscode.Uri[]): void {
+  if (context.get(key) === String(value)) return;
+  context.set(key, String(value));
+  void vscode.commands.executeCommand("setContext", key, value);
 }
 
 function createItem(id: string, name: string, priority: number): vscode.StatusBarItem {
