@@ -24,6 +24,12 @@ const QUIET_SETTINGS = {
 };
 
 /**
+ * Runs its arguments, and ends its process group when they end or its input closes. `detached` gives it a group of its
+ * own, which holds the extension hosts too. So nothing is left running, even if this process is killed.
+ */
+const UNTIL_INPUT_CLOSES = '("$@"; kill -s KILL 0) & read -r _; kill -s KILL 0';
+
+/**
  * Installs `vsix` and serves `folder`, with `file` open if there is one. `restricted` leaves the folder untrusted.
  * @param {{ vsix: string, folder: string, file?: string, settings?: object, restricted?: boolean }} options
  */
@@ -47,12 +53,7 @@ export async function startWorkbench({ vsix, folder, file, settings = {}, restri
 
   const flags = ["--bind-addr", "127.0.0.1:0", "--auth", "password", "--disable-proxy"];
   if (!restricted) flags.push("--disable-workspace-trust");
-  // In a process group of its own, so that its extension hosts end with it.
-  const server = spawn(node, [...common, ...flags], { env, detached: true, stdio: ["ignore", "pipe", "pipe"] });
-  const endGroup = () => {
-    if (server.exitCode === null && server.signalCode === null) process.kill(-server.pid, "SIGKILL");
-  };
-  process.prependOnceListener("exit", endGroup);
+  const server = spawn("sh", ["-c", UNTIL_INPUT_CLOSES, "sh", node, ...common, ...flags], { env, detached: true });
   const ended = once(server, "exit").then(removeHome);
 
   const url = new URL(await listeningAddress(server));
@@ -63,10 +64,10 @@ export async function startWorkbench({ vsix, folder, file, settings = {}, restri
   return {
     url: url.href,
     password,
-    settingsFile,
+    profile,
     ended,
     stop() {
-      endGroup();
+      server.stdin.destroy();
       return ended;
     },
   };
