@@ -26,8 +26,8 @@ export class Document {
     return (await this.lines()).join("\n");
   }
 
-  /** Inlay hints that hold `text`. */
-  hint(text?) {
+  /** Inlay hints that hold `text`. Their padding is drawn as blank hints, which do not count. */
+  hint(text = /[^\s\u200a-\u200c]/) {
     return this.root.locator('.view-line span[class*="dyn-rule"]', { hasText: text });
   }
 

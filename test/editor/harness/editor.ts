@@ -4,7 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { chromium } from "playwright-core";
-import { findOnPath, VSIX } from "../../../scripts/project.mjs";
+import { findOnPath, manifest, VSIX } from "../../../scripts/project.mjs";
 import { startWorkbench } from "../../../scripts/workbench/start.mjs";
 import { Document } from "./document";
 import { PATIENCE, retry, until } from "./waiting";
@@ -87,6 +87,12 @@ export class Editor {
     await this.page.getByRole("treeitem").first().waitFor();
   }
 
+  /** Starts the extension afresh. */
+  async reload() {
+    await this.page.reload();
+    await this.page.getByRole("treeitem").first().waitFor();
+  }
+
   async close() {
     await this.browser?.close();
     await this.workbench.stop();
@@ -107,6 +113,16 @@ export class Editor {
 
   write(name, text) {
     writeFileSync(join(this.folder, name), text);
+  }
+
+  /** A file of the installed extension. */
+  installedFile(path) {
+    return join(
+      this.workbench.profile,
+      "extensions",
+      `${manifest.publisher}.${manifest.name}-${manifest.version}`,
+      path,
+    );
   }
 
   /** The untitled document that is showing. */
@@ -160,7 +176,7 @@ export class Editor {
   }
 
   async chooseInExplorer(name, title) {
-    await this.run("File: Refresh Explorer");
+    await this.run("Refresh Explorer");
     // A menu ignores clicks just after it opens.
     await retry(async (timeout) => {
       await this.page.keyboard.press("Escape");
@@ -203,7 +219,8 @@ export class Editor {
     const setting = this.page.locator(`.setting-item-contents[data-key="${key}"]`);
     if (typeof value === "number") await setting.locator("input").fill(String(value));
     else await setting.locator("select").selectOption(value);
-    await until(() => readFileSync(this.workbench.settingsFile, "utf8").includes(`"${key}": ${JSON.stringify(value)}`));
+    const file = join(this.workbench.profile, "User", "settings.json");
+    await until(() => readFileSync(file, "utf8").includes(`"${key}": ${JSON.stringify(value)}`));
     await this.closeEditor();
   }
 

@@ -1,0 +1,33 @@
+// What `npm start` and `npm run editor` do once the .vsix is built, with a stand-in for desktop VS Code.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, expect, test } from "vitest";
+
+const bin = mkdtempSync(join(tmpdir(), "ppcubes "));
+writeFileSync(join(bin, "code"), '#!/bin/sh\necho "code $*"\n', { mode: 0o755 });
+writeFileSync(join(bin, "code.cmd"), "@echo code %*\r\n");
+afterAll(() => rmSync(bin, { recursive: true }));
+
+function run(script, variables = {}) {
+  const env = { ...process.env, PATH: bin, VSCODE_IPC_HOOK_CLI: "", ...variables };
+  return execFileSync(process.execPath, [script], { env, encoding: "utf8" }).replaceAll('"', "");
+}
+
+test("without a terminal, start prints an example solved and names the command for the editor", () => {
+  const output = run("scripts/start.mjs");
+  expect(output).toMatch(/Nash welfare.*optimal/);
+  expect(output).toContain("npm run editor");
+  expect(output).not.toMatch(/^code /m);
+});
+
+test("editor opens the examples in a window that has the extension loaded", () => {
+  const opening = `code --extensionDevelopmentPath=${resolve(".")} --new-window ${resolve("examples")}`;
+  expect(run("scripts/editor.mjs")).toContain(opening);
+});
+
+test("in a remote window's terminal, editor installs the .vsix instead", () => {
+  const output = run("scripts/editor.mjs", { VSCODE_IPC_HOOK_CLI: "set" });
+  expect(output).toMatch(/code --install-extension .*\.vsix --force\s+code --new-window/);
+});
