@@ -98,7 +98,7 @@ export const TABLE_PROPERTIES = [
 async function assertImportedOrRefused(bytes: Uint8Array, transpose: boolean): Promise<void> {
   const table = await importTable(bytes, { transpose }).catch((error) => {
     if (!(error instanceof InputError)) throw error;
-    assert.doesNotMatch(error.message, /NaN|\[object/);
+    assert.doesNotMatch(error.message, /undefined|NaN|\[object/);
   });
   if (!table) return;
   assertWellFormed(table.problem);

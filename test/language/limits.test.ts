@@ -33,6 +33,11 @@ test("the limit of 500,000 goals can be reached, and is named when a file or an 
   expect(analyse(`${full.text}, q : 1`, full).diagnostics).toMatchObject(refusal);
 });
 
+test("formatting never takes a file past the size limit", () => {
+  const text = "agent 1:a:1\n#".padEnd(20 * MB, "x");
+  expect(format(text) === text).toBe(true);
+});
+
 test("the quick count agrees with the checks", () => {
   const noise = '\nlimit 1: 2\nallocation x:\n  1 = {p0}\nagent "1": TRUE : 1e5, "p0" : 2,5 # q : 1';
   expect(() => refuseEarly(items(10_000) + noise)).not.toThrow();

@@ -4,6 +4,7 @@ import type { IToken } from "chevrotain";
 import stringWidth from "string-width";
 import { analyse } from "./analyse";
 import type { Analysis } from "./analysis";
+import { isTooLarge } from "./limits";
 import { forEachLine } from "./line-index";
 import { applyEdits, type Edit } from "./span";
 import * as t from "./syntax/tokens";
@@ -32,7 +33,10 @@ export function format(text: string): string {
   return applyEdits(text, formattingEdits(analyse(text)));
 }
 
-/** An edit for each stretch that changes, in document order. A file that could not be read to its end gets none. */
+/**
+ * An edit for each stretch that changes, in document order. There are none for a file that could not be read to its
+ * end, or that the added spaces would take past the size limit.
+ */
 export function formattingEdits(analysis: Analysis): Edit[] {
   const { text } = analysis;
   if (!analysis.complete) return [];
@@ -54,7 +58,7 @@ export function formattingEdits(analysis: Analysis): Edit[] {
   });
   if (mostLineEnds > 0) change(done, text.length, lineEnds(text.slice(done), 1) || analysis.lineIndex.lineEnd);
   else change(done, text.length, "");
-  return edits;
+  return isTooLarge(applyEdits(text, edits)) ? [] : edits;
 }
 
 /** The first line ends in a gap between lines. */

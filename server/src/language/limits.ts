@@ -16,9 +16,11 @@ export class Refusal extends Error {
 }
 
 export function refuseIfTooLarge(text: string): void {
-  const mostBytesEach = 3;
-  if (text.length * mostBytesEach <= LIMITS.bytes) return;
-  if (text.length > LIMITS.bytes || new TextEncoder().encode(text).length > LIMITS.bytes) {
-    throw new Refusal("bytes", { start: 0, end: /^[\w ]{0,20}/.exec(text)![0].length });
-  }
+  if (isTooLarge(text)) throw new Refusal("bytes", { start: 0, end: /^[\w ]{0,20}/.exec(text)![0].length });
+}
+
+/** The size is that in UTF-8, which takes one to three bytes for each code unit. */
+export function isTooLarge(text: string): boolean {
+  if (3 * text.length <= LIMITS.bytes) return false;
+  return text.length > LIMITS.bytes || new TextEncoder().encode(text).length > LIMITS.bytes;
 }

@@ -125,7 +125,7 @@ export function unclosed(token: IToken): Diagnostic {
   const name = token.image.slice(0, token.image.search(/[:,;&∧=)}#]|$/)).trimEnd();
   const fix = insertion("Close the quotes", token.startOffset + name.length, token.image[0] === '"' ? '"' : "”");
   const span = { start: token.startOffset, end: token.startOffset + name.length };
-  return diagnostic("syntax", finding(span, "This name has no closing quote. End it with '\"'.", fix));
+  return diagnostic("syntax", finding(span, "This name has no closing quote. End it with a double quote.", fix));
 }
 
 function invisible(token: IToken): Diagnostic {
