@@ -2,6 +2,7 @@
 import { generated } from "./goal-bases";
 import { openEditor, THEMES } from "./harness/editor";
 
+const WINDOW = { width: 1440, height: 820 };
 const UNCLUTTERED = {
   "breadcrumbs.enabled": false,
   "editor.fontSize": 13,
@@ -10,7 +11,7 @@ const UNCLUTTERED = {
   "workbench.layoutControl.enabled": false,
 };
 
-const editor = await openEditor({ width: 1280, height: 800, scale: 1.5, settings: UNCLUTTERED });
+const editor = await openEditor({ ...WINDOW, scale: 1.5, settings: UNCLUTTERED });
 try {
   await editor.run("View: Close Primary Side Bar");
   await takeDocsImages();
@@ -37,8 +38,9 @@ async function takeDocsImages() {
   const document = await editor.open("inheritance.ppc");
   await editor.run("PPCubes: Solve Nash WDP");
   await document.hint(/gets/).first().waitFor();
+  await parkPointer();
   await document.hover(6, 8, /utility/i);
-  await shoot("docs/images/hover.png");
+  await editor.screenshot("docs/images/hover.png", { x: 0, y: 0, width: 820, height: 620 });
 }
 
 async function takeEveryTheme() {
@@ -78,7 +80,12 @@ async function showTree(name) {
 }
 
 async function shoot(path) {
-  await editor.page.mouse.move(0, 0);
+  await parkPointer();
   await editor.screenshot(path);
   console.log(path);
+}
+
+/** On an empty stretch of the status bar, where it lights nothing up. */
+function parkPointer() {
+  return editor.page.mouse.move(0.6 * WINDOW.width, WINDOW.height - 10);
 }

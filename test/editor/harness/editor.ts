@@ -249,8 +249,8 @@ export class Editor {
     await this.tabs.nth(open - 1).waitFor({ state: "detached" });
   }
 
-  async screenshot(path) {
+  async screenshot(path, clip?) {
     mkdirSync(dirname(path), { recursive: true });
-    await this.page.screenshot({ path });
+    await this.page.screenshot({ path, clip });
   }
 }
