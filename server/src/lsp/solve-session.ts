@@ -12,6 +12,8 @@ import type { RunOptions } from "../runner/solver-thread";
 
 /** A pause in typing. */
 const SOLVE_AGAIN_MILLISECONDS = 150;
+/** Nobody reads faster, and each report has the editor redraw. */
+const PROGRESS_MILLISECONDS = 400;
 
 export interface SessionHost {
   settings(): Settings;
@@ -145,6 +147,7 @@ export class SolveSession {
     const settings = this.settingsFor(options);
     const controller = new AbortController();
     const onProgress = (progress: Progress) => {
+      if (job.progress && progress.milliseconds < job.progress.milliseconds + PROGRESS_MILLISECONDS) return;
       job.progress = progress;
       if (this.phase === job) this.host.onChange();
     };
