@@ -49,6 +49,9 @@ it.each([
   ["no names", "sofa,lamp,car\n5,2,3\n4,3,1\n", /A1: this column has numbers where names should be/],
   ["a mistake in the first row of values", "name,sofa,lamp,car\nAnn,l,2,3\nBo,4,3,1\n", /B2: "l" is not a number/],
   ["a mistake in a matrix of two items", "name,sofa,lamp\nAnn,l,2\nBo,4,3\n", /B2: "l" is not a number/],
+  ["errors all down a matrix of two items", "name,sofa,lamp\nAnn,#DIV/0!,2\nBo,#N/A,3\n", /B2.*formula's error/],
+  ["units all down a matrix of two items", "name,sofa,lamp\nAnn,5 pts,2\nBo,2024-05-01,3\n", /B2: "5 pts" is not/],
+  ["an error for a name", MATRIX.replace("Bo", "#REF!"), /A3: "#REF!" is a formula's error, not a name/],
   ["an unquoted decimal comma", "name,sofa,lamp\nAnn,1,2,5\nBo,4,3\n", /D1.*D2 holds "5".*double quotes/],
   ["a row without a name", `${MATRIX},5,5,4\n`, /A4: this row has no name/],
   ["an agent twice", `${MATRIX}Ann,1,1,1\n`, /A4: there is a row "Ann" in A2/],
@@ -64,6 +67,11 @@ it.each([
 
 it("keeps an empty cell between tabs in its column", async () => {
   expect((await read("\tsofa\tlamp\tcar\nAnn\t\t\t3\nBo\t\t2\n")).goals).toBe("Ann: car 3 | Bo: lamp 2");
+});
+
+it("tells two items from a list, and says so where it could be either", async () => {
+  expect(await read("name,paper,pen\nAnn,1,2\n")).toMatchObject({ goals: "Ann: paper 1, pen 2", notices: "" });
+  expect((await read("name,sofa,lamp\nAnn,yes,2\nBo,no,3\n")).notices).toMatch(/B1.*read as a list/);
 });
 
 it("takes numbers for names where the corner says so", async () => {

@@ -4,7 +4,7 @@ import { decode, startsWith } from "../../text/decode";
 const GOAL_BASE_NAME = /\.(ppc|ppcubes)$/i;
 const TABLE_NAME = /\.(csv|tsv|tab|xlsx|xlsm|xls|ods)$/i;
 /** A table may start with `agent` too, but then a separator follows before any colon does. */
-const STATEMENT = /^[^\S\r\n]*(?:(?:agent|allocation)[^\S\r\n]+[^\r\n:,;\t]+:|agent[^\S\r\n]+["“]|items[: ])/im;
+const STATEMENT = /^[^\S\r\n]*(?:(?:agent|allocation)[^\S\r\n][^\r\n:,;\t]+:|agent[^\S\r\n]+["“]|items[: ])/im;
 
 /** By the file's extension if that tells, and otherwise by its content. */
 export async function isTable(name: string, bytes: Uint8Array): Promise<boolean> {

@@ -25,6 +25,9 @@ export interface Label {
   readonly place: Place;
 }
 
+/** Such as `#DIV/0!` and `#N/A`, in any language. */
+export const FORMULA_ERROR = /^#(?:[\p{Lu}/0¡¿]+[!?]|N\/?[ADV])$/u;
+
 /** Columns count from 0 here. */
 export function cellAt(row: Row, column: number): Cell {
   return row.cells[column] ?? "";

@@ -6,7 +6,7 @@ import { counted } from "../../text/numbers";
 import { resolveBundles } from "./bundles";
 import { readDelimited } from "./delimited";
 import { isCompoundFile, isZip } from "./detect";
-import { cellName, cellNotice, type Grid, type Label, quoted } from "./grid";
+import { cellError, cellName, cellNotice, FORMULA_ERROR, type Grid, type Label, quoted } from "./grid";
 import { findLayout } from "./layout";
 import { listColumns, readList } from "./list";
 import { readMatrix } from "./matrix";
@@ -35,6 +35,7 @@ export async function importTable(content: Uint8Array | string, options: TableOp
   const reading = { transpose, isCommaSeparated, notices };
   const columns = listColumns(layout, transpose);
   const valuations = columns ? readList(layout, columns, reading) : readMatrix(layout, reading);
+  for (const labels of [valuations.agents, valuations.bundles]) refuseErrorsAsNames(labels);
   const bundles = resolveBundles(valuations.bundles, notices);
   const agents = valuations.agents.map(({ name, place }, agent) => {
     const goals = goalsFor(name, valuations.statements[agent], bundles);
@@ -61,6 +62,11 @@ async function readGrid(content: Uint8Array | string, sheet: string | undefined,
   const decoded = await decode(content);
   notices.push(...encodingNotice(decoded));
   return readDelimited(decoded.text);
+}
+
+function refuseErrorsAsNames(labels: readonly Label[]): void {
+  const error = labels.find(({ name }) => FORMULA_ERROR.test(name));
+  if (error) throw cellError(error.place, `${quoted(error.name)} is a formula's error, not a name. Mend the formula.`);
 }
 
 function noteSimilarNames(labels: readonly Label[], notices: Notice[]): void {

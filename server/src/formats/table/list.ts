@@ -1,5 +1,6 @@
 // Reads a list: an agent, a bundle and its value in each row.
 import { isZero } from "../../auction/decimal";
+import type { Notice } from "../../text/input-error";
 import { CONJUNCTION } from "./bundles";
 import { cellAt, cellError, cellNotice, type Label, labelAt, placeOf, quoted, type Row } from "./grid";
 import { AGENT_HEADING, BUNDLE_HEADING, TOTAL_HEADING, VALUE_HEADING } from "./headings";
@@ -18,6 +19,8 @@ export interface ListColumns {
 
 /** Enough to tell a list from a matrix. */
 const SAMPLE_ROWS = 1000;
+/** Text that is likelier a value gone wrong than an item: `5 kg`, a date, a formula or its error. */
+const FAILED_VALUE = /^(?:[\d#=~<>?\p{Sc}]|TRUE$|FALSE$)/u;
 
 /** Undefined if the table is not a list. Headings say which column is which; without them, text in the second does. */
 export function listColumns({ header, body, columns }: Layout, transpose: boolean): ListColumns | undefined {
@@ -28,13 +31,13 @@ export function listColumns({ header, body, columns }: Layout, transpose: boolea
   if (agent !== undefined && bundle !== undefined && value !== undefined) return { agent, bundle, value };
   if (columns.length !== 3) return undefined;
   const [first, second, third] = columns;
-  const rows = body.length > 0 ? body.slice(0, SAMPLE_ROWS) : [header];
-  const texts = rows.filter((row) => isText(row, second)).length;
-  const numbers = rows.filter((row) => looksNumeric(cellAt(row, second))).length;
-  // With as many numbers as texts it is a matrix with a mistake, unless the headings say otherwise.
-  const isList =
-    (texts > 0 && numbers === 0) || texts > 2 * numbers || bundle === second || (value === third && texts > 0);
-  if (!isList) return undefined;
+  const sample = body.length > 0 ? body.slice(0, SAMPLE_ROWS) : [header];
+  const texts = sample.filter((row) => isText(row, second));
+  const names = texts.filter((row) => !FAILED_VALUE.test(String(cellAt(row, second)))).length;
+  const numbers = sample.filter((row) => looksNumeric(cellAt(row, second))).length;
+  // Some text among the numbers makes it a matrix with a mistake, unless a heading says otherwise.
+  const isHeaded = (bundle === second || value === third) && texts.length > 0;
+  if (names <= 2 * numbers && !isHeaded && !(bundle === second && value === third)) return undefined;
   const isSwapped = transpose || (bundle === first && agent === second);
   return isSwapped ? { agent: second, bundle: first, value: third } : { agent: first, bundle: second, value: third };
 }
@@ -90,7 +93,17 @@ export function readList(layout: Layout, columns: ListColumns, { isCommaSeparate
     overall.add(value);
     if (!isZero(value.amount)) checkLimit("goals", ++goalCount);
   }
+  if (agents.labels.length === rows.length && rows[0] !== layout.header) noteShape(layout.header, columns, notices);
   return { agents: agents.labels, bundles: bundles.labels, statements };
+}
+
+/** With one row for each agent and unknown headings, a matrix of two items may have been meant. */
+function noteShape(header: Row, columns: ListColumns, notices: Notice[]): void {
+  const [bundle, value] = [labelAt(header, columns.bundle), labelAt(header, columns.value)];
+  if (BUNDLE_HEADING.test(bundle.name) || VALUE_HEADING.test(value.name)) return;
+  notices.push(
+    cellNotice(bundle.place, "this column holds text, so the table is read as a list of agent, bundle and value."),
+  );
 }
 
 /** The first row is an entry if it has a value, or a name that later rows use. Lists that were joined repeat their header. */

@@ -52,7 +52,7 @@ function showFormulas(xml: string, isUncalculated: boolean): string {
 /** The last row and the last column that hold a value. */
 function farCorner(xml: string): Place {
   let [line, column] = [0, 0];
-  for (const [tag, name, address] of xml.matchAll(/<(c|row)(?=\s)[^<>]*?\sr\s*=\s*["']([^"'<>]*)[^<>]*>/g)) {
+  for (const [tag, name, address] of xml.matchAll(/<(c|row)(?=\s)[^<>]*?\sr\s*=\s*["']([^"'<>]*)["'][^<>]*>/g)) {
     const place = parseAddress(name === "row" ? `A${address}` : address);
     if (name === "row" || tag.endsWith("/>")) continue;
     line = Math.max(line, place.line);

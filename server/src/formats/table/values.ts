@@ -1,7 +1,7 @@
 // Reads the cells that hold values. A number that could be read in two ways is settled by the others, or refused.
 import { type Decimal, decimalText, parseDecimal } from "../../auction/decimal";
 import type { Place } from "../../text/input-error";
-import { type Cell, cellAt, cellError, placeOf, quoted, type Row } from "./grid";
+import { type Cell, cellAt, cellError, FORMULA_ERROR, placeOf, quoted, type Row } from "./grid";
 import { type DecimalMark, isNoStatement, spell, type Spelling } from "./number";
 
 export interface Value {
@@ -73,9 +73,9 @@ export class ValueReader {
 
 function whyNoNumber(text: string): string {
   if (/^#+$/.test(text)) return "is what a spreadsheet shows in too narrow a column. Widen it and copy again.";
-  if (/^#[A-Z]/.test(text)) return "is a formula's error, not a number. Mend the formula, or empty the cell.";
+  if (FORMULA_ERROR.test(text)) return "is a formula's error, not a number. Mend the formula, or empty the cell.";
   if (text.startsWith("=")) return "is a formula without its value. Open the file in a spreadsheet and save it again.";
-  if (/^\d+([-./])\w+\1\d+|^\d+[-. ]+\p{L}{3}$|^\d+:\d\d/u.test(text)) {
+  if (/^\d+([-./])\w+\1\d+|^\d+(?:-|\. ?)\p{L}{3}$|^\d+:\d\d/u.test(text)) {
     return "is a date or a time, not a number. If the spreadsheet changed what you typed, format the cell as a number and retype it.";
   }
   return "is not a number. Write what the bundle is worth, or leave the cell empty.";
