@@ -56,7 +56,7 @@ describe("a solve", () => {
     const server = await startServer();
     server.open(HARD);
     expect((await server.solve({ timeLimit: 0.05 })).status).toBe("time-limit");
-    expect((await server.lenses())[0].title).toMatch(/^⚠ .*time limit reached, gap/);
+    expect((await server.lenses())[0].title).toMatch(/^⚠ Not proven: time limit reached, gap/);
     expect(await server.hover(0, 6)).toContain("stopped at the time limit, not proven");
   });
 

@@ -50,9 +50,10 @@ export class Result {
     return this.isOptimal ? "the optimum" : "the best found";
   }
 
-  /** One line for a lens or a status bar. */
+  /** One line for a lens or a status bar. A long line is cut off at its end, so a warning comes first. */
   get summary(): string {
-    return `${this.headline} · ${briefVerdictText(this.solution)}`;
+    const verdict = briefVerdictText(this.solution);
+    return this.isOptimal ? `${this.headline} · ${verdict}` : `Not proven: ${verdict} · ${this.headline}`;
   }
 
   /** Sentences of plain text that follow the summary. */
