@@ -3,7 +3,7 @@ import { type Allocation, goalState, utilities } from "../auction/allocation";
 import { toNumber } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
 import { compareWelfare, welfare, type Welfare } from "../auction/welfare";
-import { roundingError } from "./search";
+import { roundingError } from "./numbers";
 
 export class Incumbent {
   served = -1;

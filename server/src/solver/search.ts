@@ -25,8 +25,3 @@ export function gapOf({ room, shares }: Standing): number | null {
   if (room === null || room === 0) return room;
   return Math.min(Math.expm1(room / shares), Number.MAX_VALUE);
 }
-
-/** The most by which a sum of `terms` doubles can be off, if their absolute values add up to `magnitude`. */
-export function roundingError(terms: number, magnitude: number): number {
-  return (terms + 8) * magnitude * Number.EPSILON;
-}

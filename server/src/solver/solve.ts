@@ -1,6 +1,7 @@
 // The solver's one entry: runs the chosen search until it ends or is stopped, and completes its allocation.
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
+import { PriceSearch } from "./prices/search";
 import type { SolveHost, SolveSettings } from "./request";
 import { gapOf, type Search } from "./search";
 import { giveOutSpareItems } from "./spare";
@@ -10,7 +11,8 @@ import { Stopped, Watch } from "./watch";
 export function solveProblem(problem: Problem, settings: SolveSettings, host: SolveHost): Solution {
   const { algorithm } = settings;
   const watch = new Watch(settings.timeLimit, host, () => search.standing());
-  const search: Search = new TextbookSearch(problem, watch, settings.traceNodes);
+  const search: Search =
+    algorithm === "auto" ? new PriceSearch(problem, watch) : new TextbookSearch(problem, watch, settings.traceNodes);
   let status: Solution["status"] = "optimal";
   try {
     search.run();

@@ -1,0 +1,54 @@
+// Between a market and a pool: the rows that stand for its items and bidders, and the allocation that a cover means.
+import { type Market, rowSupplies } from "../market/market";
+import { Pool } from "../pool/pool";
+import type { Bound, Pricing } from "./pricing";
+/** The most row entries in a pool. It bounds the memory. */
+const MOST_ENTRIES = 6e6;
+
+/** A pool in which leaving an item unsold loses its price. It has no bundles yet. */
+export function emptyPool(market: Market, unserved: number, prices?: Float64Array): Pool {
+  const pool = new Pool(market.owners.length, rowSupplies(market, unserved));
+  for (let item = 0; item < pool.items; item++) pool.columns.add([item], prices?.[item] ?? 0);
+  return pool;
+}
+
+/**
+ * Every bundle whose profit is within `margin` of its bidder's best, or undefined if they take too much work or memory.
+ * An allocation falls short of the bound by the sum of such losses, so one within the margin uses only these.
+ */
+export function listBundles(
+  pricing: Pricing,
+  { prices, profits }: Bound,
+  margin: number,
+  work: number,
+): Pool | undefined {
+  const pool = emptyPool(pricing.market, pricing.unserved, prices);
+  const { columns } = pool;
+  const isFull = () => columns.start[columns.count] > MOST_ENTRIES;
+  const end = pricing.watch.work + work;
+  for (let bidder = 0; bidder < profits.length; bidder++) {
+    const row = pool.firstBidder + bidder;
+    const floor = profits[bidder] - margin;
+    const withNothing = pricing.unservedProfit(bidder, prices);
+    if (withNothing >= floor) columns.add([row, pool.items], profits[bidder] - withNothing);
+    pricing.tables[bidder].setPrices(prices);
+    const isWhole = pricing.searches[bidder].list(floor, end, (bundle, _, profit) => {
+      columns.add([row, ...bundle], Math.max(0, profits[bidder] - profit));
+      return isFull() ? Infinity : floor;
+    });
+    if (!isWhole || isFull()) return undefined;
+  }
+  return pool;
+}
+
+export function allocationOf(market: Market, pool: Pool, cover: readonly number[]): number[] {
+  const owners = [...market.owners];
+  const used = market.bidders.map(() => 0);
+  for (const column of cover) {
+    const bidder = pool.lead(column) - pool.firstBidder;
+    if (bidder < 0 || bidder >= used.length) continue;
+    const agent = market.bidders[bidder].agents[used[bidder]++];
+    for (const row of pool.columns.rowsOf(column)) if (row < pool.items) owners[row] = agent;
+  }
+  return owners;
+}

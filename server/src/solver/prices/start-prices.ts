@@ -1,0 +1,48 @@
+// First prices, by proportional response: each agent bids its entitlement, spread as its utility is, and gets of each
+// item the part that it bid. For goals of one item this converges to the prices of the divisible market.
+import type { GoalTable } from "./goal-table";
+import type { Watch } from "../watch";
+
+const ROUNDS = 30;
+
+export function startPrices(tables: readonly GoalTable[], itemCount: number, watch: Watch): Float64Array {
+  const worth = tables.map(itemWorth);
+  const bids = worth.map((values) => values.map(() => 1));
+  let prices = new Float64Array(itemCount).fill(tables.length);
+  for (let round = 0; round < ROUNDS; round++) {
+    const next = new Float64Array(itemCount);
+    for (let bidder = 0; bidder < tables.length; bidder++)
+      respond(tables[bidder], worth[bidder], bids[bidder], prices, next, watch);
+    prices = next;
+  }
+  return prices;
+}
+
+function respond(
+  { bidder, items }: GoalTable,
+  worth: Float64Array,
+  bids: Float64Array,
+  prices: Float64Array,
+  next: Float64Array,
+  watch: Watch,
+): void {
+  let utility = bidder.base;
+  for (let item = 0; item < items.length; item++)
+    utility += bids[item] = (worth[item] * bids[item]) / prices[items[item]];
+  for (let item = 0; item < items.length; item++) {
+    bids[item] = 1e-100 + (bidder.entitlement * bids[item]) / utility;
+    next[items[item]] += bidder.agents.length * bids[item];
+  }
+  watch.spend(4 * items.length);
+}
+
+/** A cube is seldom complete, so it counts for less the more items it needs. */
+function itemWorth({ singles, start, members, weights }: GoalTable): Float64Array {
+  const worth = singles.slice();
+  for (let cube = 0; cube < weights.length; cube++) {
+    const size = start[cube + 1] - start[cube];
+    for (let entry = start[cube]; entry < start[cube + 1]; entry++)
+      worth[members[entry]] += weights[cube] / (size * size);
+  }
+  return worth;
+}
