@@ -36,9 +36,10 @@ function openDesktop(code) {
 
 async function openBrowser() {
   console.log("`code` is not on the PATH, so examples/ opens in a VS Code workbench for the browser.");
-  const workbench = await startWorkbench({ vsix: VSIX, folder, file });
+  const workbench = await startWorkbench({ vsix: VSIX, folder });
   console.log(`\n  Address:  ${workbench.url}\n  Password: ${workbench.password}\n`);
-  console.log("Only this machine can reach it. Press Ctrl+C to stop it.");
+  console.log(`There, open ${basename(file)} and press Ctrl+Enter to solve it.`);
+  console.log("Only this machine can reach the address. Press Ctrl+C here to stop.");
 
   const opener = (process.env.DISPLAY || process.env.WAYLAND_DISPLAY) && findOnPath("xdg-open");
   if (opener) spawn(opener, [workbench.url], { stdio: "ignore", detached: true }).unref();

@@ -5,7 +5,6 @@ import { once } from "node:events";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { installWorkbench } from "./install.mjs";
 
 /** No traffic to the web, and nothing on screen but the files. */
@@ -30,10 +29,10 @@ const QUIET_SETTINGS = {
 const UNTIL_INPUT_CLOSES = '("$@"; kill -s KILL 0) & read -r _; kill -s KILL 0';
 
 /**
- * Installs `vsix` and serves `folder`, with `file` open if there is one. `restricted` leaves the folder untrusted.
- * @param {{ vsix: string, folder: string, file?: string, settings?: object, restricted?: boolean }} options
+ * Installs `vsix` and serves `folder`. `restricted` leaves the folder untrusted.
+ * @param {{ vsix: string, folder: string, settings?: object, restricted?: boolean }} options
  */
-export async function startWorkbench({ vsix, folder, file, settings = {}, restricted = false }) {
+export async function startWorkbench({ vsix, folder, settings = {}, restricted = false }) {
   const { node, entry } = installWorkbench();
   // A Unix socket is made in here, and its path must be short.
   const home = mkdtempSync(join(tmpdir(), "ppcubes-"));
@@ -53,16 +52,14 @@ export async function startWorkbench({ vsix, folder, file, settings = {}, restri
 
   const flags = ["--bind-addr", "127.0.0.1:0", "--auth", "password", "--disable-proxy"];
   if (!restricted) flags.push("--disable-workspace-trust");
-  const server = spawn("sh", ["-c", UNTIL_INPUT_CLOSES, "sh", node, ...common, ...flags], { env, detached: true });
+  const server = spawn("sh", ["-c", UNTIL_INPUT_CLOSES, "sh", node, ...common, ...flags, folder], {
+    env,
+    detached: true,
+  });
   const ended = once(server, "exit").then(removeHome);
 
-  const url = new URL(await listeningAddress(server));
-  url.searchParams.set("folder", folder);
-  if (file) {
-    url.searchParams.set("payload", JSON.stringify([["openFile", `vscode-remote://${pathToFileURL(file).pathname}`]]));
-  }
   return {
-    url: url.href,
+    url: await listeningAddress(server),
     password,
     profile,
     ended,

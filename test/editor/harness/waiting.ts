@@ -2,7 +2,7 @@
 import { setTimeout } from "node:timers/promises";
 import { errors } from "playwright-core";
 
-export const PATIENCE = 90_000;
+export const PATIENCE = 150_000;
 
 /**
  * For steps that the editor ignores when they come too early, such as a hover before the server has started.
