@@ -2,9 +2,10 @@
 import fc from "fast-check";
 import { expect } from "vitest";
 import { bundles, NOBODY, utilities } from "../../server/src/auction/allocation";
-import { parseDecimal } from "../../server/src/auction/decimal";
+import { parseDecimal, toNumber } from "../../server/src/auction/decimal";
 import { NO_RULES } from "../../server/src/auction/problem";
 import { compareWelfare, welfare } from "../../server/src/auction/welfare";
+import { openMarket } from "../../server/src/solver/market/market";
 import { solveProblem } from "../../server/src/solver/solve";
 import { Watch } from "../../server/src/solver/watch";
 
@@ -93,6 +94,18 @@ function withoutConflicts(drawn) {
   }
   return agents;
 }
+
+export const marketOf = (problem) =>
+  openMarket(
+    problem,
+    problem.agents.map(({ goals }) => goals.map(({ weight }) => toNumber(weight))),
+  );
+
+/** Prices with many zeros and ties, at three scales. */
+export const priceLists = (items) =>
+  fc
+    .noBias(fc.tuple(fc.array(fc.nat(12), { minLength: items, maxLength: items }), fc.constantFrom(0.01, 0.07, 1)))
+    .map(([steps, scale]) => Float64Array.from(steps, (step) => step * scale));
 
 export function obeysRules(problem, allocation) {
   return bundles(problem, allocation).every((bundle, index) => {

@@ -12,8 +12,7 @@ export type Triple = readonly [number, number, number];
 /** The triples that the LP's solution breaks most, no row in many of them. */
 export function brokenTriples(pool: Pool, { basis, amounts }: Program, watch: Watch): Triple[] {
   const { supply, firstCut } = pool;
-  const parts: { rows: number[]; amount: number }[] = [];
-  const partsAt = Array.from({ length: firstCut }, (): typeof parts => []);
+  const partsAt = Array.from({ length: firstCut }, (): { rows: number[]; amount: number }[] => []);
   basis.forEach((column, position) => {
     if (amounts[position] < 1e-3 || amounts[position] > 1 - 1e-3) return;
     const part = {

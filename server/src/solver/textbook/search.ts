@@ -3,6 +3,7 @@ import { type Allocation, NOBODY } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
 import type { Trace } from "../../auction/solution";
 import { compareWelfare } from "../../auction/welfare";
+import { Guess } from "../heuristics/guess";
 import { Incumbent } from "../incumbent";
 import { barredAgents, gifts } from "../rules";
 import type { Search, Standing } from "../search";
@@ -15,6 +16,8 @@ export class TextbookSearch implements Search {
   private readonly root: Allocation;
   /** The node with the highest g so far. */
   private readonly threshold: Incumbent;
+  /** A quick guess, for a search that is stopped while its threshold is still low. It never steers the search. */
+  private readonly guess: Guess;
   private readonly barred: ReadonlySet<number>[];
   private readonly valuer: Valuer;
   private readonly order: number[];
@@ -30,6 +33,7 @@ export class TextbookSearch implements Search {
   ) {
     this.root = gifts(problem);
     this.threshold = new Incumbent(problem, this.root);
+    this.guess = new Guess(problem);
     this.barred = barredAgents(problem);
     this.valuer = new Valuer(problem, this.threshold.weights, this.barred);
     this.order = itemOrder(problem, this.threshold.weights).filter((item) => this.root[item] === NOBODY);
@@ -42,6 +46,7 @@ export class TextbookSearch implements Search {
   }
 
   run(): void {
+    this.guess.takeTurns(this.watch);
     this.watch.report();
     let reachedLeaf = false;
     for (let next; (next = this.frontier.pop());) {
@@ -65,17 +70,24 @@ export class TextbookSearch implements Search {
   }
 
   allocation(): Allocation {
+    if (this.prefersGuess()) return this.guess.allocation();
     return this.threshold.allocation.map((owner) => (owner === WITHHELD ? NOBODY : owner));
   }
 
   standing(): Standing {
-    const { served, value, shares, margin } = this.threshold;
+    const { margin } = this.threshold;
+    const { served, value, shares } = this.prefersGuess() ? this.guess.score() : this.threshold;
     if (!this.top) return { served, value, shares, room: 0 };
     return { served, value, shares, room: this.top.served > served ? null : this.top.value + 2 * margin - value };
   }
 
   trace(): Trace | undefined {
     return this.recorder?.finish(this.watch.nodes);
+  }
+
+  private prefersGuess(): boolean {
+    const { served, value } = this.guess.score();
+    return this.top !== undefined && !this.threshold.isClearlyAbove(served, value);
   }
 
   private expand(parent: number, allocation: number[], depth: number): void {

@@ -1,0 +1,135 @@
+// Problems past the reach of brute force, where the LP, the ties and the stops come into play.
+import { describe, expect, test } from "vitest";
+import { NOBODY } from "../../server/src/auction/allocation";
+import { logarithm, toNumber } from "../../server/src/auction/decimal";
+import { ALGORITHMS } from "../../server/src/auction/solution";
+import { FAMILIES, generate } from "../../server/src/formats/generate";
+import { scatter } from "../../server/src/solver/numbers";
+import { solveProblem } from "../../server/src/solver/solve";
+import { additive, obeysRules, SEED, solve, welfareOf } from "./support";
+
+/** The best (served, value) by a dynamic programme over sets of items. It knows limits and entitlements. */
+function bySubsets({ items, agents }) {
+  const SERVED = 1000;
+  const sets = 2 ** items.length;
+  let best = new Float64Array(sets);
+  for (const { goals, limit, entitlement } of agents) {
+    const worth = new Float64Array(sets);
+    for (const { cube, weight } of goals) worth[cube.reduce((set, item) => set | (1 << item), 0)] += toNumber(weight);
+    for (let bit = 1; bit < sets; bit *= 2)
+      for (let set = 0; set < sets; set++) if (set & bit) worth[set] += worth[set ^ bit];
+    const fits = (set) => set.toString(2).replaceAll("0", "").length <= (limit ?? Infinity);
+    const value = worth.map((utility, set) =>
+      utility > 0 && fits(set) ? SERVED + entitlement * Math.log(utility) : 0,
+    );
+    const before = best;
+    best = before.map((without, set) => {
+      let most = without + value[0];
+      for (let part = set; part > 0; part = (part - 1) & set) most = Math.max(most, before[set ^ part] + value[part]);
+      return most;
+    });
+  }
+  return { served: Math.floor(best[sets - 1] / SERVED), value: best[sets - 1] % SERVED };
+}
+
+test.each(FAMILIES)("%s agrees with a dynamic programme, with and without rules", (family) => {
+  for (let round = 0; round < 8; round++) {
+    const plain = generate({ family, agents: 2 + round, items: 13, seed: SEED + round });
+    const ruled = plain.agents.map((agent, index) => ({
+      ...agent,
+      limit: index % 2 ? 3 : null,
+      entitlement: 1 + (index % 3),
+    }));
+    const problem = round % 2 ? { ...plain, agents: ruled } : plain;
+    const { served, servedProduct } = welfareOf(problem, solve(problem).allocation);
+    const expected = bySubsets(problem);
+    expect(served).toBe(expected.served);
+    expect(logarithm(servedProduct)).toBeCloseTo(expected.value, 9);
+  }
+});
+
+describe("ties", () => {
+  test("identical items are shared out evenly", () => {
+    const problem = additive(Array(3).fill(Array(100).fill(1)));
+    const { allocation, gap } = solve(problem);
+    expect([welfareOf(problem, allocation).nash.units, gap]).toEqual([33n * 33n * 34n, 0]);
+  });
+
+  test("heirs who agree on the values get equal totals", () => {
+    const shares = [1, 2, 3].flatMap((heir) => {
+      const values = Array.from({ length: 9 }, (_, item) => 1 + Math.floor(500 * scatter(100 * heir + item)));
+      return [...values, 5000 - values.reduce((sum, value) => sum + value)];
+    });
+    const problem = additive(Array(3).fill(shares));
+    expect(welfareOf(problem, solve(problem).allocation).nash.units).toBe(5000n ** 3n);
+  });
+
+  test("more ties than can be tried leave a stated gap under 1e-9", () => {
+    const ratings = Array.from({ length: 30 }, (_, agent) =>
+      Array.from({ length: 75 }, (_, item) => (scatter(100 * agent + item) < 0.4 ? 3 : 1)),
+    );
+    const problem = additive(ratings);
+    const { allocation, status, gap } = solve(problem);
+    expect([status, welfareOf(problem, allocation).nash.units]).toEqual(["optimal", 9n ** 15n * 6n ** 15n]);
+    expect(gap).toBeGreaterThan(0);
+    expect(gap).toBeLessThanOrEqual(1e-9);
+  });
+});
+
+describe.each(ALGORITHMS)("%s, stopped early", (algorithm) => {
+  const items = algorithm === "auto" ? 26 : 14;
+
+  test.each(["dense", "packages", "twins"])("%s: the allocation is whole, and the gap covers the optimum", (family) => {
+    const problem = generate({ family, agents: family === "packages" ? items / 2 : 6, items, seed: 3 });
+    const optimum = welfareOf(problem, solve(problem).allocation);
+    let stops = 0;
+    for (const looks of [0, 1, 2, 4, 8, 16, 32, 64]) {
+      let asked = 0;
+      const { status, allocation, gap } = solveProblem(
+        problem,
+        { algorithm, timeLimit: 0 },
+        { now: () => 0, isCancelled: () => asked++ >= looks },
+      );
+      const { served, servedProduct } = welfareOf(problem, allocation);
+      if (status === "cancelled") stops++;
+      expect(obeysRules(problem, allocation) && !allocation.includes(NOBODY)).toBe(true);
+      if (gap === null) continue;
+      expect(served).toBe(optimum.served);
+      expect(logarithm(servedProduct) + served * Math.log1p(gap)).toBeGreaterThanOrEqual(
+        logarithm(optimum.servedProduct),
+      );
+      if (status === "cancelled") expect(gap).toBeGreaterThan(0);
+    }
+    expect(stops).toBeGreaterThan(0);
+  });
+
+  test("the time limit ends the search, after progress that never worsens", () => {
+    const reports = [];
+    let clock = 0;
+    const host = {
+      now: () => (clock += 10),
+      isCancelled: () => false,
+      onProgress: (progress) => reports.push(progress),
+    };
+    const { status } = solveProblem(
+      generate({ family: "dense", agents: 20, items: 100, seed: 1 }),
+      { algorithm, timeLimit: 2 },
+      host,
+    );
+    const means = reports.filter(({ served }) => served === 20).map(({ geometricMean }) => geometricMean);
+    expect(status).toBe("time-limit");
+    expect(means.length).toBeGreaterThan(5);
+    expect(means).toEqual(means.toSorted((a, b) => a - b));
+  });
+});
+
+test("the allocation does not depend on the clock", () => {
+  const problem = generate({ family: "twins", agents: 6, items: 24, seed: 2 });
+  let clock = 0;
+  const hurried = solveProblem(
+    problem,
+    { algorithm: "auto", timeLimit: 1e9 },
+    { now: () => (clock += 500), isCancelled: () => false, onProgress: () => {} },
+  );
+  expect(hurried.allocation).toEqual(solve(problem).allocation);
+});

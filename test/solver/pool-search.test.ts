@@ -1,0 +1,133 @@
+// Pools large enough for the LP, its cuts and its branching to do the work, against a dynamic programme.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Breakout } from "../../server/src/solver/heuristics/breakout";
+import { scatter } from "../../server/src/solver/numbers";
+import { tryAllCovers } from "../../server/src/solver/pool/cover";
+import { Pool } from "../../server/src/solver/pool/pool";
+import { searchPool } from "../../server/src/solver/pool/pool-search";
+import { patientWatch, runs } from "./support";
+
+const pools = (items, columnsABidder) =>
+  fc
+    .record({
+      seed: fc.noBias(fc.nat(1e6)),
+      twins: fc.constantFrom([1, 1, 1, 1, 1], [3, 1, 1], [2, 3]),
+      unserved: fc.nat(1),
+      levels: fc.constantFrom(4, 1000),
+    })
+    .map(({ seed, twins, unserved, levels }) => {
+      let draws = 1000 * seed;
+      const draw = (below) => Math.floor(scatter(draws++) * below);
+      const pool = new Pool(items, Float64Array.of(...Array(items).fill(1), unserved, ...twins));
+      for (let item = 0; item < items; item++) pool.columns.add([item], draw(levels) / levels);
+      twins.forEach((_, bidder) => {
+        const row = pool.firstBidder + bidder;
+        pool.columns.add([row, items], draw(levels) / levels);
+        const bundles = Array.from({ length: columnsABidder }, () =>
+          [...new Set(Array.from({ length: 3 + draw(2) }, () => draw(items)))].sort(),
+        );
+        for (const bundle of new Map(bundles.map((each) => [each.join(), each])).values())
+          pool.columns.add([row, ...bundle], draw(levels) / levels);
+      });
+      return pool;
+    });
+
+const realColumns = (pool) => Array.from({ length: pool.size }, (_, index) => pool.supply.length + index);
+
+/** A state is the set of items used, and above it the number of unserved agents. */
+function leastLoss(pool) {
+  const { items, supply, columns } = pool;
+  const all = 2 ** items - 1;
+  let losses = new Map([[0, 0]]);
+  for (let lead = pool.firstBidder; lead < supply.length; lead++) {
+    const options = realColumns(pool)
+      .filter((column) => pool.lead(column) === lead)
+      .map((column) => [
+        columns
+          .rowsOf(column)
+          .slice(1)
+          .reduce((set, row) => set + 2 ** row, 0),
+        columns.cost[column],
+      ]);
+    for (let twin = 0; twin < supply[lead]; twin++) {
+      const next = new Map();
+      losses.forEach((loss, state) => {
+        for (const [set, cost] of options)
+          if (!(state & set) && !(next.get(state + set) <= loss + cost)) next.set(state + set, loss + cost);
+      });
+      losses = next;
+    }
+  }
+  const unsold = (state) =>
+    [...Array(items).keys()].reduce(
+      (sum, item) => sum + ((state >> item) & 1 ? 0 : columns.cost[supply.length + item]),
+      0,
+    );
+  return [...losses].reduce(
+    (least, [state, loss]) =>
+      (state & ~all) === supply[items] << items ? Math.min(least, loss + unsold(state)) : least,
+    Infinity,
+  );
+}
+
+/** Checks each cover that it is offered, and keeps the least loss. */
+function questFor(original, allowance) {
+  const quest = {
+    best: Infinity,
+    allowance: () => Math.min(allowance, quest.best - 1e-6),
+    accept(pool, cover) {
+      const left = [...original.supply];
+      let loss = 0;
+      for (const column of cover.filter((each) => pool.lead(each) > pool.items && pool.lead(each) < pool.firstCut)) {
+        for (const row of pool.columns.rowsOf(column)) if (row < pool.firstCut) left[row]--;
+        loss += pool.columns.cost[column];
+      }
+      expect(left.filter((amount, row) => amount < 0 || (amount > 0 && row >= pool.items))).toEqual([]);
+      for (let item = 0; item < pool.items; item++)
+        loss += left[item] * original.columns.cost[original.supply.length + item];
+      quest.best = Math.min(quest.best, loss);
+    },
+    settleTie: () => false,
+    givesUp: () => false,
+  };
+  return quest;
+}
+
+test("the branch and bound finds the least loss, even if the allowance only just admits it", () => {
+  let nodes = 0;
+  fc.assert(
+    fc.property(pools(14, 250), fc.constantFrom(1e-6, 0.3, 10), (pool, slack) => {
+      const least = leastLoss(pool);
+      const [quest, watch] = [questFor(pool, least + slack), patientWatch()];
+      searchPool(pool, quest, watch);
+      nodes += watch.nodes - 1;
+      expect(quest.best).toBeCloseTo(least, 9);
+    }),
+    runs(20),
+  );
+  expect(nodes).toBeGreaterThan(10);
+});
+
+test("trying all covers finds the least loss, or that there is no cover", () => {
+  fc.assert(
+    fc.property(pools(12, 12), (pool) => {
+      const quest = questFor(pool, 100);
+      const shortlist = { columns: Int32Array.from(realColumns(pool)), base: 0, extra: pool.columns.cost };
+      expect(tryAllCovers(pool, shortlist, quest, patientWatch(), Infinity)).toBe(true);
+      expect(quest.best).toBeCloseTo(leastLoss(pool), 9);
+    }),
+    runs(200),
+  );
+});
+
+test("the breakout method offers only true covers", () => {
+  fc.assert(
+    fc.property(pools(20, 40), (pool) => {
+      const quest = questFor(pool, 100);
+      new Breakout(pool, 1, patientWatch()).run(quest, 1e6);
+      expect(quest.best).toBeLessThan(100);
+    }),
+    runs(20),
+  );
+});

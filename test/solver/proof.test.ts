@@ -1,0 +1,130 @@
+// Each stage of the proof by itself, with no local search whose lucky guess could hide a wrong bound.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { NOBODY } from "../../server/src/auction/allocation";
+import { logarithm } from "../../server/src/auction/decimal";
+import { compareWelfare } from "../../server/src/auction/welfare";
+import { Incumbent } from "../../server/src/solver/incumbent";
+import { openMarket } from "../../server/src/solver/market/market";
+import { splitIntoParts } from "../../server/src/solver/market/parts";
+import { divisiblePrices } from "../../server/src/solver/prices/divisible";
+import { Pricing } from "../../server/src/solver/prices/pricing";
+import { Proof } from "../../server/src/solver/prices/proof";
+import { serveMost } from "../../server/src/solver/prices/serve";
+import { Target } from "../../server/src/solver/prices/target";
+import {
+  additive,
+  allocations,
+  bruteForce,
+  marketOf,
+  obeysRules,
+  patientWatch,
+  priceLists,
+  problems,
+  runs,
+  welfareOf,
+} from "./support";
+
+const partsOf = (arbitrary) => arbitrary.map((problem) => splitIntoParts(problem)[0]?.problem).filter(Boolean);
+const parts = partsOf(problems());
+
+/** Items of two or three kinds, and agents of which some are twins. */
+const symmetric = partsOf(
+  fc
+    .tuple(
+      fc.array(fc.nat(2), { minLength: 5, maxLength: 6 }),
+      fc.array(fc.array(fc.nat(7), { minLength: 3, maxLength: 3 }), { minLength: 2, maxLength: 2 }),
+      fc.array(fc.nat(1), { minLength: 3, maxLength: 3 }),
+    )
+    .map(([kinds, tastes, agents]) => additive(agents.map((taste) => kinds.map((kind) => tastes[taste][kind])))),
+);
+
+function served(problem) {
+  const incumbent = new Incumbent(
+    problem,
+    problem.items.map(() => NOBODY),
+  );
+  const market = openMarket(problem, incumbent.weights);
+  serveMost(market, incumbent, patientWatch());
+  return { incumbent, market };
+}
+
+test("serves as many agents as any allocation", () => {
+  fc.assert(
+    fc.property(partsOf(problems({ agents: 6, items: 4 })), (problem) => {
+      expect(served(problem).incumbent.served).toBe(bruteForce(problem).served);
+    }),
+    runs(200),
+  );
+});
+
+test("any prices bound the optimum", () => {
+  fc.assert(
+    fc.property(parts, priceLists(6), fc.integer({ min: -5, max: 5 }), (problem, itemPrices, placePrice) => {
+      const optimum = bruteForce(problem);
+      const { incumbent, market } = served(problem);
+      const pricing = new Pricing(market, problem.agents.length - optimum.served, incumbent.margin, patientWatch());
+      const prices = Float64Array.of(...itemPrices.slice(0, problem.items.length), placePrice);
+      const { value } = pricing.exact(
+        prices,
+        () => -Infinity,
+        () => {},
+      );
+      expect(value).toBeGreaterThanOrEqual(logarithm(optimum.servedProduct));
+      expect(pricing.quick(prices).value).toBeGreaterThanOrEqual(logarithm(optimum.servedProduct));
+    }),
+    runs(200),
+  );
+});
+
+test("no better allocation falls short of the target", () => {
+  fc.assert(
+    fc.property(partsOf(problems({ agents: 3, items: 4 })), (problem) => {
+      const { incumbent, market } = served(problem);
+      const least = new Target(problem, market, incumbent, patientWatch()).least();
+      const better = [...allocations(problem)]
+        .map((each) => welfareOf(problem, each))
+        .filter((each) => compareWelfare(each, incumbent.welfare()) > 0);
+      expect(better.filter(({ servedProduct }) => logarithm(servedProduct) < least)).toEqual([]);
+    }),
+    runs(300),
+  );
+});
+
+const ONLY_BRANCHING = { root: 0, dive: 0, retry: 0, branch: 0 };
+const LISTS_IN_BRANCHES = { ...ONLY_BRANCHING, branch: 30 };
+
+test.each([
+  ["widening", parts, undefined],
+  ["branching alone", parts, ONLY_BRANCHING],
+  ["widening within branches", parts, LISTS_IN_BRANCHES],
+  ["branching on identical agents and items", symmetric, ONLY_BRANCHING],
+])("%s reaches the optimum, or states how far it may be", (_, arbitrary, patience) => {
+  fc.assert(
+    fc.property(arbitrary, (problem) => {
+      const { incumbent, market } = served(problem);
+      const proof = new Proof(problem, market, incumbent, { improve: () => {} }, patientWatch(), patience);
+      proof.run();
+      const optimum = bruteForce(problem);
+      expect(obeysRules(problem, incumbent.allocation)).toBe(true);
+      expect(proof.room()).toBeLessThan(1e-9 * incumbent.shares);
+      if (proof.room() === 0) expect(compareWelfare(incumbent.welfare(), optimum)).toBe(0);
+      else expect(incumbent.value + proof.room()).toBeGreaterThanOrEqual(logarithm(optimum.servedProduct));
+    }),
+    runs(200),
+  );
+});
+
+test("the divisible market's prices are those at which each agent spends its entitlement", () => {
+  const problem = additive([
+    [300, 300, 100, 100],
+    [100, 100, 200, 200],
+  ]);
+  const pricing = new Pricing(marketOf(problem), 0, 0, patientWatch());
+  const { prices, shares } = divisiblePrices(pricing, new Float64Array(5).fill(1));
+  expect(shares.map(({ bundle }) => bundle.sort())).toEqual([
+    [0, 1],
+    [2, 3],
+  ]);
+  expect(pricing.quick(prices).value).toBeCloseTo(Math.log(600 * 400), 9);
+});
