@@ -1,6 +1,7 @@
 // Proves the best product among the allocations that serve as many agents as the incumbent: a branch and price.
 // Most problems need only the root, where widening closes the gap.
 import type { Problem } from "../../auction/problem";
+import { exchange } from "../heuristics/exchange";
 import type { LocalSearch } from "../heuristics/local-search";
 import type { Incumbent } from "../incumbent";
 import { countAgents, giveUncontested, type Market, narrow } from "../market/market";
@@ -91,6 +92,7 @@ export class Proof {
       prices = divisible.prices;
       localSearch.improve(rounded(market, divisible.shares));
     }
+    if (node.role !== "branch" && hasLongBundles(this.root)) exchange(this.problem, this.incumbent, watch);
     const { bound, shares, favourite, nearMargin } = relax(pricing, prices, target, lower);
     if (node.ceiling >= target.least() && !target.isTie(node.ceiling)) localSearch.improve(rounded(market, shares));
     if (node.ceiling < target.least()) return [];

@@ -1,0 +1,20 @@
+// Prints the benchmark's tables as Markdown, a row at a time.
+
+export function table(title, headings) {
+  console.log(`\n### ${title}\n\n| ${headings.join(" | ")} |\n|---|${"--:|".repeat(headings.length - 1)}`);
+  return (...cells) => console.log(`| ${cells.join(" | ")} |`);
+}
+
+/** Two or three significant digits, never an exponent. */
+export const figure = (value) => (value >= 10 ? Math.round(value).toLocaleString("en-US") : value.toFixed(1));
+
+export const gapText = (gap) => (gap === null ? "null" : gap === 0 ? "0" : gap.toExponential(0));
+
+export const geometricMean = (values) =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
+/** Says whether a target holds. The run fails if one does not. */
+export function verdict(target, holds) {
+  console.log(`\n${holds ? "Holds" : "FAILS"}: ${target}.`);
+  if (!holds) process.exitCode = 1;
+}
