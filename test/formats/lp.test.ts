@@ -63,7 +63,7 @@ it.each([
 it("is as close to our optimum as its header says, with any rules and weights", async () => {
   const property = fc.asyncProperty(problems({ agents: 3, items: 5 }), async (problem) => {
     const { theirs, ours, objective } = await bothOptima(problem);
-    const { error, penalty } = buildModel(problem);
+    const { error, penalty } = buildModel(problem, () => {});
     const solverTolerance = 1e-5 * problem.agents.reduce((sum, { entitlement }) => sum + entitlement, 0);
     const best = logarithm(ours.servedProduct);
     expect(theirs.served).toBe(ours.served);

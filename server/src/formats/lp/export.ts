@@ -8,13 +8,17 @@ const WORDS_PER_LINE = 5;
 const NAME_PIECE = /.{1,38}/gsu;
 
 export function exportLp(problem: Problem): string {
-  const model = buildModel(problem);
+  const rows: string[] = [];
+  // Joining gives one flat string, where a template would keep all its pieces.
+  const model = buildModel(problem, ({ terms, relation, value }) => {
+    rows.push([` c${rows.length + 1}:`, sum(terms), relation, value].join(" "));
+  });
   return [
     ...[...explanation(model), "", ...legend(problem)].map((line) => `\\ ${line}`.trimEnd()),
     "Maximize",
     ` welfare: ${sum(model.objective)}`,
     "Subject To",
-    ...model.rows.map(({ terms, relation, value }, row) => ` c${row + 1}: ${sum(terms)} ${relation} ${value}`),
+    rows.join("\n"),
     "Bounds",
     ...model.free.map((variable) => ` ${variable} free`),
     ...model.atMostOne.map((variable) => ` 0 <= ${variable} <= 1`),

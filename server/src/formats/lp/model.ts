@@ -14,7 +14,8 @@ export interface Row {
 export interface Model {
   /** To be maximised. */
   readonly objective: Term[];
-  readonly rows: Row[];
+  /** Rows are handed on, not kept, since there may be millions. */
+  readonly addRow: (row: Row) => void;
   readonly binaries: string[];
   /** Other variables are continuous and not negative. */
   readonly free: string[];
@@ -29,8 +30,8 @@ export interface Model {
 const TOLERANCE = 1e-6;
 const MOST_LINES = 500_000;
 
-export function buildModel(problem: Problem): Model {
-  const model: Model = { objective: [], rows: [], binaries: [], free: [], atMostOne: [], penalty: 1, error: 0 };
+export function buildModel(problem: Problem, addRow: Model["addRow"]): Model {
+  const model: Model = { objective: [], addRow, binaries: [], free: [], atMostOne: [], penalty: 1, error: 0 };
   const promisedTo = problem.items.map(() => NOBODY);
   problem.agents.forEach(({ given }, agent) => given.forEach((item) => (promisedTo[item] = agent)));
   const goalBases = problem.agents.map((rules, agent) => attainableGoals(rules, agent, promisedTo));
@@ -52,8 +53,8 @@ export function buildModel(problem: Problem): Model {
     model.penalty += rules.entitlement * Math.ceil(Math.max(0, bound.most) - Math.min(0, bound.least) + 1);
   });
 
-  for (const terms of takers) if (terms.length > 1) model.rows.push({ terms, relation: "<=", value: 1 });
-  model.rows.push({ terms: [...served, [1, "unserved"]], relation: "=", value: problem.agents.length });
+  for (const terms of takers) if (terms.length > 1) model.addRow({ terms, relation: "<=", value: 1 });
+  model.addRow({ terms: [...served, [1, "unserved"]], relation: "=", value: problem.agents.length });
   model.objective.push([-model.penalty, "unserved"]);
   return model;
 }
@@ -89,14 +90,14 @@ function boundLogarithms(goalBases: readonly Goal[][], tolerance: number): (Loga
 function addBundle(model: Model, agent: number, { given, limit }: Agent, items: readonly number[]): void {
   const gets = (item: number): Term => [1, getsVariable(agent, item)];
   for (const item of items) model.binaries.push(getsVariable(agent, item));
-  for (const item of given) model.rows.push({ terms: [gets(item)], relation: "=", value: 1 });
-  if (limit !== null && limit < items.length) model.rows.push({ terms: items.map(gets), relation: "<=", value: limit });
+  for (const item of given) model.addRow({ terms: [gets(item)], relation: "=", value: 1 });
+  if (limit !== null && limit < items.length) model.addRow({ terms: items.map(gets), relation: "<=", value: limit });
 }
 
 function addUtility(model: Model, agent: number, goals: readonly Goal[], { bands }: LogarithmBound): void {
   const [served, log] = [`served_${agent + 1}`, `log_${agent + 1}`];
   const atMost = (variable: string, terms: Term[]) =>
-    model.rows.push({ terms: [[1, variable], ...negated(terms)], relation: "<=", value: 0 });
+    model.addRow({ terms: [[1, variable], ...negated(terms)], relation: "<=", value: 0 });
 
   // Maximising pushes a goal's variable up to the least of its items', so it need not be binary.
   const met = goals.map(({ cube }, goal) => {
@@ -116,7 +117,7 @@ function addUtility(model: Model, agent: number, goals: readonly Goal[], { bands
   bands.forEach(({ weights, lines }, band) => {
     const utility = `utility_${agent + 1}${band > 0 ? `_${band + 1}` : ""}`;
     const terms = weights.map((weight, goal): Term => [weight, met[goal]]);
-    model.rows.push({ terms: [[1, utility], ...negated(terms)], relation: "=", value: 0 });
+    model.addRow({ terms: [[1, utility], ...negated(terms)], relation: "=", value: 0 });
     // The intercept counts only for an agent that is served, so one that is not adds 0.
     for (const { slope, intercept } of lines) {
       atMost(log, [
