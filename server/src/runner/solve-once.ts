@@ -9,6 +9,8 @@ import { describeFailure, type RunOptions, SolverThread } from "./solver-thread"
 
 /** About what it costs to start a thread and compile the solver in it. */
 const FIRST_TRY_MILLISECONDS = 60;
+/** The solver asks whether to stop after each fixed amount of work. On a busy machine, too, it gets this many. */
+const LEAST_LOOKS = 30;
 /** With more goals than this, setting up the search would already hold the calling thread for too long. */
 const MOST_GOALS_TO_TRY = 5000;
 
@@ -44,11 +46,12 @@ export async function solveOnce(
 function tryBriefly(problem: Problem, settings: SolveSettings, { signal, onProgress }: RunOptions): Solution {
   const deadline = performance.now() + FIRST_TRY_MILLISECONDS;
   const reports: Progress[] = [];
+  let looks = 0;
   let solution: Solution;
   try {
     solution = solveProblem(problem, settings, {
       now: () => performance.now(),
-      isCancelled: () => signal?.aborted === true || performance.now() > deadline,
+      isCancelled: () => signal?.aborted === true || (++looks > LEAST_LOOKS && performance.now() > deadline),
       onProgress: (progress) => reports.push(progress),
     });
   } catch (error) {

@@ -12,7 +12,7 @@ export interface SolveSettings {
 export interface SolveHost {
   /** Milliseconds since any fixed moment. */
   now(): number;
-  /** Asked about once a millisecond. */
+  /** Asked after each fixed amount of work, which takes about a millisecond. */
   isCancelled(): boolean;
   /** Called with the first allocation, then at most ten times a second. */
   onProgress?(progress: Progress): void;
