@@ -11,7 +11,9 @@ import { solveReport } from "../../server/src/report/solve-report";
 import { problems, runs, solve } from "../solver/support";
 
 it("writes a formatted text that reads back as the same problem", () => {
-  const property = fc.property(problems(), (problem) => {
+  const names = ["a", "Zoë", "钢琴", "🎹 stool", "true", 'a "b"', "x".repeat(47), "y".repeat(48), "z".repeat(99)];
+  const property = fc.property(problems(), fc.shuffledSubarray(names, { minLength: 6 }), (drawn, items) => {
+    const problem = { ...drawn, items: items.slice(0, drawn.items.length) };
     const text = goalBaseText(problem);
     expect(sameProblem(analyse(text).problem, problem)).toBe(true);
     expect(format(text)).toBe(text);

@@ -1,7 +1,8 @@
-// Writes a problem as the text of a goal base, in the formatter's layout.
+// Writes a problem as the text of a goal base, in the formatter's layout. Running the formatter would take several
+// times as long as all the rest of a large import, so the weights are aligned here, and a test holds the two together.
+import stringWidth from "string-width";
 import { decimalText } from "../auction/decimal";
 import { type Agent, type Goal, LIMITS, type Problem } from "../auction/problem";
-import { format } from "../language/format";
 import { writeName } from "../language/names";
 import { InputError } from "../text/input-error";
 
@@ -10,12 +11,12 @@ const LINE_WIDTH = 100;
 /** `comments` are lines of our own text, put at the top. Refuses what would be too large to read back. */
 export function goalBaseText(problem: Problem, comments: readonly string[] = []): string {
   const items = problem.items.map((name) => writeName(name, "item"));
+  const itemWidths = items.map((item) => stringWidth(item));
   const paragraphs: string[] = [];
   let bytes = 0;
-  // The formatter aligns within a paragraph, so taking one at a time gives the same text in far less memory.
   const addParagraph = (lines: readonly string[]) => {
     if (lines.length === 0) return;
-    const paragraph = format(`${lines.join("\n")}\n`);
+    const paragraph = `${lines.join("\n")}\n`;
     bytes += new TextEncoder().encode(paragraph).length + 1;
     if (bytes > LIMITS.bytes)
       throw new InputError("limit-exceeded", "As a goal base, this would be larger than the limit of 20 MB.");
@@ -24,14 +25,23 @@ export function goalBaseText(problem: Problem, comments: readonly string[] = [])
   addParagraph(comments.map((comment) => `# ${comment}`));
   addParagraph(declarations(items));
   for (const { name, goals } of problem.agents) {
-    addParagraph([`agent ${writeName(name, "agent")}:`, ...goals.map((goal) => goalLine(goal, items))]);
+    addParagraph([`agent ${writeName(name, "agent")}:`, ...goalLines(goals, items, itemWidths)]);
   }
   addParagraph(problem.agents.flatMap((agent) => rules(agent, items)));
   return paragraphs.join("\n");
 }
 
-function goalLine({ cube, weight }: Goal, items: readonly string[]): string {
-  return `  ${cube.map((item) => items[item]).join(" & ") || "true"} : ${decimalText(weight)}`;
+/** A cube that is wider than a line stays out of the alignment. */
+function goalLines(goals: readonly Goal[], items: readonly string[], itemWidths: readonly number[]): string[] {
+  const rows = goals.map(({ cube, weight }) => {
+    const text = `  ${cube.map((item) => items[item]).join(" & ") || "true"}`;
+    const width = cube.reduce((sum, item) => sum + itemWidths[item] - items[item].length, text.length);
+    return { text, width, weight };
+  });
+  const column = rows.reduce((widest, { width }) => (width > LINE_WIDTH ? widest : Math.max(widest, width)), 0);
+  return rows.map(
+    ({ text, width, weight }) => `${text}${" ".repeat(Math.max(0, column - width))} : ${decimalText(weight)}`,
+  );
 }
 
 function declarations(items: readonly string[]): string[] {
