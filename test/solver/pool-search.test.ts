@@ -24,6 +24,7 @@ const pools = (items, columnsABidder) =>
       twins.forEach((_, bidder) => {
         const row = pool.firstBidder + bidder;
         pool.columns.add([row, items], draw(levels) / levels);
+        pool.columns.add([row], 1 + draw(levels) / levels);
         const bundles = Array.from({ length: columnsABidder }, () =>
           [...new Set(Array.from({ length: 3 + draw(2) }, () => draw(items)))].sort(),
         );
