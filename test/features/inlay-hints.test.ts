@@ -3,7 +3,7 @@ import { EXAMPLE, RULES, solved, unsolved, withHints } from "./solved";
 
 test("each agent's bundle, each goal's fate and each block's value", () => {
   expect(withHints(solved(EXAMPLE))).toMatchInlineSnapshot(`
-    "agent 1: ‹gets {pa} · utility 5› (⊤, 1) ‹✓›, (pa, 4) ‹✓›, (pa ∧ pb, 1) ‹✗ pb → 2›, (pb ∧ pc, 2) ‹✗ pb → 2, …›, (pa ∧ pb ∧ pc, 2) ‹✗ pb → 2, …›
+    "agent 1: ‹gets {pa} · utility 5› (⊤, 1) ‹✓›, (pa, 4) ‹✓›, (pa ∧ pb, 1) ‹✗ pb → 2›, (pb ∧ pc, 2) ‹✗ pb, pc → 2›, (pa ∧ pb ∧ pc, 2) ‹✗ pb, pc → 2›
     agent 2: ‹gets {pb, pc} · utility 5› (pb, 2) ‹✓›, (pa ∧ pb, 4) ‹✗ pa → 1›, (pa ∧ pc, 3) ‹✗ pa → 1›, (pb ∧ pc, 3) ‹✓›
     allocation A0: ‹g = 0, h = 120›
     allocation A1: ‹g = 10, h = 25›
@@ -63,4 +63,13 @@ test("very long lines leave hints for the lines below", () => {
   const line = (agent) => `agent ${agent}: ${Array.from({ length: 500 }, (_, item) => `p${agent}-${item} : 1`)}`;
   const lines = withHints(solved([1, 2, 3, 4].map(line).join("\n"))).split("\n");
   expect(lines.map((shown) => shown.match(/‹/g).length)).toEqual([301, 301, 301, 301]);
+});
+
+test("missing items that went to one agent are named together while they fit", () => {
+  const [long, longer] = ["a-very-long-name", "another-long-name"];
+  const others = `agent Ben: table & chairs : 9\nagent Cy: rug : 9\nagent Di: ${long} & ${longer} : 9`;
+  const reason = (cube) => /‹✗ (.*?)›/.exec(withHints(solved(`${others}\nagent Ann: true : 9, ${cube} : 1`)))[1];
+  expect(reason("table & chairs")).toBe("table, chairs → Ben");
+  expect(reason("table & rug & chairs")).toBe("table, chairs → Ben, …");
+  expect(reason(`${long} & ${longer}`)).toBe(`${long} → Di, …`);
 });

@@ -94,8 +94,8 @@ function compareBlock(analysis: Analysis, result: Result, block: AllocationBlock
     name: shownName(block.name),
     range: toRange(analysis, block.nameSpan),
     complete: value.openItems.length === 0,
-    current: value.current.text,
-    achievable: value.achievable.text,
+    current: value.current.nashWithMean,
+    achievable: value.achievable.nashWithMean,
     comparison: comparison(value, result),
     agents: value.bundles.map((bundle, agent) => ({
       items: bundle.map((item) => itemName(analysis.problem, item)),

@@ -13,6 +13,7 @@ import { amountText, shortList, shownName } from "./wording";
 /** Hints are for a glance and hovers for detail, so names and bundles are cut short. */
 const LONGEST_NAME = 20;
 const LONGEST_BUNDLE = 48;
+const LONGEST_REASON = 36;
 /** A line with more goals than this gets bare marks, or the hints would drown it. */
 const MOST_GOALS_EXPLAINED = 8;
 /** VS Code draws 1,500 hints and drops the rest, so very long lines must leave some for the lines below. */
@@ -85,9 +86,9 @@ function goalLabel(result: Result, goal: GoalSite, isCrowded: boolean): string {
 function briefReason(result: Result, { agent, cube }: GoalSite, missing: readonly number[]): string {
   const { problem, solution, spare } = result;
   const name = (item: number) => shownName(problem.items[item], LONGEST_NAME);
-  const went = (item: number) => {
-    const owner = solution.allocation[item];
-    return `${name(item)} → ${owner === NOBODY ? "nobody" : shownName(problem.agents[owner].name, LONGEST_NAME)}`;
+  const went = (...items: number[]) => {
+    const owner = solution.allocation[items[0]];
+    return `${items.map(name).join(", ")} → ${owner === NOBODY ? "nobody" : shownName(problem.agents[owner].name, LONGEST_NAME)}`;
   };
   const obstacle = reachOf(problem).obstacle(agent, cube);
   if (obstacle?.rule === "forbid") return `${name(obstacle.item)} forbidden`;
@@ -95,7 +96,11 @@ function briefReason(result: Result, { agent, cube }: GoalSite, missing: readonl
   // An item that someone else has a use for explains more than a spare one does.
   const contested = missing.find((item) => !spare[item]);
   if (obstacle || (contested === undefined && limitInTheWay(result, agent, cube) !== null)) return "over the limit";
-  return went(contested ?? missing[0]) + (missing.length > 1 ? ", …" : "");
+  const first = contested ?? missing[0];
+  const alike = missing.filter((item) => solution.allocation[item] === solution.allocation[first]);
+  const fits = alike.length <= LONGEST_REASON && went(...alike).length <= LONGEST_REASON;
+  const named = fits ? alike : [first];
+  return went(...named) + (named.length < missing.length ? ", …" : "");
 }
 
 function allocationHints(analysis: Analysis, result: Result | undefined, span: Span): Hint[] {
@@ -104,7 +109,7 @@ function allocationHints(analysis: Analysis, result: Result | undefined, span: S
     .flatMap((block) => {
       const value = whatIf(analysis, block);
       const { current, achievable, isSettled } = value;
-      const [g, h] = [current, achievable].map(({ welfare }) => amountText(welfare.nash));
+      const [g, h] = [current, achievable].map(({ nashText }) => nashText);
       const overall = [isSettled ? `welfare ${g}` : `g = ${g}, h = ${h}`, result && briefComparison(value, result)];
       const assignments = spansIn(block.assignments, span).map(({ end, agent }) => {
         const [g, h] = [current, achievable].map(({ utilities }) => amountText(utilities[agent]));

@@ -1,11 +1,11 @@
 // A solution, tagged with the problem that it solves, and the figures that follow from the two.
 import { bundles, spareItems, utilities } from "../auction/allocation";
-import { type Decimal, decimalText, isZero } from "../auction/decimal";
+import { type Decimal, isZero } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
-import { geometricMean, welfare, type Welfare } from "../auction/welfare";
 import { briefVerdictText, verdictText } from "../report/verdict";
-import { counted, durationText, groupDigits, isLong, roundedNumber, shortProduct } from "../text/numbers";
+import { counted, durationText, groupDigits, roundedNumber } from "../text/numbers";
+import { Valuation } from "./valuation";
 import { agentList } from "./wording";
 
 /** Features take one only together with an analysis of the same problem. */
@@ -13,12 +13,10 @@ export class Result {
   readonly bundles: readonly (readonly number[])[];
   readonly spare: readonly boolean[];
   readonly utilities: readonly Decimal[];
-  readonly welfare: Welfare;
-  readonly geometricMean: number;
+  readonly value: Valuation;
   /** The product, and who it counts if that is not everyone: "Nash welfare 128". It holds no names. */
   readonly headline: string;
   readonly verdict: string;
-  private readonly isProductLong: boolean;
 
   constructor(
     readonly problem: Problem,
@@ -27,14 +25,10 @@ export class Result {
     this.bundles = bundles(problem, solution.allocation);
     this.spare = spareItems(problem, solution.allocation);
     this.utilities = utilities(problem, solution.allocation);
-    this.welfare = welfare(problem, this.utilities);
-    this.geometricMean = geometricMean(problem, this.utilities);
+    this.value = new Valuation(problem, this.utilities);
     this.verdict = verdictText(solution);
 
-    const { served, servedProduct } = this.welfare;
-    const digits = decimalText(servedProduct);
-    const product = shortProduct(digits, this.geometricMean);
-    this.isProductLong = isLong(digits);
+    const { served, productWithMean: product } = this.value;
     const agents = counted(problem.agents.length, "agent");
     if (served === problem.agents.length) this.headline = `Nash welfare ${product}`;
     else if (served === 0) this.headline = "Nash welfare 0: no agent is served";
@@ -59,6 +53,7 @@ export class Result {
   /** Sentences of plain text that follow the summary. */
   details(): string[] {
     const { status, gap, stats } = this.solution;
+    const { served, isProductLong, geometricMean } = this.value;
     const leftOut = this.utilities.flatMap((utility, agent) => (isZero(utility) ? [agent] : []));
     const isWeighted = this.problem.agents.some(({ entitlement }) => entitlement > 1);
     const why = this.isOptimal ? "No allocation serves more agents." : "";
@@ -66,7 +61,7 @@ export class Result {
     return [
       leftOut.length > 0 && `Left out: ${agentList(this.problem, leftOut)}. ${why}`.trim(),
       isWeighted && "Each utility counts to the power of its agent's entitlement.",
-      this.welfare.served > 0 && !this.isProductLong && `${mean} is ${roundedNumber(this.geometricMean)}.`,
+      served > 0 && !isProductLong && `${mean} is ${roundedNumber(geometricMean)}.`,
       !this.isOptimal && gap !== null && "The gap is how much higher the geometric mean could still be.",
       gap === null && leftOut.length > 0 && "Another allocation may serve more agents.",
       status === "time-limit" && "A longer time limit may find a better allocation, or prove this one.",

@@ -1,12 +1,10 @@
 // An allocation block's current value g and achievable value h, and how they stand against a result.
 import { achievableUtilities, bundles, NOBODY, utilities } from "../auction/allocation";
-import { type Decimal, decimalText, isZero, logarithm } from "../auction/decimal";
-import { compareWelfare, geometricMean, welfare, type Welfare } from "../auction/welfare";
 import type { AllocationBlock, Analysis } from "../language/analysis";
 import { touches } from "../language/span";
-import { counted, roundedNumber, shortProduct } from "../text/numbers";
+import { counted, roundedNumber } from "../text/numbers";
 import type { Result } from "./result";
-import { amountText } from "./wording";
+import { Valuation } from "./valuation";
 
 export interface WhatIf {
   readonly block: AllocationBlock;
@@ -17,14 +15,6 @@ export interface WhatIf {
   /** The open items can add nothing, so g is h. */
   readonly isSettled: boolean;
   readonly breaksRule: boolean;
-}
-
-export interface Valuation {
-  readonly utilities: readonly Decimal[];
-  readonly welfare: Welfare;
-  readonly geometricMean: number;
-  /** The product, short. */
-  readonly text: string;
 }
 
 const known = new WeakMap<Analysis, Map<AllocationBlock, WhatIf>>();
@@ -40,15 +30,15 @@ export function whatIf(analysis: Analysis, block: AllocationBlock): WhatIf {
 /** A sentence that holds no names. */
 export function comparison(value: WhatIf, result: Result): string {
   const { block, current, achievable } = value;
-  const { title, welfare: best } = result;
+  const { title, value: best } = result;
   if (value.breaksRule) return `It breaks a rule, so it does not compete with ${title}.`;
 
-  const target = isZero(best.nash) ? title : `${title}, ${amountText(best.nash)}`;
-  const order = compareWelfare(current.welfare, best);
+  const target = best.servesAll ? `${title}, ${best.productText}` : title;
+  const order = current.compare(best);
   if (order > 0) return `It is better than ${target}.`;
   if (order === 0) return `It is as good as ${target}.`;
   if (value.isSettled) return shortfall(current, result, target);
-  if (compareWelfare(achievable.welfare, best) < 0) return `However it is completed, it stays below ${target}.`;
+  if (achievable.compare(best) < 0) return `However it is completed, it stays below ${target}.`;
   const agrees = block.allocation.every(
     (owner, item) => owner === NOBODY || owner === result.solution.allocation[item],
   );
@@ -58,44 +48,35 @@ export function comparison(value: WhatIf, result: Result): string {
 /** A few words for an inlay hint. */
 export function briefComparison(value: WhatIf, result: Result): string | undefined {
   if (value.breaksRule) return "breaks a rule";
-  const order = compareWelfare(value.current.welfare, result.welfare);
+  const order = value.current.compare(result.value);
   if (order >= 0) return `${order > 0 ? "better than" : "as good as"} ${result.title}`;
-  return compareWelfare(value.achievable.welfare, result.welfare) < 0 ? `below ${result.title}` : undefined;
+  return value.achievable.compare(result.value) < 0 ? `below ${result.title}` : undefined;
 }
 
-function shortfall({ welfare: own, geometricMean: mean }: Valuation, result: Result, target: string): string {
-  const best = result.welfare;
+function shortfall(own: Valuation, result: Result, target: string): string {
+  const best = result.value;
   if (own.served < best.served) {
     return `It serves ${counted(own.served, "agent")}, where ${result.title} serves ${best.served}.`;
   }
-  const share = Math.exp(logarithm(own.servedProduct) - logarithm(best.servedProduct));
+  const share = Math.exp(own.logarithm - best.logarithm);
   // A product of many factors falls off too fast for its percentage to say anything.
   if (share < 0.01) {
-    const means = `${roundedNumber(mean)} against ${roundedNumber(result.geometricMean)}`;
+    const means = `${roundedNumber(own.geometricMean)} against ${roundedNumber(best.geometricMean)}`;
     return `It is below ${result.title}, with a geometric mean of ${means}.`;
   }
   return `It reaches ${Math.min(99.9, Number((100 * share).toPrecision(3)))}% of ${target}.`;
 }
 
 function evaluate({ problem, diagnostics }: Analysis, block: AllocationBlock): WhatIf {
-  const valuation = (values: readonly Decimal[]): Valuation => {
-    const [total, mean] = [welfare(problem, values), geometricMean(problem, values)];
-    return {
-      utilities: values,
-      welfare: total,
-      geometricMean: mean,
-      text: shortProduct(decimalText(total.nash), mean),
-    };
-  };
-  const current = valuation(utilities(problem, block.allocation));
-  const achievable = valuation(achievableUtilities(problem, block.allocation));
+  const current = new Valuation(problem, utilities(problem, block.allocation));
+  const achievable = new Valuation(problem, achievableUtilities(problem, block.allocation));
   return {
     block,
     bundles: bundles(problem, block.allocation),
     openItems: block.allocation.flatMap((owner, item) => (owner === NOBODY ? [item] : [])),
     current,
     achievable,
-    isSettled: compareWelfare(current.welfare, achievable.welfare) === 0,
+    isSettled: current.compare(achievable) === 0,
     breaksRule: diagnostics.some(({ code, start }) => code === "broken-rule" && touches(block, start)),
   };
 }

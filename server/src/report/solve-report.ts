@@ -35,14 +35,15 @@ export interface AgentReport {
 
 export function solveReport(problem: Problem, { status, allocation, gap, stats }: Solution): SolveReport {
   const values = utilities(problem, allocation);
-  const { nash, served, servedProduct } = welfare(problem, values);
+  const { served, servedProduct } = welfare(problem, values);
+  const product = decimalText(servedProduct);
   const spare = spareItems(problem, allocation);
   const names = (items: readonly number[]) => items.map((item) => problem.items[item]);
   return {
     status,
-    nashWelfare: decimalText(nash),
+    nashWelfare: served === values.length ? product : "0",
     served,
-    servedProduct: decimalText(servedProduct),
+    servedProduct: product,
     gap,
     agents: bundles(problem, allocation).map((bundle, agent) => {
       const { name, entitlement } = problem.agents[agent];

@@ -21,7 +21,18 @@ export function shortNumber(exact: string): string {
 
 /** A product, with the geometric mean of its factors if it is too long to take in. */
 export function shortProduct(exact: string, geometricMean: number): string {
-  return shortNumber(exact) + (isLong(exact) ? ` (geometric mean ${roundedNumber(geometricMean)})` : "");
+  return isLong(exact) ? withMean(shortNumber(exact), geometricMean) : shortNumber(exact);
+}
+
+export function withMean(product: string, geometricMean: number): string {
+  return `${product} (geometric mean ${roundedNumber(geometricMean)})`;
+}
+
+/** Ten to a power that need not be whole, in the form of `shortNumber`. */
+export function shortPower(exponent: number): string {
+  const whole = Math.floor(exponent);
+  const [mantissa, carry] = (10 ** (exponent - whole)).toExponential(SIGNIFICANT_DIGITS - 1).split("e");
+  return `≈ ${scientific(Number(mantissa), whole + Number(carry))}`;
 }
 
 /** Whether `shortNumber` leaves digits out. */

@@ -4,7 +4,8 @@ import type { AllocationBlock, Analysis } from "../../language/analysis";
 import { bold, escapeMarkdown, lines, paragraphs, table } from "../../text/markdown";
 import { counted, superscript } from "../../text/numbers";
 import type { Result } from "../result";
-import { comparison, type Valuation, whatIf } from "../what-if";
+import type { Valuation } from "../valuation";
+import { comparison, whatIf } from "../what-if";
 import { amountText, itemList, shownName } from "../wording";
 import { rowsAround } from "./parts";
 
@@ -33,7 +34,7 @@ export function allocationHover(analysis: Analysis, result: Result | undefined, 
 }
 
 /** "5 × 2 = 10". */
-function productText({ agents }: Problem, { utilities, text }: Valuation): string {
+function productText({ agents }: Problem, { utilities, nashWithMean: text }: Valuation): string {
   if (agents.length < 2 || agents.length > MOST_FACTORS) return bold(text);
   const factors = agents.map(
     ({ entitlement }, agent) => amountText(utilities[agent]) + (entitlement > 1 ? superscript(entitlement) : ""),
