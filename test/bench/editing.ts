@@ -16,8 +16,10 @@ const ITEMS = 1_000;
 const EDITS = 21;
 const OPENINGS = 5;
 const MOST_GROWTH = 12;
+/** A shorter time, in milliseconds, is mostly the clock and the processor's caches, so its ratio says nothing. */
+const MEASURABLE = 0.05;
 
-/** In milliseconds, at the smaller size. The larger may take `MOST_GROWTH` times as long. */
+/** In milliseconds, at the smaller size. The larger may take `MOST_GROWTH` times the target, and times what was measured. */
 const TARGETS: Record<string, number> = {
   "analysis after an edit": 100,
   "hover on an agent": 20,
@@ -32,12 +34,13 @@ measure(SIZES[0]);
 const [small, large] = SIZES.map(measure);
 const rows = Object.keys(small).map((task) => {
   const target = TARGETS[task];
-  const isMet = small[task] < target && large[task] < MOST_GROWTH * target;
+  const isLinear = large[task] <= MOST_GROWTH * Math.max(small[task], MEASURABLE);
+  const isMet = small[task] < target && large[task] < MOST_GROWTH * target && isLinear;
   const row = {
     [`${SIZES[0]} goals`]: Number(small[task].toFixed(2)),
     [`${SIZES[1]} goals`]: Number(large[task].toFixed(2)),
     ratio: Number((large[task] / small[task]).toFixed(1)),
-    ...(target && { target: `${target} and ${MOST_GROWTH * target}: ${isMet ? "met" : "MISSED"}` }),
+    ...(target && { target: `${target} ms, ratio ${MOST_GROWTH}: ${isMet ? "met" : "MISSED"}` }),
   };
   if (target && !isMet) process.exitCode = 1;
   return [task, row];

@@ -129,7 +129,7 @@ describe("one mistake gives one diagnostic", () => {
 
 test.each([
   ["agent 1: a :", "Expected a weight after ':'. For example: sofa & lamp : 2"],
-  ["agent 1: a : $2", "Expected a weight after ':', but found '$'. For example: sofa & lamp : 2"],
+  ["agent 1: a : $2", "'$2' is not a weight. Write a number such as 2, 12.5 or 1e3."],
   ["agent 1: a : 1,000", "'1,000' is ambiguous, since a comma separates goals. Write 1000 or 1.000."],
   ["agent 1: old piano : 1", 'A name with spaces needs quotes. Write "old piano".'],
   ["agent 1: a & limit : 1", `'limit' is a keyword, so as a name it needs quotes. Write "limit".`],

@@ -78,3 +78,18 @@ test("reading stops in a text that is no goal base", () => {
   expect([complete, diagnostics.length]).toEqual([false, 101]);
   expect(diagnostics[100].message).toContain("past line 1000");
 });
+
+test("lists may name items 3,000,000 times", () => {
+  const full = analyse(`agent 1: a : 1\n${"forbid 1:a,a,a,a,a,a\n".repeat(500_000)}`);
+  expect(full.diagnostics).toEqual([]);
+  const refusal = [{ code: "limit-exceeded", message: expect.stringContaining("3,000,000 entries") }];
+  expect(analyse(`${full.text}forbid 1: a`, full).diagnostics).toMatchObject(refusal);
+});
+
+test.each(["1e30", "1e-30"])("entitlements may not take a product of weights %s past 5,000,000 digits", (weight) => {
+  const text = (count) => repeated(count, (i) => `agent ${i}: a : ${weight}\nentitlement ${i}: 1000`);
+  expect(codes(text(166))).toEqual([]);
+  const { diagnostics, lineIndex } = analyse(text(2000));
+  expect(diagnostics).toMatchObject([{ code: "limit-exceeded", message: expect.stringContaining("5,000,000 digits") }]);
+  expect(lineIndex.lineAt(diagnostics[0].start)).toBe(2 * 167 - 1);
+});

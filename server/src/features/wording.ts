@@ -74,13 +74,21 @@ export function firstFew<T>(values: readonly T[], most: number): [T[], T[]] {
   return [values.slice(0, count), values.slice(count)];
 }
 
-export function heaviestFirst<T extends Pick<Goal, "weight">>(goals: readonly T[]): T[] {
-  return goals.toSorted(({ weight: a }, { weight: b }) => {
-    if (a.scale !== b.scale) return compare(b, a);
-    return a.units < b.units ? 1 : a.units > b.units ? -1 : 0;
-  });
+type Weighted = Pick<Goal, "weight">;
+
+export function heaviestFirst<T extends Weighted>(goals: readonly T[]): T[] {
+  return goals.toSorted(byFallingWeight);
 }
 
-export function totalWeight(goals: readonly Pick<Goal, "weight">[]): Decimal {
+export function heaviest<T extends Weighted>(goals: readonly T[]): T | undefined {
+  return goals.length === 0 ? undefined : goals.reduce((best, goal) => (byFallingWeight(goal, best) < 0 ? goal : best));
+}
+
+function byFallingWeight({ weight: a }: Weighted, { weight: b }: Weighted): number {
+  if (a.scale !== b.scale) return compare(b, a);
+  return a.units < b.units ? 1 : a.units > b.units ? -1 : 0;
+}
+
+export function totalWeight(goals: readonly Weighted[]): Decimal {
   return sum(goals.map(({ weight }) => weight));
 }

@@ -4,9 +4,11 @@ import type { Analysis } from "./analysis";
 import { checkAllocations } from "./checks/allocations";
 import { checkGoals } from "./checks/goals";
 import { checkNames } from "./checks/names";
+import { checkProductSize } from "./checks/product-size";
 import { Reporter } from "./checks/reporter";
 import { checkRules } from "./checks/rules";
 import { Scope } from "./checks/scope";
+import { withWrappedLists } from "./checks/wrapped-lists";
 import { Refusal, refuseIfTooLarge } from "./limits";
 import { LineIndex } from "./line-index";
 import { type Parse, parse } from "./syntax/parse";
@@ -26,16 +28,18 @@ export function analyse(text: string, previous?: Analysis): Analysis {
 function check({ text, lines, complete }: Parse): Analysis {
   const lineIndex = new LineIndex(text);
   const reporter = new Reporter(lineIndex);
-  reporter.reportMistakes(lines);
+  const understood = withWrappedLists(text, lines);
+  reporter.reportMistakes(understood);
   // The unread part of a file may declare any name, so names are checked only in a file that was read to its end.
-  const scope = new Scope(lines, lineIndex, complete ? reporter : new Reporter(lineIndex));
+  const scope = new Scope(understood, lineIndex, complete ? reporter : new Reporter(lineIndex));
   const goals = checkGoals(scope);
   const rules = checkRules(scope);
   const allocations = checkAllocations(scope, rules);
   checkNames(scope, goals);
+  checkProductSize(scope, goals, rules);
   const diagnostics = reporter.finish(complete ? undefined : lines.at(-1));
 
-  const ascending = (items: Map<number, unknown>) => [...items.keys()].sort((a, b) => a - b);
+  const ascending = (items: ReadonlyMap<number, unknown>) => [...items.keys()].sort((a, b) => a - b);
   const agents = scope.agents.names.map((name, agent): Agent => {
     const { given, forbidden, limit, entitlement } = rules.agents[agent];
     return {
@@ -59,7 +63,7 @@ function check({ text, lines, complete }: Parse): Analysis {
     items: scope.items.names.map((name, item) => {
       const declaration = scope.declarations.get(name);
       const { start, end } = declaration ?? scope.items.spans[item];
-      return { start, end, declared: declaration !== undefined };
+      return { start, end, declared: declaration !== undefined, goals: goals.sitesByItem[item] };
     }),
     agentIndex: scope.agents.index,
     itemIndex: scope.items.index,

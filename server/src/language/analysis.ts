@@ -42,6 +42,8 @@ export interface AgentSite extends Span {
 /** Spans the name in its declaration or, in a file without `items`, in its first goal. */
 export interface ItemSite extends Span {
   readonly declared: boolean;
+  /** Where each goal in the problem that needs the item is first written. */
+  readonly goals: readonly GoalSite[];
 }
 
 /** Spans the cube and the weight. */

@@ -1,16 +1,30 @@
 // A file past one of the limits is refused as a whole, with one diagnostic that names the limit.
 import { LIMITS } from "../auction/problem";
-import { groupDigits } from "../text/numbers";
+import { counted, groupDigits } from "../text/numbers";
 import { type Diagnostic, diagnostic, finding } from "./diagnostic";
 import type { Span } from "./span";
+
+/**
+ * How often `items` lines, rules and allocations may name items. Each entry takes memory, and only with names of a
+ * few letters do more fit in a file.
+ */
+export const MOST_LIST_ENTRIES = 3_000_000;
+
+const DESCRIPTIONS = {
+  bytes: `${LIMITS.bytes / 2 ** 20} MB`,
+  agents: counted(LIMITS.agents, "agent"),
+  items: counted(LIMITS.items, "item"),
+  goals: counted(LIMITS.goals, "goal"),
+  entries: `${groupDigits(MOST_LIST_ENTRIES)} entries in its lists of items`,
+};
 
 /** Ends an analysis from wherever the limit is passed. `analyse` catches it. */
 export class Refusal extends Error {
   readonly diagnostic: Diagnostic;
 
-  constructor(limit: "bytes" | "agents" | "items" | "goals", span: Span) {
-    const most = limit === "bytes" ? `${LIMITS.bytes / 2 ** 20} MB` : `${groupDigits(String(LIMITS[limit]))} ${limit}`;
-    super(`This file has more than ${most}, which is the limit. Split the problem, or leave some of it out.`);
+  constructor(limit: keyof typeof DESCRIPTIONS, span: Span) {
+    const advice = "Split the problem, or leave some of it out.";
+    super(`This file has more than ${DESCRIPTIONS[limit]}, which is the limit. ${advice}`);
     this.diagnostic = diagnostic("limit-exceeded", finding(span, this.message));
   }
 }

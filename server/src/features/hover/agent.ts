@@ -13,6 +13,7 @@ import {
   amountText,
   cubeText,
   firstFew,
+  heaviest,
   heaviestFirst,
   itemList,
   rulePhrases,
@@ -46,7 +47,7 @@ export function agentHover(problem: Problem, result: Result | undefined, agent: 
 
   const { allocation } = result.solution;
   const isMet = ({ cube }: Goal) => goalState(cube, agent, allocation) === "met";
-  const missed = heaviestFirst(goals.filter((goal) => !isMet(goal))).at(0);
+  const missed = heaviest(goals.filter((goal) => !isMet(goal)));
   const fairness = fairnessFor(problem, allocation, agent);
   const missedText = ({ cube, weight }: Goal) =>
     `The largest unmet goal is ${cubeText(problem, cube)} (${amountText(weight)}): ${unmetReason(result, agent, cube)}.`;

@@ -32,7 +32,7 @@ function hoverAt(analysis: Analysis, result: Result | undefined, offset: number)
   const goal = spanAt(analysis.goals, offset);
   if (mention?.index !== undefined) {
     if (mention.kind === "agent") return [mention, agentHover(problem, result, mention.index)];
-    const item = itemHover(problem, result, mention.index);
+    const item = itemHover(analysis, result, mention.index);
     // Most of a goal is its items, so someone who points at one is often asking about the goal.
     return [mention, goal ? paragraphs(goalHover(problem, result, goal), "---", item) : item];
   }

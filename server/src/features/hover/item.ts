@@ -2,6 +2,7 @@
 import { goalState, NOBODY } from "../../auction/allocation";
 import { add, type Decimal, isZero, ZERO } from "../../auction/decimal";
 import type { Problem } from "../../auction/problem";
+import type { Analysis } from "../../language/analysis";
 import { bold, escapeMarkdown, lines, paragraphs, table } from "../../text/markdown";
 import { counted } from "../../text/numbers";
 import type { Result } from "../result";
@@ -12,14 +13,15 @@ import { rowsAround, unprovenNote } from "./parts";
 /** An agent's goals that need the item. */
 interface Interest {
   readonly agent: number;
-  readonly goalCount: number;
-  readonly weight: Decimal;
-  readonly metWeight: Decimal;
+  goalCount: number;
+  weight: Decimal;
+  metWeight: Decimal;
 }
 
-export function itemHover(problem: Problem, result: Result | undefined, item: number): string {
+export function itemHover(analysis: Analysis, result: Result | undefined, item: number): string {
+  const { problem } = analysis;
   const title = bold(`Item ${itemName(problem, item)}`);
-  const interests = interestsIn(problem, result, item);
+  const interests = interestsIn(analysis, result, item);
   const wanted = interests.length === 0 ? "is in no goal" : `is wanted by ${counted(interests.length, "agent")}`;
   const owner = result?.solution.allocation[item];
   // The owner leads, so that a long list cannot hide it.
@@ -56,18 +58,17 @@ function ruleNote(problem: Problem, item: number): string | false {
   return barred.length > 0 && escapeMarkdown(`A rule forbids it to ${agentList(problem, barred)}.`);
 }
 
-function interestsIn(problem: Problem, result: Result | undefined, item: number): Interest[] {
-  const interests: Interest[] = [];
-  problem.agents.forEach(({ goals }, agent) => {
-    const interest = { agent, goalCount: 0, weight: ZERO, metWeight: ZERO };
-    for (const { cube, weight } of goals) {
-      if (!cube.includes(item)) continue;
-      interest.goalCount++;
-      interest.weight = add(interest.weight, weight);
-      const isMet = result && goalState(cube, agent, result.solution.allocation) === "met";
-      if (isMet) interest.metWeight = add(interest.metWeight, weight);
-    }
-    if (interest.goalCount > 0) interests.push(interest);
-  });
-  return interests;
+/** In the order of the agents. */
+function interestsIn({ problem, items }: Analysis, result: Result | undefined, item: number): Interest[] {
+  const interests = new Map<number, Interest>();
+  for (const { agent, goal } of items[item].goals) {
+    const { cube, weight } = problem.agents[agent].goals[goal!];
+    const interest = interests.get(agent) ?? { agent, goalCount: 0, weight: ZERO, metWeight: ZERO };
+    interests.set(agent, interest);
+    interest.goalCount++;
+    interest.weight = add(interest.weight, weight);
+    const isMet = result && goalState(cube, agent, result.solution.allocation) === "met";
+    if (isMet) interest.metWeight = add(interest.metWeight, weight);
+  }
+  return [...interests.values()].sort((a, b) => a.agent - b.agent);
 }

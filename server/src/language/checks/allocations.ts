@@ -10,45 +10,59 @@ import type { Scope } from "./scope";
 
 export function checkAllocations(scope: Scope, rules: CheckedRules): AllocationBlock[] {
   const blocks: Block[] = [];
-  let checker: BlockChecker | undefined;
+  const checker = new AssignmentChecker(scope, rules);
+  let block: Block | undefined;
+  const open = (line: Line) => {
+    checker.startBlock();
+    return new Block(line, scope.items.names.length);
+  };
   for (const line of scope.lines) {
     const { kind, subject, mistakes } = line.statement;
-    if (kind === "agent") checker = undefined;
+    if (kind === "agent") block = undefined;
     else if (kind === "allocation") {
-      checker = new BlockChecker(scope, rules, new Block(line, scope.items.names.length));
-      if (subject) blocks.push(checker.block);
+      block = open(line);
+      if (subject) blocks.push(block);
     } else if (kind === "assignment") {
-      if (!checker && mistakes.length === 0) {
+      if (!block && mistakes.length === 0) {
         const message = "This line belongs to no allocation. Put a line such as 'allocation today:' above it.";
         scope.reporter.report("syntax", () => finding(statementSpan(line), message));
       }
       // One missing allocation line is one mistake, so the lines that follow count as a block without a name.
-      checker ??= new BlockChecker(scope, rules, new Block(line, scope.items.names.length));
-      checker.check(line);
+      block ??= open(line);
+      checker.check(line, block);
     }
   }
   return blocks;
 }
 
+/** A file may have a million of them, so a block stores little beside its line. */
 class Block implements AllocationBlock {
-  readonly start: number;
   end: number;
-  readonly name: string;
-  readonly nameSpan: Span;
-  readonly header: Span;
   readonly assignments: AssignmentSite[] = [];
   #allocation?: Allocation;
 
   constructor(
-    line: Line,
+    private readonly line: Line,
     private readonly itemCount: number,
   ) {
-    const { subject } = line.statement;
-    this.header = statementSpan(line);
-    this.start = this.header.start;
-    this.end = this.header.end;
-    this.name = subject?.name ?? "";
-    this.nameSpan = subject ? shift(subject, line.start) : this.header;
+    this.end = line.start + line.statement.length;
+  }
+
+  get start(): number {
+    return this.line.start;
+  }
+
+  get name(): string {
+    return this.line.statement.subject?.name ?? "";
+  }
+
+  get nameSpan(): Span {
+    const { subject } = this.line.statement;
+    return subject ? shift(subject, this.start) : this.header;
+  }
+
+  get header(): Span {
+    return statementSpan(this.line);
   }
 
   /** On first use, since a file may have very many blocks and very many items. */
@@ -60,17 +74,22 @@ class Block implements AllocationBlock {
   }
 }
 
-class BlockChecker {
+class AssignmentChecker {
   private readonly placed = new Map<number, Span & { agent: number }>();
   private readonly sizes = new Map<number, number>();
 
   constructor(
     private readonly scope: Scope,
     private readonly rules: CheckedRules,
-    readonly block: Block,
   ) {}
 
-  check(line: Line): void {
+  startBlock(): void {
+    if (this.placed.size === 0) return;
+    this.placed.clear();
+    this.sizes.clear();
+  }
+
+  check(line: Line, block: Block): void {
     const { subject } = line.statement;
     const agent = subject ? this.scope.agent(subject, line) : undefined;
     const items: number[] = [];
@@ -80,8 +99,8 @@ class BlockChecker {
         items.push(item);
     }
     const span = statementSpan(line);
-    this.block.end = span.end;
-    if (agent !== undefined) this.block.assignments.push({ ...span, agent, items });
+    block.end = span.end;
+    if (agent !== undefined) block.assignments.push({ start: span.start, end: span.end, agent, items });
   }
 
   private place(agent: number, item: number, span: Span): boolean {
@@ -97,7 +116,7 @@ class BlockChecker {
       }));
       return false;
     }
-    this.placed.set(item, { ...span, agent });
+    this.placed.set(item, { start: span.start, end: span.end, agent });
     this.sizes.set(agent, (this.sizes.get(agent) ?? 0) + 1);
     this.holdAgainstRules(agent, item, span);
     return true;

@@ -20,7 +20,9 @@ export interface CheckedGoals {
   /** One for each agent. */
   readonly bases: GoalBase[];
   readonly sites: GoalSite[];
-  /** For each item, whether it is in a goal. */
+  /** For each item, the bases' sites whose cubes hold it. */
+  readonly sitesByItem: GoalSite[][];
+  /** For each item, whether it is in a goal, even one with a mistake or without effect. */
   readonly wanted: Uint8Array;
 }
 
@@ -44,6 +46,7 @@ export function checkGoals(scope: Scope): CheckedGoals {
 class GoalChecker implements CheckedGoals {
   readonly bases: GoalBase[];
   readonly sites: GoalSite[] = [];
+  readonly sitesByItem: GoalSite[][];
   readonly wanted: Uint8Array;
   /** For each agent, the index of each of its goals, by a hash of the cube. */
   private readonly known: Map<number, number>[];
@@ -54,6 +57,7 @@ class GoalChecker implements CheckedGoals {
   constructor(private readonly scope: Scope) {
     this.bases = scope.agents.names.map(() => ({ goals: [], sites: [], attempted: false }));
     this.known = scope.agents.names.map(() => new Map<number, number>());
+    this.sitesByItem = scope.items.names.map(() => []);
     this.wanted = new Uint8Array(scope.items.names.length);
     this.lastSeen = new Int32Array(scope.items.names.length);
   }
@@ -76,6 +80,7 @@ class GoalChecker implements CheckedGoals {
       this.known[agent].set(key, goal);
       base.goals.push({ cube, weight });
       base.sites.push(site);
+      for (const item of cube) this.sitesByItem[item].push(site);
     } else {
       base.goals[goal] = { cube, weight: add(base.goals[goal].weight, weight) };
       reportDuplicate(this.scope, base.sites[goal], site, lineNumber, index);

@@ -1,6 +1,9 @@
 // Warnings about agents and items as wholes, once everything else is known.
-import { finding, replacement, shown } from "../diagnostic";
-import { writeName } from "../names";
+import { finding, shown } from "../diagnostic";
+import { forEachName } from "../mentions";
+import { type NameKind, writeName } from "../names";
+import { shift, type Span } from "../span";
+import type { Line } from "../tree";
 import type { CheckedGoals } from "./goals";
 import type { NameTable } from "./name-table";
 import type { Scope } from "./scope";
@@ -21,19 +24,40 @@ export function checkNames(scope: Scope, goals: CheckedGoals): void {
   }
 }
 
-function checkSimilar({ reporter, declarations }: Scope, { names, spans, kind }: NameTable): void {
+function checkSimilar({ reporter, declarations, lines }: Scope, { names, spans, kind, index }: NameTable): void {
   const firsts = new Map<string, number>();
-  names.forEach((name, index) => {
-    const folded = name.toLowerCase();
-    const first = firsts.get(folded);
-    if (first === undefined) return void firsts.set(folded, index);
+  /** Each name that differs only in letter case from an earlier one, with that one's index. */
+  const similar = new Map<string, number>();
+  names.forEach((name, at) => {
+    const first = firsts.get(name.toLowerCase());
+    if (first === undefined) firsts.set(name.toLowerCase(), at);
+    else similar.set(name, first);
+  });
+  if (similar.size === 0) return;
+
+  const places = placesOf(lines, kind, similar.keys());
+  for (const [name, first] of similar) {
     reporter.report("similar-names", () => {
       const declaration = kind === "item" ? declarations.get(name) : undefined;
-      const span = declaration ?? spans[index];
       const other = shown(names[first]);
       const message = `${shown(name)} and ${other} differ only in letter case, but are two ${kind}s. If they are one, spell them alike.`;
-      const fixes = declaration ? [] : [replacement(`Change to ${other}`, span, writeName(names[first], kind))];
-      return { ...finding(span, message, ...fixes), related: { ...spans[first], message: `The other ${kind}` } };
+      const text = writeName(names[first], kind);
+      const edits = places.get(name)!.map((place) => ({ ...place, text }));
+      const fixes = declaration
+        ? []
+        : [{ title: `Change to ${other}`, edits: edits.sort((a, b) => a.start - b.start) }];
+      return {
+        ...finding(declaration ?? spans[index.get(name)!], message, ...fixes),
+        related: { ...spans[first], message: `The other ${kind}` },
+      };
     });
-  });
+  }
+}
+
+function placesOf(lines: readonly Line[], kind: NameKind, names: Iterable<string>): Map<string, Span[]> {
+  const places = new Map([...names].map((name): [string, Span[]] => [name, []]));
+  for (const { start, statement } of lines) {
+    forEachName(statement, (name, nameKind) => nameKind === kind && places.get(name.name)?.push(shift(name, start)));
+  }
+  return places;
 }

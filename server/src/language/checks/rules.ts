@@ -45,7 +45,8 @@ class RuleChecker implements CheckedRules {
   readonly everyone = noRules();
   readonly sites: RuleSite[] = [];
   readonly takers = new Map<number, number>();
-  private readonly overLimit = new Set<number>();
+  /** Where a passed limit is reported: at an agent's gift, or at a limit, which may be that of many agents. */
+  private readonly blamed = new Set<number | RuleSite>();
 
   constructor(private readonly scope: Scope) {
     this.agents = scope.agents.names.map(noRules);
@@ -80,8 +81,9 @@ class RuleChecker implements CheckedRules {
       if (agent !== undefined && item !== undefined && this[kind](agent, item, shift(name, line.start)))
         items.push(item);
     }
-    if (agent !== undefined && items.length > 0)
-      this.sites.push({ ...statementSpan(line), kind, agent, items, amount: null });
+    if (agent === undefined || items.length === 0) return;
+    const { start, end } = statementSpan(line);
+    this.sites.push({ start, end, kind, agent, items: items.slice(), amount: null });
   }
 
   private give(agent: number, item: number, span: Span): boolean {
@@ -115,9 +117,10 @@ class RuleChecker implements CheckedRules {
   }
 
   private exceeds(limit: RuleSite, agent: number, gift: Span): false {
-    if (this.overLimit.has(agent)) return false;
-    this.overLimit.add(agent);
     const [earlier, later] = limit.start < gift.start ? [limit, gift] : [gift, limit];
+    if (this.blamed.has(agent) || (later === limit && this.blamed.has(limit))) return false;
+    this.blamed.add(agent);
+    if (later === limit) this.blamed.add(limit);
     const message = (place: string) =>
       `${this.agentName(agent)} is given more than the limit of ${counted(limit.amount ?? 0, "item")}; see ${place}. Raise the limit, or give less.`;
     return this.conflict("conflicting-rules", later, earlier, message);

@@ -2,7 +2,7 @@
 import type { IToken } from "chevrotain";
 import { LIMITS } from "../../auction/problem";
 import { groupDigits } from "../../text/numbers";
-import { type Diagnostic, diagnostic, finding, insertion, replacement, shown } from "../diagnostic";
+import { type Diagnostic, diagnostic, type Finding, finding, insertion, replacement, shown } from "../diagnostic";
 import type { StatementKind } from "../tree";
 import type { Failure } from "./grammar";
 import { negativeWeight } from "./numbers";
@@ -15,6 +15,14 @@ export interface Stop extends Failure {
   readonly kind: StatementKind;
   /** The indexes of the tokens of the goal that could not be read, if it was a goal. */
   readonly goal?: { readonly from: number; readonly to: number };
+}
+
+/** A guess at what the author meant. */
+export interface Repair {
+  readonly finding: Finding;
+  readonly tokens: IToken[];
+  /** The repair counts only if the line then reads past the token at this index. */
+  readonly mustPass: number;
 }
 
 const EXAMPLES: Record<StatementKind, string> = {
@@ -35,7 +43,9 @@ export function knownMistake(stop: Stop): Diagnostic | undefined {
   const found = tokens.at(at);
   if (found && t.is(found, t.Rest)) return tooLong(tokens[0]);
 
-  if (found && t.is(found, t.Other) && /\p{C}/u.test(found.image)) return invisible(found);
+  // Persian and the scripts of India spell words with joiners, so such a name needs quotes rather than mending.
+  const joinsWords = /^[\u200c\u200d]$/.test(found?.image ?? "") && /\P{ASCII}$/u.test(tokens[at - 1]?.image ?? "");
+  if (found && t.is(found, t.Other) && /\p{C}/u.test(found.image) && !joinsWords) return invisible(found);
   if (found && expected === "weight" && /^[-−–]$/.test(found.image) && t.is(tokens[at + 1], t.Numeral)) {
     return negativeWeight(t.spanOf(found, tokens[at + 1]));
   }

@@ -16,7 +16,17 @@ export function readWeight(numeral: IToken): Decimal | Diagnostic {
   if (/^[-−]/.test(image)) return negativeWeight(span);
   if (image.includes(",")) return ambiguousNumber(image, span);
   const weight = parseWeight(image);
-  return "units" in weight ? weight : diagnostic(weight.code, finding(span, weight.message));
+  if ("units" in weight) return weight;
+  const plain = plainNumber(image);
+  return diagnostic(weight.code, finding(span, weight.message, ...(plain ? [rewrite(span, plain)] : [])));
+}
+
+/** A weight without its plus sign, its currency sign, or the marks between its thousands. */
+function plainNumber(image: string): string | undefined {
+  if (image.length > 2 * WEIGHT_DIGITS) return undefined;
+  const bare = image.replace(/^\+|^\p{Sc}\s*|\s*\p{Sc}$/gu, "");
+  const plain = /^\d{1,3}(?:[\s_'’]\d{3})+(?:\.\d+)?$/.test(bare) ? bare.replace(/[\s_'’]/g, "") : bare;
+  return "units" in parseWeight(plain) ? plain : undefined;
 }
 
 /** The weight that a text stands for, or why it cannot be one. Takes linear time on a text of any length. */

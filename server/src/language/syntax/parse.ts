@@ -1,7 +1,8 @@
 // Reads a document into its lines. Each line is parsed by itself, so a mistake stays on its line, and after an edit
 // only the lines that changed are read again.
+import { MOST_LIST_ENTRIES, Refusal } from "../limits";
 import { forEachLine } from "../line-index";
-import { countWhile } from "../span";
+import { countWhile, shift } from "../span";
 import type { Line } from "../tree";
 import { refuseEarly } from "./census";
 import { statementOf, stopSharing } from "./sharing";
@@ -23,10 +24,19 @@ const MOST_BROKEN_CHARACTERS = 300_000;
 
 /** Throws a `Refusal` if there is much to read and it is plainly past a limit. */
 export function parse(text: string, previous?: Parse): Parse {
+  try {
+    return readLines(text, previous);
+  } finally {
+    stopSharing();
+  }
+}
+
+function readLines(text: string, previous?: Parse): Parse {
   const { before, after, start, end } = changedPart(text, previous?.complete ? previous : undefined);
   if (end - start >= WORTH_COUNTING) refuseEarly(text);
   const changed = text.slice(start, end);
   const lines = before;
+  let entries = listEntries(before) + listEntries(after);
   let brokenLines = 0;
   let brokenCharacters = 0;
   let complete = true;
@@ -37,14 +47,21 @@ export function parse(text: string, previous?: Parse): Parse {
     if (!complete) return false;
     const statement = statementOf(changed.slice(lineStart + indent, lineEnd), readStatement);
     lines.push({ start: start + lineStart + indent, end: start + lineEnd, statement });
+    entries += statement.items.length;
+    if (entries > MOST_LIST_ENTRIES) {
+      throw new Refusal("entries", shift(statement.items[statement.items.length - 1], start + lineStart + indent));
+    }
     if (statement.mistakes.length > 0 && statement.mistakes.some(({ code }) => code !== "ambiguous-number")) {
       brokenLines++;
       brokenCharacters += statement.length;
     }
     return true;
   });
-  stopSharing();
   return { text, lines: complete ? lines.concat(after) : lines, complete };
+}
+
+function listEntries(lines: readonly Line[]): number {
+  return lines.reduce((count, { statement }) => count + statement.items.length, 0);
 }
 
 /** -1 if the line is blank or only a comment. */

@@ -2,18 +2,12 @@
 // gives the message and the quick fix, and lets the rest of the line be checked as if it had been made.
 import type { IToken, TokenType } from "chevrotain";
 import { distance } from "fastest-levenshtein";
-import { type Finding, finding, insertion, replacement, shown } from "../diagnostic";
+import { finding, insertion, replacement, shown } from "../diagnostic";
 import { KEYWORDS, writeName } from "../names";
+import { missingBraces, needlessBrackets } from "./bracket-repairs";
 import type { Expectation } from "./grammar";
-import { expectedSomethingElse, type Stop, unclosed } from "./mistakes";
+import { expectedSomethingElse, type Repair, type Stop, unclosed } from "./mistakes";
 import * as t from "./tokens";
-
-export interface Repair {
-  readonly finding: Finding;
-  readonly tokens: IToken[];
-  /** The repair counts only if the line then reads past the token at this index. */
-  readonly mustPass: number;
-}
 
 /** The likeliest first. */
 export function repairs(stop: Stop): Repair[] {
@@ -22,6 +16,8 @@ export function repairs(stop: Stop): Repair[] {
     misspeltKeyword,
     missingKeyword,
     conjunction,
+    needlessBrackets,
+    missingBraces,
     quotedName,
     wrongMark,
     missingMark,
@@ -124,10 +120,12 @@ function quotedName(stop: Stop): Repair | undefined {
 
 /** The index of the first token of a name that would have stopped the grammar here. */
 function nameStart({ tokens, at, expected, kind }: Stop): number | undefined {
+  if (kind === "items" && at === 2 && tokens.length === 3 && t.is(tokens[2], t.Numeral)) return 0;
   if (at === 1 && t.is(tokens[0], t.Reserved)) {
     // `limit : 2` more likely lacks its agent.
     const isWeighed = t.is(tokens[1], t.Colon) && t.is(tokens[2], t.Numeral) && kind !== "limit";
-    if (isWeighed || t.is(tokens[1], t.And, t.Equals)) return 0;
+    const isAssigned = t.is(tokens[1], t.Equals) && kind !== "items";
+    if (isWeighed || isAssigned || t.is(tokens[1], t.And)) return 0;
   }
   if (WANTS_NAME.includes(expected)) return at;
   const previous = tokens[at - 1];
@@ -161,7 +159,7 @@ function wrongMark(stop: Stop): Repair | undefined {
     ? ([t.Colon, ":"] as const)
     : assignmentAsGoal
       ? ([t.Equals, "="] as const)
-      : MARKS[expected];
+      : MARKS[stop.kind === "items" && at === 1 && t.is(tokens[1], t.Equals) ? "colon-after-subject" : expected];
   const found = tokens.at(at);
   if (!mark || !found || t.is(found, t.Subject, t.Reserved)) return undefined;
   const span = t.spanOf(found);

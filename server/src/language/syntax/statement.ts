@@ -3,9 +3,9 @@ import type { IToken } from "chevrotain";
 import { type Diagnostic, diagnostic } from "../diagnostic";
 import { countWhile } from "../span";
 import type { Name, Statement } from "../tree";
-
 import { type Attempt, attempt, type Failure } from "./grammar";
 import { expectedSomethingElse, knownMistake, type Stop } from "./mistakes";
+import { withWholeWeights } from "./odd-weights";
 import { repairs } from "./repairs";
 import { nameOf } from "./sharing";
 import * as t from "./tokens";
@@ -47,6 +47,8 @@ function readTokens(line: string, tokens: IToken[]): Statement {
   const length = t.endOf(tokens[tokens.length - 1]);
   let reading = attempt(tokens);
   if (!reading.failure) return reading.built.finish(length);
+  const whole = reading.built.holdsGoals ? withWholeWeights(line, tokens) : tokens;
+  if (whole.length < tokens.length) reading = attempt((tokens = whole));
 
   const mistakes: Diagnostic[] = [];
   const skipped: IToken[][] = [];
