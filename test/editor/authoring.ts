@@ -2,24 +2,21 @@
 import { test } from "vitest";
 import { SMALL } from "./goal-bases";
 import { eventually, solved } from "./steps";
-import { retry } from "./harness/waiting";
 
 export function authoringTests() {
   test("completes an item on an unfinished line", async ({ editor }) => {
     const document = await editor.open("complete.ppc", 'items piano, "piano stool"\nagent 1: piano & \n');
     await document.errors.waitFor();
-    await document.goTo(2, 18);
-    await editor.page.keyboard.press("Control+Space");
-    await document.root.locator(".suggest-widget .monaco-list-row", { hasText: "piano stool" }).click();
+    const suggestion = document.root.locator(".suggest-widget .monaco-list-row", { hasText: "piano stool" });
+    await document.useWidget(2, 18, "Control+Space", (timeout) => suggestion.click({ timeout }));
     await eventually(() => document.text()).toContain('agent 1: piano & "piano stool"');
   });
 
   test("renames an item everywhere, with the quotes that it needs", async ({ editor }) => {
     const document = await editor.open("rename.ppc", "agent 1: piano : 2\nagent 2: piano & vase : 3\n");
     await document.lens("Solve Nash WDP").waitFor();
-    await document.goTo(1, 12);
-    await editor.page.keyboard.press("F2");
-    await document.root.locator("input.rename-input").fill("old piano");
+    const input = document.root.locator("input.rename-input");
+    await document.useWidget(1, 12, "F2", (timeout) => input.fill("old piano", { timeout }));
     await editor.page.keyboard.press("Enter");
     await eventually(() => document.text()).toBe('agent 1: "old piano" : 2\nagent 2: "old piano" & vase : 3\n');
   });
@@ -27,11 +24,8 @@ export function authoringTests() {
   test("mends a misspelt item with a quick fix", async ({ editor }) => {
     const document = await editor.open("fix.ppc", "items piano\nagent 1: paino : 2\n");
     await document.errors.waitFor();
-    await retry(async (timeout) => {
-      await document.goTo(2, 12);
-      await editor.page.keyboard.press("Control+.");
-      await editor.page.locator(".action-widget .monaco-list-row.focused", { hasText: "piano" }).waitFor({ timeout });
-    });
+    const fix = editor.page.locator(".action-widget .monaco-list-row.focused", { hasText: "piano" });
+    await document.useWidget(2, 12, "Control+.", (timeout) => fix.waitFor({ timeout }));
     await editor.page.keyboard.press("Enter");
     await eventually(() => document.text()).toBe("items piano\nagent 1: piano : 2\n");
   });

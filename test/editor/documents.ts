@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { workbook } from "../support/workbook";
 import { SMALL } from "./goal-bases";
 import { eventually, SOLVE, solved } from "./steps";
 
@@ -41,6 +42,22 @@ export function documentTests() {
     await editor.answerWithFile("turned.csv");
     await editor.notification("Imported turned.csv").getByRole("button", { name: "from Columns" }).click();
     await eventually(async () => (await editor.untitled()).text()).toMatch(/agent Ann:\s+piano +: +30/);
+  });
+
+  test("asks which sheet of a workbook to import", async ({ editor }) => {
+    const sheet = (name, agent) => ({
+      name,
+      rows: [
+        ["", "piano", "clock"],
+        [agent, 3, 4],
+        ["Ben", 1, 2],
+      ],
+    });
+    editor.write("two.xlsx", workbook([sheet("Spring", "Ann"), sheet("Autumn", "Cy")]));
+    await editor.run("PPCubes: Import Table");
+    await editor.answerWithFile("two.xlsx");
+    await editor.choice("Autumn").click();
+    await eventually(async () => (await editor.untitled()).text()).toContain("agent Cy:");
   });
 
   test("makes a goal base from copied cells", async ({ editor }) => {

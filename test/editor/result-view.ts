@@ -96,6 +96,14 @@ export function resultViewTests() {
     ]);
   });
 
+  test("does not let a long name and a long number squeeze the bundle", async ({ editor }) => {
+    const agent = "Bartholomew Featherstonehaugh-Cholmondeley the Younger";
+    await editor.open("long.ppc", `agent "${agent}": "walnut writing desk" : 1234567.891\n`);
+    await editor.run("PPCubes: Show Result");
+    const { width, height } = await editor.view.locator(".chip").boundingBox();
+    expect(width).toBeGreaterThan(2 * height);
+  });
+
   test("can cancel a solve, and then does not call the result optimal", async ({ editor }) => {
     await editor.open("unproven.ppc", generated("dense", 30, 150));
     await editor.run("PPCubes: Show Result");

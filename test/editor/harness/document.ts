@@ -56,11 +56,22 @@ export class Document {
     await this.page.locator(".quick-input-list .monaco-list-row", { hasText: new RegExp(`line ${line}\\b`) }).waitFor();
     await this.page.keyboard.press("Enter");
     await this.editor.input.waitFor({ state: "hidden" });
+    await this.root.locator(":is(.native-edit-context, textarea.inputarea):focus").waitFor({ state: "attached" });
   }
 
   async type(line, column, text) {
     await this.goTo(line, column);
     await this.page.keyboard.type(text);
+  }
+
+  /** Opens a widget with `key` and calls `use`. The editor can drop a widget that is still loading, so it tries again. */
+  async useWidget(line, column, key, use) {
+    await retry(async (timeout) => {
+      await this.page.keyboard.press("Escape");
+      await this.goTo(line, column);
+      await this.page.keyboard.press(key);
+      await use(timeout);
+    });
   }
 
   /** Shows the hover at a place, once it holds `text`. */
