@@ -19,27 +19,25 @@ export function giveOutSpareItems(problem: Problem, allocation: Allocation): All
   // Once a search finds no room, the agents that it reached can never be part of a path again.
   let candidates = problem.agents.map((_, agent) => agent);
 
+  const isEmptier = (agent: number, other: number) =>
+    hasRoom(agent) &&
+    (other === NOBODY || (extras[agent].length - extras[other].length || held[agent] - held[other]) < 0);
+  const emptiest = (agents: readonly number[], best: number) => {
+    for (const agent of agents) if (isEmptier(agent, best)) best = agent;
+    return best;
+  };
+
   const place = (item: number) => {
-    const receives = new Map<number, number>();
+    const ideal = emptiest(candidates, NOBODY);
+    if (ideal === NOBODY) return;
+    const receives = new Map([[ideal, item]]);
+    let taker = barred[item].has(ideal) ? NOBODY : ideal;
     let unreached = candidates;
-    let taker = NOBODY;
-    const fewest = candidates.reduce(
-      (least, agent) => (hasRoom(agent) ? Math.min(least, extras[agent].length) : least),
-      Infinity,
-    );
-    for (const queue = [item]; queue.length > 0 && unreached.length > 0;) {
+    for (const queue = [item]; queue.length > 0 && extras[taker]?.length !== extras[ideal].length;) {
       const next = queue.pop() as number;
       const reached = unreached.filter((agent) => !barred[next].has(agent));
       unreached = unreached.filter((agent) => barred[next].has(agent));
-      for (const agent of reached) {
-        if (!hasRoom(agent)) continue;
-        if (taker === NOBODY || (extras[agent].length - extras[taker].length || held[agent] - held[taker]) < 0)
-          taker = agent;
-      }
-      if (taker !== NOBODY && extras[taker].length === fewest) {
-        if (!receives.has(taker)) receives.set(taker, next);
-        break;
-      }
+      taker = emptiest(reached, taker);
       for (const agent of reached) {
         receives.set(agent, next);
         for (const other of extras[agent]) queue.push(other);

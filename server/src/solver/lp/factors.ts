@@ -139,8 +139,8 @@ export class Factors {
       if (index === chosen) continue;
       const row = rows[index];
       const factor = entries[index] / pivot;
-      if (factor !== 0) {
-        this.lower.push(row, factor);
+      if (factor !== 0) this.lower.push(row, factor);
+      if (factor !== 0 && width > 0) {
         const length = rowLength[row];
         const own = this.rowPositions[row];
         const ownValues = this.rowValues[row];
@@ -175,7 +175,7 @@ export class Factors {
   private takeFromRow(row: number, position: number): number {
     const positions = this.rowPositions[row];
     const values = this.rowValues[row];
-    const entry = positions.indexOf(position);
+    const entry = positions.lastIndexOf(position, this.rowLength[row] - 1);
     const value = values[entry];
     const last = --this.rowLength[row];
     positions[entry] = positions[last];
