@@ -98,6 +98,12 @@ it("evaluates allocation blocks", () => {
   expect(json(["evaluate", GOOD]).allocations).toEqual([{ name: "x", current: "0", achievable: "4", agents }]);
 });
 
+it("refuses to evaluate more blocks than a report can hold", () => {
+  const input = `agent 1: a : 2\nentitlement 1: 1000\n${"allocation x:\n".repeat(200)}`;
+  const diagnostics = [{ code: "limit-exceeded", message: expect.stringContaining("limit is 199 allocation blocks") }];
+  expect(json(["evaluate", "-"], { input })).toMatchObject({ exit: 1, diagnostics });
+});
+
 describe("a table stands wherever a goal base may", () => {
   const rows = MATRIX.trim()
     .split("\n")

@@ -73,3 +73,10 @@ test("missing items that went to one agent are named together while they fit", (
   expect(reason("table & rug & chairs")).toBe("table, chairs → Ben, …");
   expect(reason(`${long} & ${longer}`)).toBe(`${long} → Di, …`);
 });
+
+test("a block breaks a rule even if its warning is past the cap", () => {
+  const blocks = Array.from({ length: 110 }, (_, block) => `allocation x${block}:\n1 = {a}\n`).join("");
+  expect(withHints(solved(`agent 1: a : 5, b : 1\nforbid 1: a\n${blocks}`), 220, 220)).toContain(
+    "x109: ‹g = 5, h = 6 · breaks a rule›",
+  );
+});

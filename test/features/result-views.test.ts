@@ -131,7 +131,7 @@ describe("the optimum as an allocation block", () => {
         const [ann, bo, sofa, lamp] = drawn.map((name) => writeName(name));
         const document = solved(`agent ${ann}: ${sofa} & ${lamp} : 2\nagent ${bo}: ${lamp} : 1`);
         const { after } = append(document);
-        expect([after.hasErrors, after.allocations[0].allocation]).toEqual([
+        expect([after.hasErrors, after.allocations[0].toAllocation()]).toEqual([
           false,
           document.result.solution.allocation,
         ]);

@@ -74,7 +74,7 @@ export const FEATURE_PROPERTIES = [
     assert.equal(JSON.parse(renderResult(result, "json")).agents.length, analysis.problem.agents.length);
     const inserted = analyse(editor.edited([appendOptimum(analysis, result).edit]));
     assert.deepEqual(
-      [inserted.hasErrors, inserted.allocations.at(-1).allocation],
+      [inserted.hasErrors, inserted.allocations.at(-1).toAllocation()],
       [false, [...result.solution.allocation]],
     );
   }),

@@ -84,7 +84,7 @@ export const LANGUAGE_PROPERTIES = [
     assert.equal(formatted.replace(/\s/g, ""), text.replace(/\s/g, ""));
     const meaning = ({ problem, allocations, diagnostics }: Analysis) => [
       problem,
-      allocations.map(({ allocation }) => allocation),
+      allocations.map((block) => block.toAllocation()),
       diagnostics.map(({ code }) => code),
     ];
     assert.deepEqual(meaning(analyse(formatted)), meaning(analyse(text)));

@@ -55,7 +55,7 @@ test("the first example's optimum", async () => {
 test("the what-if's g and h", () => {
   const { problem, allocations } = analyse(snippet("what-if.ppc"));
   const [g, h] = [utilities, achievableUtilities].map((values) =>
-    values(problem, allocations[0].allocation).map(decimalText),
+    values(problem, allocations[0].toAllocation()).map(decimalText),
   );
   expect(prose).toContain(`${g.join(" × ")} = ${g[0] * g[1]} and ${h.join(" × ")} = ${h[0] * h[1]}.`);
 });

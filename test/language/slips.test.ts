@@ -46,3 +46,9 @@ test("lines are not joined over a comment", () => {
 test("a 'limit *' below the gifts of several agents is one mistake", () => {
   expect(underlined(`${ANN}agent Bo: b : 1\ngive Ann: a\ngive Bo: b\nlimit *: 0`)).toEqual(["limit *: 0"]);
 });
+
+test("an allocation must leave room for the items that are given by rule", () => {
+  const text = (bundle) => `${ANN}give Ann: a\nlimit Ann: 2\nallocation x:\nAnn = {${bundle}}`;
+  expect(["b", "b, a", "b, c", "a, b, c"].map((bundle) => underlined(text(bundle)))).toEqual([[], [], ["c"], ["c"]]);
+  expect(analyse(text("b, c")).diagnostics[0].message).toContain("may hold at most 2 items, and must get 1 by rule");
+});

@@ -1,5 +1,5 @@
 // Lays out text in columns, by the room that it takes in a terminal.
-import stringWidth from "string-width";
+import { textWidth } from "../text/width";
 import type { Paint } from "./output";
 
 export interface Column {
@@ -26,8 +26,4 @@ export function columnLines(columns: readonly Column[], paint: Paint, widest = 4
       .trimEnd(),
   );
   return [paint("dim", header), ...rows];
-}
-
-export function textWidth(text: string): number {
-  return stringWidth(text);
 }

@@ -1,7 +1,7 @@
 // Diagnostics for a person to read, each with its line underlined.
 import { counted } from "../text/numbers";
 import { printable } from "../text/terminal";
-import { textWidth } from "./columns";
+import { textWidth } from "../text/width";
 import type { Input, InputDiagnostic } from "./input";
 import type { Colour, Paint } from "./output";
 

@@ -1,25 +1,46 @@
 // `ppcubes evaluate`: the current value g and the achievable value h of each allocation block.
+import { totalEntitlement } from "../auction/fairness";
 import { allocationReport, type AllocationReport } from "../report/evaluate-report";
-import { shortNumber } from "../text/numbers";
+import { groupDigits, shortNumber } from "../text/numbers";
 import { printable } from "../text/terminal";
 import { reportFindings, type ReportOptions } from "./check";
 import { columnLines } from "./columns";
 import { EXIT, type ExitStatus } from "./exit";
-import { readInput } from "./input";
+import { type Input, readInput, refused } from "./input";
 import { type Paint, painter, printJson, printLines } from "./output";
 import { nameList } from "./result-text";
 
+/** In visits to a goal or an item, which each block takes one of. An agent's row, or a factor of a product, is dearer. */
+const MOST_WORK = 200_000_000;
+const WORK_OF_A_SHARE = 1_000;
+const FEWEST_BLOCKS = 10;
+
 export async function evaluate(file: string, options: ReportOptions): Promise<ExitStatus> {
-  const input = await readInput(file, options);
+  const input = withinReach(await readInput(file, options));
   await reportFindings(input, options);
   const { problem, source } = input;
   if (!problem) return EXIT.failed;
   const blocks = source?.analysis.allocations ?? [];
-  const allocations = blocks.map(({ name, allocation }) => allocationReport(problem, name, allocation));
+  const allocations = blocks.map((block) => allocationReport(problem, block.name, block.toAllocation()));
   if (options.json) printJson({ allocations });
   else if (allocations.length === 0) printLines([`${printable(input.file)} has no allocation blocks.`]);
   else printLines(allocations.flatMap((report) => ["", ...allocationLines(report, painter(process.stdout))]).slice(1));
   return EXIT.done;
+}
+
+/** The report grows as blocks times agents, so a file within the limits can ask for more than memory holds. */
+function withinReach(input: Input): Input {
+  if (!input.problem || !input.source) return input;
+  const { problem, goals, allocations } = input.source.analysis;
+  const work = WORK_OF_A_SHARE * (1 + totalEntitlement(problem)) + problem.items.length + goals.length;
+  const most = Math.max(FEWEST_BLOCKS, Math.floor(MOST_WORK / work));
+  if (allocations.length <= most) return input;
+  const limit = `For a problem of this size, the limit is ${groupDigits(most)} allocation blocks`;
+  return refused(
+    input,
+    "limit-exceeded",
+    `${limit}, and there are ${groupDigits(allocations.length)}. Split the file.`,
+  );
 }
 
 function allocationLines({ name, current, achievable, agents }: AllocationReport, paint: Paint): string[] {

@@ -47,7 +47,12 @@ export async function readProblem(path: string, options: TableOptions): Promise<
   const input = await readInput(path, options);
   if (input.problem?.agents.length !== 0) return input;
   const message = "There are no agents. Start with a line such as: agent Ann: piano & stool : 5";
-  return { file: input.file, diagnostics: [...input.diagnostics, placed("error", "no-agents", { message })] };
+  return refused(input, "no-agents", message);
+}
+
+/** The input with an error about the whole of it. */
+export function refused({ file, diagnostics }: Input, code: string, message: string): Input {
+  return { file, diagnostics: [...diagnostics, placed("error", code, { message })] };
 }
 
 async function readGoalBase(file: string, decoded: DecodedText): Promise<Input> {

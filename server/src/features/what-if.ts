@@ -1,13 +1,12 @@
 // An allocation block's current value g and achievable value h, and how they stand against a result.
-import { achievableUtilities, bundles, NOBODY, utilities } from "../auction/allocation";
+import { achievableUtilities, type Allocation, bundles, NOBODY, utilities } from "../auction/allocation";
 import type { AllocationBlock, Analysis } from "../language/analysis";
-import { touches } from "../language/span";
 import { counted, roundedNumber } from "../text/numbers";
 import type { Result } from "./result";
 import { Valuation } from "./valuation";
 
 export interface WhatIf {
-  readonly block: AllocationBlock;
+  readonly allocation: Allocation;
   readonly bundles: readonly (readonly number[])[];
   readonly openItems: readonly number[];
   readonly current: Valuation;
@@ -29,7 +28,7 @@ export function whatIf(analysis: Analysis, block: AllocationBlock): WhatIf {
 
 /** A sentence that holds no names. */
 export function comparison(value: WhatIf, result: Result): string {
-  const { block, current, achievable } = value;
+  const { allocation, current, achievable } = value;
   const { title, value: best } = result;
   if (value.breaksRule) return `It breaks a rule, so it does not compete with ${title}.`;
 
@@ -39,9 +38,7 @@ export function comparison(value: WhatIf, result: Result): string {
   if (order === 0) return `It is as good as ${target}.`;
   if (value.isSettled) return shortfall(current, result, target);
   if (achievable.compare(best) < 0) return `However it is completed, it stays below ${target}.`;
-  const agrees = block.allocation.every(
-    (owner, item) => owner === NOBODY || owner === result.solution.allocation[item],
-  );
+  const agrees = allocation.every((owner, item) => owner === NOBODY || owner === result.solution.allocation[item]);
   return agrees ? `It can be completed to ${target}.` : `Its h does not rule out reaching ${target}.`;
 }
 
@@ -67,16 +64,17 @@ function shortfall(own: Valuation, result: Result, target: string): string {
   return `It reaches ${Math.min(99.9, Number((100 * share).toPrecision(3)))}% of ${target}.`;
 }
 
-function evaluate({ problem, diagnostics }: Analysis, block: AllocationBlock): WhatIf {
-  const current = new Valuation(problem, utilities(problem, block.allocation));
-  const achievable = new Valuation(problem, achievableUtilities(problem, block.allocation));
+function evaluate({ problem }: Analysis, block: AllocationBlock): WhatIf {
+  const allocation = block.toAllocation();
+  const current = new Valuation(problem, utilities(problem, allocation));
+  const achievable = new Valuation(problem, achievableUtilities(problem, allocation));
   return {
-    block,
-    bundles: bundles(problem, block.allocation),
-    openItems: block.allocation.flatMap((owner, item) => (owner === NOBODY ? [item] : [])),
+    allocation,
+    bundles: bundles(problem, allocation),
+    openItems: allocation.flatMap((owner, item) => (owner === NOBODY ? [item] : [])),
     current,
     achievable,
     isSettled: current.compare(achievable) === 0,
-    breaksRule: diagnostics.some(({ code, start }) => code === "broken-rule" && touches(block, start)),
+    breaksRule: block.breaksRule,
   };
 }

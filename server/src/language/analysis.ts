@@ -74,9 +74,10 @@ export interface AllocationBlock extends Span {
   readonly nameSpan: Span;
   /** The statement `allocation NAME:`. */
   readonly header: Span;
-  /** Worked out on first use. */
-  readonly allocation: Allocation;
   readonly assignments: readonly AssignmentSite[];
+  /** Known even where the warning is past the cap on diagnostics. */
+  readonly breaksRule: boolean;
+  toAllocation(): Allocation;
 }
 
 /** Spans the statement `Ann = {sofa, lamp}`. */

@@ -1,7 +1,7 @@
 // The formatter. It changes only the spaces between tokens and the blank lines, so the notation, the comments, the
 // line ends and the problem stay as they are. A line with a syntax mistake is left alone.
 import type { IToken } from "chevrotain";
-import stringWidth from "string-width";
+import { textWidth } from "../text/width";
 import { analyse } from "./analyse";
 import type { Analysis } from "./analysis";
 import { isTooLarge } from "./limits";
@@ -159,12 +159,7 @@ function group({ statement }: Row): string | undefined {
 }
 
 function pad(rows: Row[]): void {
-  const widths = rows.map(({ code }) => (code.length > 10 * WIDEST_ALIGNED ? Infinity : width(code)));
+  const widths = rows.map(({ code }) => (code.length > 10 * WIDEST_ALIGNED ? Infinity : textWidth(code)));
   const column = widths.reduce((widest, next) => (next <= WIDEST_ALIGNED ? Math.max(widest, next) : widest), 0);
   rows.forEach((row, index) => (row.code += " ".repeat(Math.max(0, column - widths[index]))));
-}
-
-/** In columns of a fixed-width font. Measuring is slow, so text in which every character takes one column skips it. */
-function width(text: string): number {
-  return /^[ -~\u00ae-\u024f∧⊤“”]*$/.test(text) ? text.length : stringWidth(text);
 }

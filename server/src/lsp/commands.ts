@@ -12,7 +12,7 @@ import { SolverError } from "../runner/solver-thread";
 import { printable } from "../text/terminal";
 import { readArguments } from "./arguments";
 import type { Client } from "./client";
-import type { CommandHandlers } from "./command-context";
+import { type CommandHandlers, refuse } from "./command-context";
 import type { Documents } from "./documents";
 import { formatCommands } from "./format-commands";
 import type { OpenDocument } from "./open-document";
@@ -94,8 +94,4 @@ function solvableProblem(client: Client, { analysis, uri }: OpenDocument) {
   const lead = errors.length === 1 ? `an error at ${place}` : `errors. The first is at ${place}`;
   const message = `The goal base has ${lead}: ${printable(errors[0].message)}`;
   throw new ResponseError(ERROR_CODES.documentHasErrors, message, { range });
-}
-
-function refuse(message: string): never {
-  throw new ResponseError(ERROR_CODES.refused, message);
 }

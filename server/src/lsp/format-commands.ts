@@ -1,14 +1,13 @@
 // Serves import, export and generate to the editor. The readers and writers are loaded when first asked for.
-import { ResponseError } from "vscode-languageserver";
 import { LIMITS } from "../auction/problem";
 import { FAMILIES, FAMILY_DESCRIPTIONS, LARGEST_SEED } from "../formats/generate";
 import { SheetChoiceError } from "../formats/table/sheet-choice";
-import { type ConvertedTable, ERROR_CODES, type GenerateOptions, type TableSource } from "../protocol/commands";
+import type { ConvertedTable, GenerateOptions, TableSource } from "../protocol/commands";
 import { solveReport } from "../report/solve-report";
 import { InputError, oversize } from "../text/input-error";
 import { groupDigits } from "../text/numbers";
 import { printable } from "../text/terminal";
-import type { CommandContext, CommandHandlers } from "./command-context";
+import { type CommandContext, type CommandHandlers, refuse } from "./command-context";
 
 type FormatCommand = "exportDocument" | "convertTable" | "listFamilies" | "generateInstance";
 
@@ -22,9 +21,9 @@ export function formatCommands(context: CommandContext): Pick<CommandHandlers, F
       const { problem, solution } = await context.resultOf(uri);
       return (await import("../formats/csv-export")).exportCsv(solveReport(problem, solution));
     },
-    convertTable: (table) => convertTable(table).catch(refuse),
+    convertTable: (table) => convertTable(table).catch(refuseInput),
     listFamilies: () => FAMILIES.map((name) => ({ name, description: FAMILY_DESCRIPTIONS[name] })),
-    generateInstance: (options) => generateInstance(options).catch(refuse),
+    generateInstance: (options) => generateInstance(options).catch(refuseInput),
   };
 }
 
@@ -47,17 +46,17 @@ async function generateInstance({
   checkRange("The number of items", items, 1, LIMITS.items);
   checkRange("The seed", seed, 0, LARGEST_SEED);
   const family = FAMILIES.find((family) => family === name);
-  if (!family) throw new ResponseError(ERROR_CODES.refused, `The family must be one of ${FAMILIES.join(", ")}.`);
+  if (!family) refuse(`The family must be one of ${FAMILIES.join(", ")}.`);
   return (await import("../formats/documents")).generatedDocument({ agents, items, family, seed });
 }
 
 function checkRange(what: string, value: number, least: number, most: number): void {
   if (Number.isInteger(value) && value >= least && value <= most) return;
-  throw new ResponseError(ERROR_CODES.refused, `${what} must be a whole number from ${least} to ${groupDigits(most)}.`);
+  refuse(`${what} must be a whole number from ${least} to ${groupDigits(most)}.`);
 }
 
-function refuse(error: unknown): never {
+function refuseInput(error: unknown): never {
   if (!(error instanceof InputError)) throw error;
   const data = error instanceof SheetChoiceError ? { sheets: error.sheets } : undefined;
-  throw new ResponseError(ERROR_CODES.refused, printable(error.message), data);
+  refuse(printable(error.message), data);
 }

@@ -39,7 +39,7 @@ export function checkAllocations(scope: Scope, rules: CheckedRules): AllocationB
 class Block implements AllocationBlock {
   end: number;
   readonly assignments: AssignmentSite[] = [];
-  #allocation?: Allocation;
+  breaksRule = false;
 
   constructor(
     private readonly line: Line,
@@ -65,17 +65,17 @@ class Block implements AllocationBlock {
     return statementSpan(this.line);
   }
 
-  /** On first use, since a file may have very many blocks and very many items. */
-  get allocation(): Allocation {
-    if (this.#allocation) return this.#allocation;
+  /** Never kept, since a file may have very many blocks and very many items. */
+  toAllocation(): Allocation {
     const owners = new Array<number>(this.itemCount).fill(NOBODY);
     for (const { agent, items } of this.assignments) for (const item of items) owners[item] = agent;
-    return (this.#allocation = owners);
+    return owners;
   }
 }
 
 class AssignmentChecker {
   private readonly placed = new Map<number, Span & { agent: number }>();
+  /** How many items each agent holds beside those that rules give it. */
   private readonly sizes = new Map<number, number>();
 
   constructor(
@@ -95,8 +95,10 @@ class AssignmentChecker {
     const items: number[] = [];
     for (const name of line.statement.items) {
       const item = this.scope.item(name, line);
-      if (agent !== undefined && item !== undefined && this.place(agent, item, shift(name, line.start)))
-        items.push(item);
+      const span = shift(name, line.start);
+      if (agent === undefined || item === undefined || !this.place(agent, item, span)) continue;
+      items.push(item);
+      this.holdAgainstRules(block, agent, item, span);
     }
     const span = statementSpan(line);
     block.end = span.end;
@@ -117,15 +119,14 @@ class AssignmentChecker {
       return false;
     }
     this.placed.set(item, { start: span.start, end: span.end, agent });
-    this.sizes.set(agent, (this.sizes.get(agent) ?? 0) + 1);
-    this.holdAgainstRules(agent, item, span);
     return true;
   }
 
-  /** An item that is left open breaks no rule, since it can still go where it must. */
-  private holdAgainstRules(agent: number, item: number, span: Span): void {
+  /** An item that is left open breaks no rule, as long as there is room for it where it must go. */
+  private holdAgainstRules(block: Block, agent: number, item: number, span: Span): void {
     const { agents, items, reporter } = this.scope;
-    const warn = (rule: Span, what: () => string) =>
+    const warn = (rule: Span, what: () => string) => {
+      block.breaksRule = true;
       reporter.report("broken-rule", () => ({
         ...finding(
           span,
@@ -133,7 +134,8 @@ class AssignmentChecker {
         ),
         related: { start: rule.start, end: rule.end, message: "The rule" },
       }));
-    const { forbidden, limit } = this.rules.agents[agent];
+    };
+    const { given, forbidden, limit } = this.rules.agents[agent];
     const taker = this.rules.takers.get(item) ?? agent;
     const ban = forbidden.get(item);
     if (taker !== agent) {
@@ -142,8 +144,11 @@ class AssignmentChecker {
         () => `${shown(items.names[item])} must go to ${shown(agents.names[taker])}`,
       );
     } else if (ban) warn(ban, () => `${shown(agents.names[agent])} must not get ${shown(items.names[item])}`);
-    if (limit && this.sizes.get(agent)! - 1 === limit.amount) {
-      warn(limit, () => `${shown(agents.names[agent])} may hold at most ${counted(limit.amount ?? 0, "item")}`);
-    }
+    if (!limit || given.has(item)) return;
+    const size = this.sizes.get(agent) ?? 0;
+    this.sizes.set(agent, size + 1);
+    if (given.size + size !== limit.amount) return;
+    const gifts = given.size > 0 ? `, and must get ${given.size} by rule` : "";
+    warn(limit, () => `${shown(agents.names[agent])} may hold at most ${counted(limit.amount ?? 0, "item")}${gifts}`);
   }
 }

@@ -55,7 +55,7 @@ export const KEYWORD_TOKENS = Object.fromEntries(
   }),
 ) as Record<Keyword, TokenType>;
 
-export const Top = token("Top", "⊤", { categories: [EmptyCube] });
+const Top = token("Top", "⊤", { categories: [EmptyCube] });
 export const And = token("And", /&&?|∧/);
 export const Not = token("Not", /[!¬~]/);
 export const Or = token("Or", /\|\|?|∨/);
