@@ -16,7 +16,7 @@ test.each([
   ["agent 1: (a, 5.50 €)", "5.50 €", "agent 1: (a, 5.50)"],
   ["agent 1: a : +5", "+5", "agent 1: a : 5"],
   ["agent 1: (a & b) : 2", "(a & b)", "agent 1: a & b : 2"],
-  ["agent 1: c : 1, {a, b} : 2", "{a, b}", "agent 1: c : 1, a & b : 2"],
+  ["agent 1: c : 1, {a,b} : 2", "{a,b}", "agent 1: c : 1, a & b : 2"],
   ["agent 1:\n  items : 3", "items", 'agent 1:\n  "items" : 3'],
   ["agent 1: می\u200cخواهم : 1", "می\u200cخواهم", 'agent 1: "می\u200cخواهم" : 1'],
   ["agent 1: Sofa : 1\nagent 2: sofa : 1\ngive 2: sofa", "sofa", "agent 1: Sofa : 1\nagent 2: Sofa : 1\ngive 2: Sofa"],

@@ -97,3 +97,9 @@ test("semantic tokens", () => {
   const second = { line: 1, character: 0 };
   expect(semanticTokens(analysis, { start: second, end: second }).data).toEqual([1, 2, 7, 5, 0]);
 });
+
+test("only the start of a very long line is coloured", () => {
+  const goals = Array.from({ length: 500 }, (_, item) => `p${1000 + item} : 1`);
+  // A goal takes 11 columns and two tokens, so 90 start within the first 1,000 columns, after the keyword and the name.
+  expect(semanticTokens(analyse(`agent 10: ${goals.join(", ")}`)).data).toHaveLength(5 * (2 + 2 * 90));
+});

@@ -24,8 +24,8 @@ export const SEMANTIC_LEGEND: SemanticTokensLegend = {
 /** Past this many characters, editors are left to ask for the lines that they show. */
 const LONGEST_WHOLE = 500_000;
 
-/** Editors stop colouring a line long before this column. */
-const LAST_COLUMN = 20_000;
+/** An editor draws each token of a visible line, in sight or not, and a screen of long lines then takes seconds. */
+const LAST_COLUMN = 1_000;
 
 const TYPE_INDEXES = Object.fromEntries(Object.keys(TYPES).map((type, index) => [type, index]));
 

@@ -19,7 +19,10 @@ export function needlessBrackets({ tokens, at, goal, expected, kind }: Stop): Re
     open > 0 && t.is(tokens[open - 1], t.Reserved) && t.endOf(tokens[open - 1]) === tokens[open].startOffset;
   const edits = [
     { ...t.spanOf(tokens[open]), text: touchesWord ? " " : "" },
-    ...[...commas].map((comma) => ({ ...t.spanOf(comma), text: " &" })),
+    ...inside.flatMap((token, index) => {
+      const between = { start: t.endOf(tokens[open + index]), end: tokens[open + index + 2].startOffset };
+      return commas.has(token) ? [{ ...between, text: " & " }] : [];
+    }),
     { ...t.spanOf(tokens[close]), text: "" },
   ];
   const brackets = isBraced ? "braces" : "parentheses";
