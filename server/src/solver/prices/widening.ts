@@ -56,12 +56,9 @@ export function widen(pricing: Pricing, bound: Bound, target: Target, plan: Wide
   ) {
     if (STRETCH * margin >= gap()) margin = gap();
     let start = watch.work;
-    const pool = listBundles(
-      pricing,
-      bound,
-      margin,
-      plan.patience * (1e5 + (target.isTie(bound.value) ? 0 : start - origin)),
-    );
+    // A list that only tells a tie from a proof gets about as long as a few rounds of pricing took.
+    const credit = 1e5 + (start - origin) / (target.isTie(bound.value) ? 15 : 1);
+    const pool = listBundles(pricing, bound, margin, plan.patience * credit);
     if (!pool) return target.settleTie(bound.value, () => false);
     const { size } = pool;
 
