@@ -62,7 +62,7 @@ test("a long line has bare marks, and its bundle in front, cut short", () => {
 test("very long lines leave hints for the lines below", () => {
   const line = (agent) => `agent ${agent}: ${Array.from({ length: 500 }, (_, item) => `p${agent}-${item} : 1`)}`;
   const lines = withHints(solved([1, 2, 3, 4].map(line).join("\n"))).split("\n");
-  expect(lines.map((shown) => shown.match(/‹/g).length)).toEqual([301, 301, 301, 301]);
+  expect(lines.map((shown) => shown.match(/‹/g).length)).toEqual([151, 151, 151, 151]);
 });
 
 test("missing items that went to one agent are named together while they fit", () => {

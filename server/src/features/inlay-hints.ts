@@ -16,8 +16,8 @@ const LONGEST_BUNDLE = 48;
 const LONGEST_REASON = 36;
 /** A line with more goals than this gets bare marks, or the hints would drown it. */
 const MOST_GOALS_EXPLAINED = 8;
-/** VS Code draws 1,500 hints and drops the rest, so very long lines must leave some for the lines below. */
-const MOST_GOAL_HINTS = 1200;
+/** VS Code draws 750 padded hints and drops the rest, so very long lines must leave some for the lines below. */
+const MOST_GOAL_HINTS = 600;
 /** The end of a longer line, hints included, is likely out of sight, so its agent's hint moves to the front. */
 const LONGEST_LINE = 70;
 const USUAL_GOAL_HINT = 8;
