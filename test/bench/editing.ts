@@ -65,7 +65,13 @@ function measure(goals: number): Record<string, number> {
   for (let edit = 0; edit < EDITS; edit++) {
     const goalAt = () => analysis.goals[Math.floor((goals * (edit + 0.5)) / EDITS)];
     const edited = [analysis.text.slice(0, goalAt().end), analysis.text.slice(goalAt().end)].join("5");
-    time("analysis after an edit", () => diagnostics((analysis = analyse(edited, analysis)), "untitled:bench"));
+    time("analysis after an edit", () => {
+      analysis = analyse(edited, analysis);
+      // The first request after an edit has the lines indexed, whatever it asks for.
+      toPosition(analysis, edited.length);
+      collectYoungObjects();
+      return diagnostics(analysis, "untitled:bench");
+    });
     const goal = goalAt();
     const result = anyResult(analysis);
     const at = (offset: number) => toPosition(analysis, offset);
@@ -105,6 +111,11 @@ function anyResult({ problem }: Analysis): Result {
   const allocation = problem.items.map((_, item) => item % AGENTS);
   const stats = { algorithm: "auto", nodes: 1, milliseconds: 1 } as const;
   return new Result(problem, { status: "time-limit", allocation, gap: null, stats });
+}
+
+/** A large analysis pays for moving its objects to the old heap as it goes. This makes a small one pay too. */
+function collectYoungObjects(): void {
+  for (let survival = 0; survival < 2; survival++) globalThis.gc!({ type: "minor" });
 }
 
 function heapUsed(): number {
