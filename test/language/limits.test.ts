@@ -79,11 +79,12 @@ test("reading stops in a text that is no goal base", () => {
   expect(diagnostics[100].message).toContain("past line 1000");
 });
 
-test("lists may name items 3,000,000 times", () => {
-  const full = analyse(`agent 1: a : 1\n${"forbid 1:a,a,a,a,a,a\n".repeat(500_000)}`);
-  expect(full.diagnostics).toEqual([]);
-  const refusal = [{ code: "limit-exceeded", message: expect.stringContaining("3,000,000 entries") }];
-  expect(analyse(`${full.text}forbid 1: a`, full).diagnostics).toMatchObject(refusal);
+test("a file may name items 4,000,000 times", () => {
+  const full = analyse(`agent 1: true : 1\nitems a\n${"forbid 1:a,a,a,a,a,a,a\n".repeat(571_428)}forbid 1:a,a,a\n`);
+  expect([full.complete, full.hasErrors]).toEqual([true, false]);
+  const refusal = [{ code: "limit-exceeded", message: expect.stringContaining("4,000,000 mentions") }];
+  expect(analyse(`${full.text}a : 1`, full).diagnostics).toMatchObject(refusal);
+  expect(() => refuseEarly(`agent 1: ${"a&".repeat(4_000_000)}a : 1`)).toThrow("4,000,000 mentions");
 });
 
 test.each(["1e30", "1e-30"])("entitlements may not take a product of weights %s past 5,000,000 digits", (weight) => {

@@ -39,14 +39,14 @@ function check({ text, lines, complete }: Parse): Analysis {
   checkProductSize(scope, goals, rules);
   const diagnostics = reporter.finish(complete ? undefined : lines.at(-1));
 
-  const ascending = (items: ReadonlyMap<number, unknown>) => [...items.keys()].sort((a, b) => a - b);
+  const ascending = (items: Iterable<number>) => [...items].sort((a, b) => a - b);
   const agents = scope.agents.names.map((name, agent): Agent => {
     const { given, forbidden, limit, entitlement } = rules.agents[agent];
     return {
       name,
       goals: goals.bases[agent].goals,
-      given: ascending(given),
-      forbidden: ascending(forbidden),
+      given: ascending(given.keys()),
+      forbidden: ascending(forbidden.items),
       limit: limit?.amount ?? null,
       entitlement: entitlement?.amount ?? 1,
     };

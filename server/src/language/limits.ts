@@ -4,18 +4,15 @@ import { counted, groupDigits } from "../text/numbers";
 import { type Diagnostic, diagnostic, finding } from "./diagnostic";
 import type { Span } from "./span";
 
-/**
- * How often `items` lines, rules and allocations may name items. Each entry takes memory, and only with names of a
- * few letters do more fit in a file.
- */
-export const MOST_LIST_ENTRIES = 3_000_000;
+/** How often a file may name items. Each mention takes memory, and only with names of a few letters do more fit. */
+export const MOST_MENTIONS = 4_000_000;
 
 const DESCRIPTIONS = {
   bytes: `${LIMITS.bytes / 2 ** 20} MB`,
   agents: counted(LIMITS.agents, "agent"),
   items: counted(LIMITS.items, "item"),
   goals: counted(LIMITS.goals, "goal"),
-  entries: `${groupDigits(MOST_LIST_ENTRIES)} entries in its lists of items`,
+  mentions: `${groupDigits(MOST_MENTIONS)} mentions of items`,
 };
 
 /** Ends an analysis from wherever the limit is passed. `analyse` catches it. */

@@ -5,12 +5,13 @@ import type { RuleSite } from "../analysis";
 import { type DiagnosticCode, finding, shown } from "../diagnostic";
 import { shift, type Span } from "../span";
 import { type Line, statementSpan } from "../tree";
+import { Bans } from "./bans";
 import type { Scope } from "./scope";
 
 export interface AgentRules {
   /** Each item, with where the rule names it. */
   readonly given: Map<number, Span>;
-  readonly forbidden: Map<number, Span>;
+  readonly forbidden: Bans;
   /** Its own, or else that of `limit *`. */
   limit?: RuleSite;
   entitlement?: RuleSite;
@@ -42,14 +43,14 @@ export function checkRules(scope: Scope): CheckedRules {
 
 class RuleChecker implements CheckedRules {
   readonly agents: AgentRules[];
-  readonly everyone = noRules();
+  readonly everyone: Pick<AgentRules, "limit" | "entitlement"> = {};
   readonly sites: RuleSite[] = [];
   readonly takers = new Map<number, number>();
   /** Where a passed limit is reported: at an agent's gift, or at a limit, which may be that of many agents. */
   private readonly blamed = new Set<number | RuleSite>();
 
   constructor(private readonly scope: Scope) {
-    this.agents = scope.agents.names.map(noRules);
+    this.agents = scope.agents.names.map(() => ({ given: new Map(), forbidden: new Bans(scope) }));
   }
 
   checkAmount(kind: "limit" | "entitlement", line: Line): void {
@@ -112,7 +113,7 @@ class RuleChecker implements CheckedRules {
       return this.conflict("conflicting-rules", span, gift, (place) =>
         this.givenAndForbidden(agent, item, "given", place),
       );
-    if (!forbidden.has(item)) forbidden.set(item, span);
+    forbidden.add(item, span);
     return true;
   }
 
@@ -146,8 +147,4 @@ class RuleChecker implements CheckedRules {
   private itemName(item: number): string {
     return shown(this.scope.items.names[item]);
   }
-}
-
-function noRules(): AgentRules {
-  return { given: new Map(), forbidden: new Map() };
 }

@@ -1,7 +1,7 @@
 // A rough count of goals, agents and items, many times faster than parsing, so that a very large file past a limit is
 // refused at once. It never counts too many in a valid file; the checks count exactly.
 import { LIMITS } from "../../auction/problem";
-import { Refusal } from "../limits";
+import { MOST_MENTIONS, Refusal } from "../limits";
 import { forEachLine } from "../line-index";
 import { isKeyword, matchEnd, quotationEnd, QUOTES, readName, wordEnd } from "../names";
 import type { Span } from "../span";
@@ -18,6 +18,7 @@ export function refuseEarly(text: string): void {
   const declared = new DistinctNames();
   const used = new DistinctNames();
   let goals = 0;
+  let mentions = 0;
   forEachLine(text, (lineStart, lineEnd) => {
     const line = text.slice(lineStart, lineEnd);
     if (line === "" || USING.test(line) || ASSIGNING.test(line)) return;
@@ -25,6 +26,10 @@ export function refuseEarly(text: string): void {
     const keyword = head?.[1].toLowerCase();
     let names = keyword === "agent" ? agents : keyword === "items" ? declared : used;
     forEachWord(line, head?.[0].length ?? 0, (start, end, isNumber, followsMark) => {
+      // One line can hold more short names than memory does. None is as long as `true`, which is no item.
+      if (names !== agents && !isNumber && end - start < 4 && ++mentions > MOST_MENTIONS) {
+        throw new Refusal("mentions", { start: lineStart + start, end: lineStart + end });
+      }
       if (names === agents || !isNumber) names.add(line.slice(start, end), lineStart + start);
       else if (followsMark && ++goals > LIMITS.goals) {
         throw new Refusal("goals", { start: lineStart + start, end: lineStart + end });

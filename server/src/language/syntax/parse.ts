@@ -1,9 +1,9 @@
 // Reads a document into its lines. Each line is parsed by itself, so a mistake stays on its line, and after an edit
 // only the lines that changed are read again.
-import { MOST_LIST_ENTRIES, Refusal } from "../limits";
+import { MOST_MENTIONS, Refusal } from "../limits";
 import { forEachLine } from "../line-index";
-import { countWhile, shift } from "../span";
-import type { Line } from "../tree";
+import { countWhile } from "../span";
+import { type Line, statementSpan } from "../tree";
 import { refuseEarly } from "./census";
 import { statementOf, stopSharing } from "./sharing";
 import { readStatement } from "./statement";
@@ -36,7 +36,7 @@ function readLines(text: string, previous?: Parse): Parse {
   if (end - start >= WORTH_COUNTING) refuseEarly(text);
   const changed = text.slice(start, end);
   const lines = before;
-  let entries = listEntries(before) + listEntries(after);
+  let mentions = [before, after].reduce((sum, kept) => kept.reduce(addMentions, sum), 0);
   let brokenLines = 0;
   let brokenCharacters = 0;
   let complete = true;
@@ -46,11 +46,10 @@ function readLines(text: string, previous?: Parse): Parse {
     complete = brokenLines < MOST_BROKEN_LINES && (brokenLines < 10 || brokenCharacters < MOST_BROKEN_CHARACTERS);
     if (!complete) return false;
     const statement = statementOf(changed.slice(lineStart + indent, lineEnd), readStatement);
-    lines.push({ start: start + lineStart + indent, end: start + lineEnd, statement });
-    entries += statement.items.length;
-    if (entries > MOST_LIST_ENTRIES) {
-      throw new Refusal("entries", shift(statement.items[statement.items.length - 1], start + lineStart + indent));
-    }
+    const line = { start: start + lineStart + indent, end: start + lineEnd, statement };
+    lines.push(line);
+    mentions = addMentions(mentions, line);
+    if (mentions > MOST_MENTIONS) throw new Refusal("mentions", statementSpan(line));
     if (statement.mistakes.length > 0 && statement.mistakes.some(({ code }) => code !== "ambiguous-number")) {
       brokenLines++;
       brokenCharacters += statement.length;
@@ -60,8 +59,9 @@ function readLines(text: string, previous?: Parse): Parse {
   return { text, lines: complete ? lines.concat(after) : lines, complete };
 }
 
-function listEntries(lines: readonly Line[]): number {
-  return lines.reduce((count, { statement }) => count + statement.items.length, 0);
+function addMentions(count: number, { statement }: Line): number {
+  for (const { items } of statement.goals) count += items.length;
+  return count + statement.items.length;
 }
 
 /** -1 if the line is blank or only a comment. */
