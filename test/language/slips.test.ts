@@ -52,3 +52,8 @@ test("an allocation must leave room for the items that are given by rule", () =>
   expect(["b", "b, a", "b, c", "a, b, c"].map((bundle) => underlined(text(bundle)))).toEqual([[], [], ["c"], ["c"]]);
   expect(analyse(text("b, c")).diagnostics[0].message).toContain("may hold at most 2 items, and must get 1 by rule");
 });
+
+test("a name in another letter case gets no fix once it is written all over", () => {
+  const text = (count) => `agent 1: A : 1, a : 1\n${"forbid 1: a\n".repeat(count - 1)}`;
+  expect([1_000, 1_001].map((count) => fixed(text(count)).length)).toEqual([1, 0]);
+});

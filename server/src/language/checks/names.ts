@@ -8,6 +8,9 @@ import type { CheckedGoals } from "./goals";
 import type { NameTable } from "./name-table";
 import type { Scope } from "./scope";
 
+/** A name that is written more often than this is no slip, and gets no fix. */
+const MOST_RESPELT = 1_000;
+
 export function checkNames(scope: Scope, goals: CheckedGoals): void {
   const { agents, items, reporter } = scope;
   checkSimilar(scope, agents);
@@ -43,9 +46,8 @@ function checkSimilar({ reporter, declarations, lines }: Scope, { names, spans, 
       const message = `${shown(name)} and ${other} differ only in letter case, but are two ${kind}s. If they are one, spell them alike.`;
       const text = writeName(names[first], kind);
       const edits = places.get(name)!.map((place) => ({ ...place, text }));
-      const fixes = declaration
-        ? []
-        : [{ title: `Change to ${other}`, edits: edits.sort((a, b) => a.start - b.start) }];
+      const fix = { title: `Change to ${other}`, edits: edits.sort((a, b) => a.start - b.start) };
+      const fixes = declaration || edits.length > MOST_RESPELT ? [] : [fix];
       return {
         ...finding(declaration ?? spans[index.get(name)!], message, ...fixes),
         related: { ...spans[first], message: `The other ${kind}` },
@@ -57,7 +59,10 @@ function checkSimilar({ reporter, declarations, lines }: Scope, { names, spans, 
 function placesOf(lines: readonly Line[], kind: NameKind, names: Iterable<string>): Map<string, Span[]> {
   const places = new Map([...names].map((name): [string, Span[]] => [name, []]));
   for (const { start, statement } of lines) {
-    forEachName(statement, (name, nameKind) => nameKind === kind && places.get(name.name)?.push(shift(name, start)));
+    forEachName(statement, (name, nameKind) => {
+      const found = nameKind === kind ? places.get(name.name) : undefined;
+      if (found && found.length <= MOST_RESPELT) found.push(shift(name, start));
+    });
   }
   return places;
 }
