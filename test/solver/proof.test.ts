@@ -4,18 +4,22 @@ import { expect, test } from "vitest";
 import { NOBODY } from "../../server/src/auction/allocation";
 import { logarithm } from "../../server/src/auction/decimal";
 import { compareWelfare } from "../../server/src/auction/welfare";
+import { generate } from "../../server/src/formats/generate";
 import { Incumbent } from "../../server/src/solver/incumbent";
 import { openMarket } from "../../server/src/solver/market/market";
 import { splitIntoParts } from "../../server/src/solver/market/parts";
 import { divisiblePrices } from "../../server/src/solver/prices/divisible";
 import { Pricing } from "../../server/src/solver/prices/pricing";
 import { Proof } from "../../server/src/solver/prices/proof";
+import { Relaxation } from "../../server/src/solver/prices/relaxation";
 import { serveMost } from "../../server/src/solver/prices/serve";
 import { Target } from "../../server/src/solver/prices/target";
+import { widen } from "../../server/src/solver/prices/widening";
 import {
   additive,
   allocations,
   bruteForce,
+  bySubsets,
   marketOf,
   obeysRules,
   patientWatch,
@@ -113,6 +117,34 @@ test.each([
     }),
     runs(200),
   );
+});
+
+test("tokens lower the bound, never past the optimum, and widening from there finds it", () => {
+  let lowered = 0;
+  const requests = fc.record({
+    family: fc.constantFrom("sparse", "dense", "regions", "packages", "twins"),
+    agents: fc.integer({ min: 3, max: 7 }),
+    items: fc.constant(12),
+    seed: fc.nat(),
+  });
+  fc.assert(
+    fc.property(partsOf(fc.noBias(requests).map(generate)), (problem) => {
+      const { incumbent, market } = served(problem);
+      const [watch, lower] = [patientWatch(), () => {}];
+      const target = new Target(problem, market, incumbent, watch);
+      const pricing = new Pricing(market, problem.agents.length - incumbent.served, incumbent.margin, watch);
+      const relaxation = new Relaxation(pricing, new Float64Array(problem.items.length + 1).fill(0.5), target, lower);
+      const before = relaxation.bound.value;
+      relaxation.strengthen();
+      if (relaxation.bound.value < before - 1e-3) lowered++;
+      const optimum = bySubsets(problem).value;
+      expect(relaxation.bound.value).toBeGreaterThan(optimum - 1e-10);
+      expect(widen(relaxation, target, { patience: 1000, work: 0, lower })).toBe(true);
+      expect(incumbent.value).toBeCloseTo(optimum, 9);
+    }),
+    runs(100),
+  );
+  expect(lowered).toBeGreaterThan(20);
 });
 
 test("the divisible market's prices are those at which each agent spends its entitlement", () => {

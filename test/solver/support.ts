@@ -139,3 +139,27 @@ export function expectOptimal(problem, solution, optimum = bruteForce(problem)) 
   expect(obeysRules(problem, solution.allocation)).toBe(true);
   expect(compareWelfare(welfareOf(problem, solution.allocation), optimum)).toBe(0);
 }
+
+/** The best (served, value) by a dynamic programme over sets of items. It knows limits and entitlements. */
+export function bySubsets({ items, agents }) {
+  const SERVED = 1000;
+  const sets = 2 ** items.length;
+  let best = new Float64Array(sets);
+  for (const { goals, limit, entitlement } of agents) {
+    const worth = new Float64Array(sets);
+    for (const { cube, weight } of goals) worth[cube.reduce((set, item) => set | (1 << item), 0)] += toNumber(weight);
+    for (let bit = 1; bit < sets; bit *= 2)
+      for (let set = 0; set < sets; set++) if (set & bit) worth[set] += worth[set ^ bit];
+    const fits = (set) => set.toString(2).replaceAll("0", "").length <= (limit ?? Infinity);
+    const value = worth.map((utility, set) =>
+      utility > 0 && fits(set) ? SERVED + entitlement * Math.log(utility) : 0,
+    );
+    const before = best;
+    best = before.map((without, set) => {
+      let most = without + value[0];
+      for (let part = set; part > 0; part = (part - 1) & set) most = Math.max(most, before[set ^ part] + value[part]);
+      return most;
+    });
+  }
+  return { served: Math.floor(best[sets - 1] / SERVED), value: best[sets - 1] % SERVED };
+}

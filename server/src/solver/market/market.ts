@@ -90,9 +90,9 @@ export function wantedItems({ goals }: Bidder): number[] {
   return [...items];
 }
 
-/** The supply of each row of an LP over bundles: the items, the places among the unserved, and the bidders. */
-export function rowSupplies({ owners, bidders }: Market, unserved: number): Float64Array {
-  return new Float64Array([...owners.map(() => 1), unserved, ...bidders.map(({ agents }) => agents.length)]);
+/** The supply of each row of an LP over bundles: the goods, the places among the unserved, and the bidders. */
+export function rowSupplies({ bidders }: Market, goods: number, unserved: number): Float64Array {
+  return new Float64Array([...Array<number>(goods).fill(1), unserved, ...bidders.map(({ agents }) => agents.length)]);
 }
 
 export function countAgents({ bidders }: Market, test: (bidder: Bidder) => boolean): number {

@@ -10,7 +10,7 @@ import type { Watch } from "../watch";
 import type { Pool } from "./pool";
 
 /** The LP works on this many columns for each row, since a pivot looks at every one. */
-const WORKING_SET = 8;
+const WORKING_SET = 5;
 
 export class PoolBound {
   readonly program: Program;

@@ -1,6 +1,6 @@
 // Before branching, raises a pool's bound with rounds of cuts, and leaves out the columns that the bound rules out.
 import type { Watch } from "../watch";
-import { brokenTriples, type Triple } from "./cuts";
+import { brokenTriples, type Triple, type Usage } from "./cuts";
 import { Pool } from "./pool";
 import { PoolBound } from "./pool-bound";
 
@@ -17,11 +17,18 @@ export function tighten(pool: Pool, allowance: number, watch: Watch): PoolBound 
     const gain = Math.max(0, loss) - before;
     if (gain < LEAST_PROGRESS * (allowance - loss)) break;
     before = Math.max(0, loss);
-    const triples = brokenTriples(bound.pool, bound.program, watch);
+    const triples = brokenTriples(usages(bound), pool.firstCut, watch);
     if (triples.length === 0) break;
     bound = withCuts(bound, triples, allowance - loss, allowance, watch);
   }
   return bound;
+}
+
+function usages({ pool, program }: PoolBound): Usage[] {
+  return Array.from(program.basis, (column, position) => ({
+    rows: [...pool.columns.rowsOf(column)].filter((row) => row < pool.firstCut && pool.supply[row] === 1),
+    amount: program.amounts[position],
+  }));
 }
 
 /** A copy with the new cuts, without the old cuts that no longer bind, and with the same LP solution to start from. */

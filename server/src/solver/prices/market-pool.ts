@@ -2,12 +2,14 @@
 import { type Market, rowSupplies } from "../market/market";
 import { Pool } from "../pool/pool";
 import type { Bound, Pricing } from "./pricing";
+
 /** The most row entries in a pool. It bounds the memory. */
 const MOST_ENTRIES = 6e6;
 
-/** A pool in which leaving an item unsold loses its price. It has no bundles yet. */
+/** A pool in which leaving an item unsold loses its price. Tokens count as items there. It has no bundles yet. */
 export function emptyPool(market: Market, unserved: number, prices?: Float64Array): Pool {
-  const pool = new Pool(market.owners.length, rowSupplies(market, unserved));
+  const goods = prices ? prices.length - 1 : market.owners.length;
+  const pool = new Pool(goods, rowSupplies(market, goods, unserved));
   for (let item = 0; item < pool.items; item++) pool.columns.add([item], prices?.[item] ?? 0);
   return pool;
 }
@@ -31,8 +33,7 @@ export function listBundles(
     const floor = profits[bidder] - margin;
     const withNothing = pricing.unservedProfit(bidder, prices);
     if (withNothing >= floor) columns.add([row, pool.items], profits[bidder] - withNothing);
-    pricing.tables[bidder].setPrices(prices);
-    const isWhole = pricing.searches[bidder].list(floor, end, (bundle, _, profit) => {
+    const isWhole = pricing.list(bidder, prices, floor, end, (bundle, _, profit) => {
       columns.add([row, ...bundle], Math.max(0, profits[bidder] - profit));
       return isFull() ? Infinity : floor;
     });
@@ -48,7 +49,7 @@ export function allocationOf(market: Market, pool: Pool, cover: readonly number[
     const bidder = pool.lead(column) - pool.firstBidder;
     if (bidder < 0 || bidder >= used.length) continue;
     const agent = market.bidders[bidder].agents[used[bidder]++];
-    for (const row of pool.columns.rowsOf(column)) if (row < pool.items) owners[row] = agent;
+    for (const row of pool.columns.rowsOf(column)) if (row < owners.length) owners[row] = agent;
   }
   return owners;
 }

@@ -1,11 +1,11 @@
-// The LP over the bundles found so far. Its rows are the items, the places among the unserved, and the bidders, and its
+// The LP over the bundles found so far. Its rows are the goods, the places among the unserved, and the bidders, and its
 // duals are the prices. To keep a price in a box, the LP may sell that item at the low end and buy more at the high end.
 import { Columns } from "../lp/columns";
 import { primalSimplex } from "../lp/primal";
 import { Program } from "../lp/program";
-import { type Market, rowSupplies } from "../market/market";
+import { rowSupplies } from "../market/market";
 import { scatter } from "../numbers";
-import type { Watch } from "../watch";
+import type { Pricing } from "./pricing";
 import type { Share } from "./shares";
 
 /** When the LP has half as many bundles again, it keeps this many for each row. */
@@ -15,25 +15,47 @@ export class Master {
   private readonly columns = new Columns();
   private readonly program: Program;
   private candidates: number[];
-  /** Prices are indexed by item, and the last one is for a place among the unserved. */
+  /** Prices are indexed by good, and the last one is for a place among the unserved. */
   private readonly priceCount: number;
   private readonly firstBundle: number;
 
-  constructor(market: Market, unserved: number, watch: Watch) {
+  constructor({ market, unserved, tokens, watch }: Pricing) {
     const { columns } = this;
-    this.priceCount = market.owners.length + 1;
+    this.priceCount = tokens.goods + 1;
     // Supplies are nudged apart, so that the simplex method does not stall on ties.
-    const supply = rowSupplies(market, unserved).map((amount, row) => amount + 1e-7 * (1 + scatter(row)));
+    const supply = rowSupplies(market, tokens.goods, unserved).map((amount, row) => amount + 1e-7 * (1 + scatter(row)));
     for (let row = 0; row < supply.length; row++) columns.add([row], 0);
     for (let row = 0; row < this.priceCount; row++) columns.add([row], 0, -1);
     market.bidders.forEach(({ base, entitlement }, bidder) => {
       const row = this.priceCount + bidder;
       columns.cost[row] = base > 0 ? -entitlement * Math.log(base) : 1e7 * entitlement;
-      if (base === 0 && unserved > 0) columns.add([row, market.owners.length], 0);
+      if (base === 0 && unserved > 0) columns.add([row, tokens.goods], 0);
     });
     this.firstBundle = columns.count;
     this.candidates = [...Array(columns.count).keys()];
     this.program = new Program(columns, supply, watch);
+  }
+
+  /** The same LP with further tokens, starting from the same solution, which must break each new token's triple. */
+  extended(pricing: Pricing): Master {
+    const { tokens } = pricing;
+    const next = new Master(pricing);
+    const added = next.priceCount - this.priceCount;
+    const size = this.program.supply.length;
+    // Rows are added before the last priced one, and each brings a selling and a buying column.
+    const moved = (column: number) =>
+      column + (column >= this.priceCount - 1 ? added : 0) + (column >= size + this.priceCount - 1 ? added : 0);
+    const basis = Array.from({ length: added }, (_, index) => size + added + this.priceCount - 1 + index);
+    for (const column of this.candidates) {
+      if (this.program.isBasic[column]) basis.push(column < this.firstBundle ? moved(column) : next.columns.count);
+      if (column < this.firstBundle) continue;
+      const { bidder, bundle } = this.bundleOf(column);
+      const items = bundle.filter((good) => good < tokens.items);
+      next.add(bidder, [...items, ...tokens.neededFor(bidder, items)], -this.columns.cost[column]);
+    }
+    next.program.offer(next.candidates);
+    next.program.startFrom(Int32Array.from(basis));
+    return next;
   }
 
   add(bidder: number, bundle: readonly number[], value: number): void {
@@ -52,7 +74,7 @@ export class Master {
     if (this.candidates.length > this.firstBundle + 1.5 * BUNDLES_KEPT * program.supply.length) {
       const cutoff = this.lossAtRank(BUNDLES_KEPT) + 1e-9;
       this.candidates = this.candidates.filter(
-        (column, index) => column < this.firstBundle || program.reduced[index] <= cutoff,
+        (column, index) => column < this.firstBundle || program.isBasic[column] || program.reduced[index] <= cutoff,
       );
     }
     return low.map((least, row) => Math.min(high[row], Math.max(least, -program.duals[row])));
@@ -77,15 +99,18 @@ export class Master {
   shares(): Share[] {
     const shares: Share[] = [];
     this.program.basis.forEach((column, position) => {
-      if (column < this.firstBundle) return;
-      const [row, ...bundle] = this.columns.rowsOf(column);
-      shares.push({ bidder: row - this.priceCount, bundle, amount: this.program.amounts[position] });
+      if (column >= this.firstBundle) shares.push({ ...this.bundleOf(column), amount: this.program.amounts[position] });
     });
     return shares;
   }
 
   nearMargin(): number {
     return 1.5 * this.lossAtRank(1.5);
+  }
+
+  private bundleOf(column: number): { bidder: number; bundle: number[] } {
+    const [row, ...bundle] = this.columns.rowsOf(column);
+    return { bidder: row - this.priceCount, bundle };
   }
 
   /** The loss, at the last prices, below which lie this many known bundles for each row. */

@@ -3,11 +3,12 @@
 import type { Market } from "../market/market";
 import { roundingError } from "../numbers";
 import type { Watch } from "../watch";
-import { BundleSearch } from "./bundle-search";
+import { BundleSearch, type BundleVisitor } from "./bundle-search";
 import { GoalTable } from "./goal-table";
+import { Tokens } from "./tokens";
 
 export interface Bound {
-  /** By item, never negative. The last entry, of any sign, is what an agent pays to stay unserved. */
+  /** By item, then by token, never negative. The last entry, of any sign, is what an agent pays to stay unserved. */
   readonly prices: Float64Array;
   /** By bidder: no bundle's profit is higher. */
   readonly profits: Float64Array;
@@ -20,7 +21,7 @@ const RESOLUTION = 1e-11;
 
 export class Pricing {
   readonly tables: readonly GoalTable[];
-  readonly searches: readonly BundleSearch[];
+  private readonly searches: readonly BundleSearch[];
   readonly wanted = new Set<number>();
 
   /** Bounds the allocations in which exactly `unserved` agents have utility 0. */
@@ -29,6 +30,7 @@ export class Pricing {
     readonly unserved: number,
     private readonly margin: number,
     readonly watch: Watch,
+    readonly tokens = new Tokens(market.owners.length),
   ) {
     this.tables = market.bidders.map((bidder) => {
       watch.spend(20 * bidder.goals.length);
@@ -36,6 +38,16 @@ export class Pricing {
     });
     for (const { items } of this.tables) for (const item of items) this.wanted.add(item);
     this.searches = this.tables.map((table) => new BundleSearch(table, watch));
+  }
+
+  withTokens(tokens: Tokens): Pricing {
+    return new Pricing(this.market, this.unserved, this.margin, this.watch, tokens);
+  }
+
+  /** Visits the bidder's bundles, tokens included, whose profit reaches the floor. False if the work passed `end` first. */
+  list(bidder: number, prices: Float64Array, floor: number, end: number, visit: BundleVisitor): boolean {
+    this.tables[bidder].setPrices(prices);
+    return this.searches[bidder].list(floor, end, this.chargingTokens(bidder, prices, floor, visit));
   }
 
   /** Searches each bidder's bundles with more profit than `known`, and passes ever better ones to `found`. */
@@ -50,10 +62,15 @@ export class Pricing {
       // Without cubes the quick bound is nearly exact, so a search that turns into a subset sum can be cut short.
       const { weights, items } = this.tables[bidder];
       const end = weights.length > 0 ? Infinity : this.watch.work + 200_000 + 1000 * items.length;
-      const isExact = this.searches[bidder].climb(floor, end, (bundle, value, profit) => {
+      const visit: BundleVisitor = (bundle, value, profit) => {
         found(bidder, bundle, value);
         return (floor = profit + resolution);
-      });
+      };
+      // With tokens, an item that looks no worse than another may cost one more.
+      const isExact =
+        this.tokens.triples.length > 0
+          ? this.list(bidder, prices, floor, end, visit)
+          : this.searches[bidder].climb(floor, end, visit);
       return isExact ? floor : Math.max(floor, this.searches[bidder].quickBound());
     });
   }
@@ -68,14 +85,28 @@ export class Pricing {
     return this.unserved > 0 && this.market.bidders[bidder].base === 0 ? -prices[prices.length - 1] : -Infinity;
   }
 
+  /** Tokens only lower a profit, so a search that knows nothing of them still reaches every bundle that matters. */
+  private chargingTokens(bidder: number, prices: Float64Array, floor: number, visit: BundleVisitor): BundleVisitor {
+    if (this.tokens.triples.length === 0) return visit;
+    return (bundle, value, profit) => {
+      this.watch.spend(20 * bundle.length);
+      for (const token of this.tokens.neededFor(bidder, bundle)) {
+        bundle.push(token);
+        profit -= prices[token];
+      }
+      return profit < floor ? floor : (floor = visit(bundle, value, profit));
+    };
+  }
+
   private bound(prices: Float64Array, bestProfit: (bidder: number) => number): Bound {
-    const { bidders, owners } = this.market;
+    const { bidders } = this.market;
+    const { goods } = this.tokens;
     const profits = new Float64Array(bidders.length);
-    let value = this.unserved * prices[owners.length];
+    let value = this.unserved * prices[goods];
     let magnitude = Math.abs(value);
-    for (let item = 0; item < owners.length; item++) {
-      value += prices[item];
-      magnitude += prices[item];
+    for (let good = 0; good < goods; good++) {
+      value += prices[good];
+      magnitude += prices[good];
     }
     for (let bidder = 0; bidder < bidders.length; bidder++) {
       this.tables[bidder].setPrices(prices);
@@ -86,7 +117,7 @@ export class Pricing {
     return {
       prices,
       profits,
-      value: value + this.margin + roundingError(2 * (owners.length + bidders.length), magnitude),
+      value: value + this.margin + roundingError(2 * (goods + bidders.length), magnitude),
     };
   }
 }

@@ -10,7 +10,7 @@ import type { Watch } from "../watch";
 import { type Choice, decisions, split } from "./branches";
 import { divisiblePrices, hasLongBundles } from "./divisible";
 import { Pricing } from "./pricing";
-import { relax } from "./relaxation";
+import { Relaxation } from "./relaxation";
 import { rounded } from "./shares";
 import { startPrices } from "./start-prices";
 import { Target } from "./target";
@@ -93,11 +93,14 @@ export class Proof {
       localSearch.improve(rounded(market, divisible.shares));
     }
     if (node.role !== "branch" && hasLongBundles(this.root)) exchange(this.problem, this.incumbent, watch);
-    const { bound, shares, favourite, nearMargin } = relax(pricing, prices, target, lower);
+    const relaxation = new Relaxation(pricing, prices, target, lower);
+    const { bound } = relaxation;
+    const shares = relaxation.master.shares();
+    const favourite = relaxation.favourite ?? shares.find(({ bundle }) => bundle.length > 0);
     if (node.ceiling >= target.least() && !target.isTie(node.ceiling)) localSearch.improve(rounded(market, shares));
     if (node.ceiling < target.least()) return [];
-    const plan = { nearMargin, patience: this.patience[node.role], work: watch.work - start, lower };
-    if (plan.patience > 0 && widen(pricing, bound, target, plan)) return [];
+    const plan = { patience: this.patience[node.role], work: watch.work - start, lower };
+    if (plan.patience > 0 && widen(relaxation, target, plan)) return [];
 
     const child = (role: Role, choice: Choice | undefined): Node => ({
       role,

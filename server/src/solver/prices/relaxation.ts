@@ -4,6 +4,7 @@ import { Master } from "./master";
 import type { Bound, Pricing } from "./pricing";
 import type { Share } from "./shares";
 import type { Target } from "./target";
+import { Tokens, triplesBrokenBy } from "./tokens";
 
 /** As a part of each price. */
 const FIRST_WIDTH = 0.05;
@@ -12,58 +13,68 @@ const BUNDLES_A_ROUND = 6;
 /** Any prices give a valid bound, so the search for them ends after this many rounds that close under 1% of the gap. */
 const MOST_IDLE_ROUNDS = 8;
 
-export interface Relaxed {
-  readonly bound: Bound;
-  readonly shares: readonly Share[];
-  /** A bundle that is its bidder's best at these prices. */
-  readonly favourite: Share | undefined;
-  /** A margin within which lie few bundles beyond those that the LP uses. */
-  readonly nearMargin: number;
-}
+/** Tokens are added for as long as a round of them closes this part of the gap, up to a number of rounds. */
+const LEAST_PROGRESS = 0.02;
+const MOST_TOKEN_ROUNDS = 6;
 
-/** `lower` is told each bound. */
-export function relax(pricing: Pricing, start: Float64Array, target: Target, lower: (bound: number) => void): Relaxed {
-  const relaxation = new Relaxation(pricing, start);
-  for (let isFalling = true, lastGap = Infinity, idle = 0; ; isFalling = relaxation.improve()) {
-    const { value } = relaxation.bound;
-    lower(value);
-    const gap = value - target.incumbent.value;
-    if (gap < 0.99 * lastGap) [lastGap, idle] = [gap, 0];
-    if (!isFalling || value < target.least() || target.isTie(value) || idle++ > MOST_IDLE_ROUNDS) break;
-  }
-  const { bound, master, favourite } = relaxation;
-  const shares = master.shares();
-  return {
-    bound,
-    shares,
-    favourite: favourite ?? shares.find(({ bundle }) => bundle.length > 0),
-    nearMargin: master.nearMargin(),
-  };
-}
-
-class Relaxation {
-  readonly master: Master;
+export class Relaxation {
+  master: Master;
   bound: Bound;
+  /** A bundle that is its bidder's best at the bound's prices, if one was seen. */
   favourite: Share | undefined;
   private width = FIRST_WIDTH;
   /** All the entitlements, which is about what all the items cost, and an item's even part of that. */
   private readonly budget: number;
   private readonly usualPrice: number;
 
+  /** Finds the prices. `lower` is told each bound. */
   constructor(
-    private readonly pricing: Pricing,
+    public pricing: Pricing,
     start: Float64Array,
+    private readonly target: Target,
+    private readonly lower: (bound: number) => void,
   ) {
-    const { market, unserved, wanted, watch } = pricing;
-    this.master = new Master(market, unserved, watch);
+    const { market, wanted } = pricing;
+    this.master = new Master(pricing);
     this.budget = market.bidders.reduce((sum, { agents, entitlement }) => sum + agents.length * entitlement, 0);
     this.usualPrice = this.budget / wanted.size;
     const prices = start.map((price, item) => (wanted.has(item) || item === market.owners.length ? price : 0));
     [this.bound, this.favourite] = this.price(prices, () => -Infinity);
+    this.converge();
+  }
+
+  /** Lowers the bound further, with tokens for the triples that the LP's solution breaks. */
+  strengthen(): void {
+    for (let round = 0, idle = 0; round < MOST_TOKEN_ROUNDS && idle < 2 && !this.isSettled(); round++) {
+      const { market, tokens, watch } = this.pricing;
+      const { prices, value } = this.bound;
+      const triples = triplesBrokenBy(this.master.shares(), market, watch);
+      if (triples.length === 0) return;
+      this.pricing = this.pricing.withTokens(new Tokens(tokens.items, [...tokens.triples, ...triples]));
+      this.master = this.master.extended(this.pricing);
+      const extended = Float64Array.from([...prices.slice(0, -1), ...triples.map(() => 0), ...prices.slice(-1)]);
+      this.bound = { ...this.bound, prices: extended };
+      this.width = FIRST_WIDTH;
+      this.converge();
+      if (value - this.bound.value < LEAST_PROGRESS * (value - this.target.incumbent.value)) idle++;
+    }
+  }
+
+  private converge(): void {
+    for (let isFalling = true, lastGap = Infinity, idle = 0; ; isFalling = this.improve()) {
+      this.lower(this.bound.value);
+      const gap = this.bound.value - this.target.incumbent.value;
+      if (gap < 0.99 * lastGap) [lastGap, idle] = [gap, 0];
+      if (!isFalling || this.isSettled() || idle++ > MOST_IDLE_ROUNDS) return;
+    }
+  }
+
+  private isSettled(): boolean {
+    return this.bound.value < this.target.least() || this.target.isTie(this.bound.value);
   }
 
   /** One round. False once the bound can fall no further. */
-  improve(): boolean {
+  private improve(): boolean {
     const { master, bound, usualPrice, width } = this;
     const last = bound.prices.length - 1;
     const reach = bound.prices.map(

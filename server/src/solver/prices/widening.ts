@@ -4,7 +4,7 @@ import { Breakout } from "../heuristics/breakout";
 import type { Pool, Quest } from "../pool/pool";
 import { searchPool } from "../pool/pool-search";
 import { allocationOf, listBundles } from "./market-pool";
-import type { Bound, Pricing } from "./pricing";
+import type { Relaxation } from "./relaxation";
 import type { Target } from "./target";
 
 /** Each margin should take about this many times the work of the one before. */
@@ -15,8 +15,10 @@ const STRETCH = 1.4;
 const LEAST_GUESS = 6e6;
 const MOST_GUESS = 4000;
 
+/** Tokens are worth their cost once a margin takes this much work, and about as much as the prices took. */
+const WORK_FOR_TOKENS = 2e7;
+
 export interface Widening {
-  readonly nearMargin: number;
   /** A list of bundles may take this many times the work done before it. */
   readonly patience: number;
   /** The work that went into the bound. */
@@ -31,8 +33,9 @@ interface Stage {
   readonly work: number;
 }
 
-/** False if the bundles became too many before the gap was closed. */
-export function widen(pricing: Pricing, bound: Bound, target: Target, plan: Widening): boolean {
+/** False if the bundles became too many before the gap was closed. All above `searched` has been already. */
+export function widen(relaxation: Relaxation, target: Target, plan: Widening, searched = Infinity): boolean {
+  const { pricing, bound, master } = relaxation;
   const { watch, market } = pricing;
   const gap = () => bound.value - target.least();
   const accept = (pool: Pool, cover: readonly number[]) => {
@@ -51,7 +54,7 @@ export function widen(pricing: Pricing, bound: Bound, target: Target, plan: Wide
   let lastGuess = origin;
   let last: Stage | undefined;
   for (
-    let margin = Math.max(plan.nearMargin, Math.min(1e-6, gap() / 16));
+    let margin = Math.max(master.nearMargin(), 1.3 * (bound.value - searched), Math.min(1e-6, gap() / 16));
     gap() >= 0 && !target.givesUp(bound.value);
   ) {
     if (STRETCH * margin >= gap()) margin = gap();
@@ -74,6 +77,10 @@ export function widen(pricing: Pricing, bound: Bound, target: Target, plan: Wide
     plan.lower(bound.value - margin);
 
     const stage = { margin, size, work: watch.work - start };
+    if (searched === Infinity && stage.work > Math.max(WORK_FOR_TOKENS, 0.7 * plan.work)) {
+      relaxation.strengthen();
+      return widen(relaxation, target, { ...plan, work: watch.work - origin }, bound.value - margin);
+    }
     margin = Math.max(nextMargin(stage, last), gap() / 256);
     last = stage;
   }
@@ -83,7 +90,8 @@ export function widen(pricing: Pricing, bound: Bound, target: Target, plan: Wide
 /** Work grows about as a power of the margin, and the power itself grows. */
 function nextMargin(stage: Stage, last: Stage | undefined): number {
   if (!last) return 2 * stage.margin;
-  const power = Math.log(stage.work / last.work) / Math.log(stage.margin / last.margin);
+  const power =
+    Math.log(Math.max(stage.work / last.work, stage.size / last.size)) / Math.log(stage.margin / last.margin);
   if (stage.size < 1.1 * last.size && power < 0.5) return 8 * stage.margin;
   return stage.margin * Math.min(2, Math.max(1.2, GROWTH ** (1 / Math.max(1, power + 1))));
 }
