@@ -13,7 +13,7 @@ const MAY_IMPORT = {
   formats: ["auction", "text", "language", "report"],
   protocol: ["auction", "report"],
   features: ["auction", "text", "language", "report", "protocol"],
-  runner: ["auction", "solver"],
+  runner: ["auction", "solver", "formats"],
   lsp: ["auction", "text", "language", "report", "formats", "protocol", "features", "runner"],
   cli: ["auction", "text", "language", "report", "formats", "protocol", "features", "runner", "lsp"],
 };

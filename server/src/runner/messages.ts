@@ -6,6 +6,8 @@ import type { PackedProblem } from "./packed-problem";
 export interface WorkerData {
   /** Not 0 once the running solve is to stop. It is shared memory, since a busy solver reads no messages. */
   readonly cancelFlag: Int32Array;
+  /** For a thread that is to practise while it waits: not 0 from the moment a solve is sent until it is answered. */
+  readonly busyFlag?: Int32Array;
 }
 
 export interface WorkerRequest {

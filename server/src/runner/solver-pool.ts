@@ -16,7 +16,7 @@ export class SolverPool {
   warmUp(): void {
     if (this.keepsOneWarm) return;
     this.keepsOneWarm = true;
-    this.idle = new SolverThread(this.workerPath);
+    this.idle = this.start();
   }
 
   /** From now on, keeps no idle thread. Solves that are running go on. */
@@ -26,12 +26,16 @@ export class SolverPool {
   }
 
   async solve(problem: Problem, settings: SolveSettings, options: RunOptions): Promise<Solution> {
-    const thread = this.takeIdle() ?? new SolverThread(this.workerPath);
+    const thread = this.takeIdle() ?? this.start();
     try {
       return await thread.solve(problem, settings, options);
     } finally {
       this.release(thread);
     }
+  }
+
+  private start(): SolverThread {
+    return new SolverThread(this.workerPath, { practises: true });
   }
 
   private takeIdle(): SolverThread | undefined {
@@ -47,6 +51,6 @@ export class SolverPool {
       return;
     }
     thread.end();
-    if (isWanted) this.idle = new SolverThread(this.workerPath);
+    if (isWanted) this.idle = this.start();
   }
 }

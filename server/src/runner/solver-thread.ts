@@ -23,15 +23,18 @@ export class SolverError extends Error {
   override readonly name = "SolverError";
 }
 
+const sharedFlag = () => new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+
 export class SolverThread {
   private readonly worker: Worker;
-  private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  private readonly cancelFlag = sharedFlag();
+  private readonly busyFlag = sharedFlag();
   private running?: { receive(reply: WorkerReply): void; fail(error: Error): void };
   private hasEnded = false;
   private bytesHeld = 0;
 
-  constructor(workerPath = join(__dirname, "worker.js")) {
-    const workerData: WorkerData = { cancelFlag: this.cancelFlag };
+  constructor(workerPath = join(__dirname, "worker.js"), { practises = false } = {}) {
+    const workerData: WorkerData = { cancelFlag: this.cancelFlag, busyFlag: practises ? this.busyFlag : undefined };
     // The host program's flags, such as --input-type, are not meant for the worker.
     this.worker = new Worker(workerPath, { workerData, execArgv: [] });
     this.worker.on("message", (reply: WorkerReply) => this.running?.receive(reply));
@@ -66,6 +69,7 @@ export class SolverThread {
         }
       };
       this.running = { receive, fail };
+      Atomics.store(this.busyFlag, 0, 1);
       Atomics.store(this.cancelFlag, 0, 0);
       if (signal?.aborted) cancel();
       else signal?.addEventListener("abort", cancel);

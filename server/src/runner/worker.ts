@@ -4,9 +4,12 @@ import { parentPort, workerData } from "node:worker_threads";
 import { solveProblem } from "../solver/solve";
 import type { WorkerData, WorkerReply, WorkerRequest } from "./messages";
 import { unpackProblem } from "./packed-problem";
+import { Practice } from "./practice";
 
-const { cancelFlag } = workerData as WorkerData;
+const { cancelFlag, busyFlag } = workerData as WorkerData;
 const reply = (message: WorkerReply) => parentPort?.postMessage(message);
+const practice = busyFlag && new Practice(() => Atomics.load(busyFlag, 0) !== 0);
+practice?.postpone();
 
 parentPort?.on("message", ({ problem, settings }: WorkerRequest) => {
   const solution = solveProblem(unpackProblem(problem), settings, {
@@ -15,5 +18,7 @@ parentPort?.on("message", ({ problem, settings }: WorkerRequest) => {
     onProgress: (progress) => reply({ progress }),
   });
   const heap = getHeapStatistics();
+  if (busyFlag) Atomics.store(busyFlag, 0, 0);
   reply({ solution, bytesHeld: heap.total_heap_size + heap.external_memory });
+  practice?.postpone();
 });

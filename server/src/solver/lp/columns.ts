@@ -3,10 +3,10 @@
 export class Columns {
   count = 0;
   /** Column c has the rows `rows[start[c]]` up to, not including, `rows[start[c + 1]]`. */
-  start = new Int32Array(257);
-  rows = new Int32Array(1024);
-  cost = new Float64Array(256);
-  factor = new Float64Array(256);
+  start = new Int32Array(65);
+  rows = new Int32Array(128);
+  cost = new Float64Array(64);
+  factor = new Float64Array(64);
 
   add(rows: ArrayLike<number>, cost: number, factor = 1): number {
     const column = this.count++;

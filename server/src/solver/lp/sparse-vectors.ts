@@ -3,21 +3,22 @@ import { grown } from "./columns";
 
 export class SparseVectors {
   count = 0;
-  start = new Int32Array(65);
-  pivot = new Int32Array(64);
-  index = new Int32Array(1024);
-  value = new Float64Array(1024);
+  // They start tiny so that they grow in the first solve: V8 discards compiled code when a field first changes.
+  start = new Int32Array(5);
+  pivot = new Int32Array(4);
+  index = new Int32Array(4);
+  value = new Float64Array(4);
 
   /** Starts a vector of at most `size` entries. */
   open(pivot: number, size: number): void {
     if (this.count === this.pivot.length) {
-      this.pivot = grown(this.pivot, 2 * this.count);
-      this.start = grown(this.start, 2 * this.count + 1);
+      this.pivot = grown(this.pivot, 4 * this.count);
+      this.start = grown(this.start, 4 * this.count + 1);
     }
     const end = this.start[this.count];
     if (end + size > this.index.length) {
-      this.index = grown(this.index, 2 * (end + size));
-      this.value = grown(this.value, 2 * (end + size));
+      this.index = grown(this.index, 4 * (end + size));
+      this.value = grown(this.value, 4 * (end + size));
     }
     this.pivot[this.count++] = pivot;
     this.start[this.count] = end;

@@ -39,7 +39,7 @@ export function widen(relaxation: Relaxation, target: Target, plan: Widening, se
   const { watch, market } = pricing;
   const gap = () => bound.value - target.least();
   const accept = (pool: Pool, cover: readonly number[]) => {
-    watch.spend(5 * target.incumbent.size);
+    watch.spend(15 * target.incumbent.size);
     target.incumbent.offer(allocationOf(market, pool, cover));
   };
   const within = (margin: number): Quest => ({
