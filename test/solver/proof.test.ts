@@ -49,7 +49,7 @@ function served(problem) {
     problem.items.map(() => NOBODY),
   );
   const market = openMarket(problem, incumbent.weights);
-  serveMost(market, incumbent, patientWatch());
+  serveMost(problem, market, incumbent, patientWatch(), () => {});
   return { incumbent, market };
 }
 

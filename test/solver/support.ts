@@ -12,7 +12,7 @@ import { Watch } from "../../server/src/solver/watch";
 export const SEED = Number(process.env.SEED ?? 20260);
 export const runs = (count) => ({ seed: SEED, numRuns: count * Number(process.env.RUNS ?? 1) });
 
-export const patientHost = { now: () => 0, isCancelled: () => false };
+const patientHost = { now: () => 0, isCancelled: () => false };
 export const patientWatch = () => new Watch(0, patientHost, () => ({ served: 0, value: 0, shares: 0, room: 0 }));
 export const solve = (problem, algorithm = "auto", more = {}) =>
   solveProblem(problem, { algorithm, timeLimit: 0, ...more }, patientHost);

@@ -13,6 +13,8 @@ export interface WorkerData {
 export interface WorkerRequest {
   readonly problem: PackedProblem;
   readonly settings: SolveSettings;
+  /** By `Date.now`. The time limit counts from here, so it includes starting the thread and copying the problem. */
+  readonly sentAt: number;
 }
 
 export type WorkerReply =

@@ -73,7 +73,7 @@ export class SolverThread {
       Atomics.store(this.cancelFlag, 0, 0);
       if (signal?.aborted) cancel();
       else signal?.addEventListener("abort", cancel);
-      this.worker.postMessage({ problem: packProblem(problem), settings } satisfies WorkerRequest);
+      this.worker.postMessage({ sentAt: Date.now(), problem: packProblem(problem), settings } satisfies WorkerRequest);
     }).finally(() => {
       this.running = undefined;
       signal?.removeEventListener("abort", cancel);

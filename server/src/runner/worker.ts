@@ -6,17 +6,26 @@ import type { WorkerData, WorkerReply, WorkerRequest } from "./messages";
 import { unpackProblem } from "./packed-problem";
 import { Practice } from "./practice";
 
+/** What is left of a time limit must not reach 0, which means none. */
+const LEAST_SECONDS = 0.001;
+
 const { cancelFlag, busyFlag } = workerData as WorkerData;
 const reply = (message: WorkerReply) => parentPort?.postMessage(message);
 const practice = busyFlag && new Practice(() => Atomics.load(busyFlag, 0) !== 0);
 practice?.postpone();
 
-parentPort?.on("message", ({ problem, settings }: WorkerRequest) => {
-  const solution = solveProblem(unpackProblem(problem), settings, {
-    now: () => performance.now(),
-    isCancelled: () => Atomics.load(cancelFlag, 0) !== 0,
-    onProgress: (progress) => reply({ progress }),
-  });
+parentPort?.on("message", ({ problem: packed, settings, sentAt }: WorkerRequest) => {
+  const problem = unpackProblem(packed);
+  const timeLimit = settings.timeLimit && Math.max(LEAST_SECONDS, settings.timeLimit - (Date.now() - sentAt) / 1000);
+  const solution = solveProblem(
+    problem,
+    { ...settings, timeLimit },
+    {
+      now: () => performance.now(),
+      isCancelled: () => Atomics.load(cancelFlag, 0) !== 0,
+      onProgress: (progress) => reply({ progress }),
+    },
+  );
   const heap = getHeapStatistics();
   if (busyFlag) Atomics.store(busyFlag, 0, 0);
   reply({ solution, bytesHeld: heap.total_heap_size + heap.external_memory });

@@ -91,6 +91,7 @@ export class LocalSearch {
     this.watch.spend(100 * cube.length + holder.bundle.length);
     this.moves.length = 0;
     this.change = 0;
+    const before = holder.utility;
     let victim = NOBODY;
     for (const item of cube) {
       if (owners[item] === agent) continue;
@@ -100,7 +101,10 @@ export class LocalSearch {
     const isBetter = () => this.change > 1e-6 && holder.bundle.length <= holder.limit;
     if (isBetter()) return true;
     const taken = this.moves.length;
-    for (const item of holder.bundle.slice(0, MOST_SWAPS)) {
+    // An item handed back seldom makes up for a loss of over twice the gain, unless it keeps its receiver served.
+    const isHopeless =
+      this.change > -SERVED / 2 && this.change < -holder.entitlement * Math.log(holder.utility / before);
+    for (const item of isHopeless ? [] : holder.bundle.slice(0, MOST_SWAPS)) {
       if (cube.includes(item)) continue;
       const isWanted = victim !== NOBODY && this.holders[victim].touching.has(item);
       if (!isWanted && holder.bundle.length <= holder.limit) continue;

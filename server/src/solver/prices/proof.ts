@@ -25,6 +25,9 @@ type Role = "root" | "dive" | "retry" | "branch";
 /** A list of bundles may take this many times the work done on its node before it. */
 const PATIENCE: Record<Role, number> = { root: 6, dive: 0, retry: 60, branch: 30 };
 
+/** With more goals than this, good prices take long enough that the first ones are worth refining and guessing from. */
+const LARGE = 3000;
+
 interface Node {
   readonly role: Role;
   readonly choice: Choice | undefined;
@@ -50,7 +53,9 @@ export class Proof {
   ) {
     this.target = new Target(problem, market, incumbent, watch);
     this.root = new Pricing(giveUncontested(market), problem.agents.length - incumbent.served, incumbent.margin, watch);
-    const prices = startPrices(this.root.tables, problem.items.length + 1, watch);
+    const isLarge = incumbent.size > LARGE;
+    const { prices, shares } = startPrices(this.root.tables, problem.items.length + 1, isLarge ? 100 : 30, watch);
+    if (isLarge) localSearch.improve(rounded(this.root.market, shares));
     this.open = [{ role: "root", choice: undefined, prices, ceiling: this.root.quick(prices).value }];
   }
 

@@ -30,7 +30,7 @@ export class PriceSearch implements Search {
       const localSearch = new LocalSearch(problem, incumbent, watch);
       localSearch.improve(incumbent.allocation);
       const market = openMarket(problem, incumbent.weights);
-      serveMost(market, incumbent, watch);
+      serveMost(problem, market, incumbent, watch);
       proofs.push(new Proof(problem, market, incumbent, localSearch, watch));
     }
     for (const proof of proofs) proof.run();

@@ -1,21 +1,34 @@
 // First prices, by proportional response: each agent bids its entitlement, spread as its utility is, and gets of each
 // item the part that it bid. For goals of one item this converges to the prices of the divisible market.
-import type { GoalTable } from "./goal-table";
 import type { Watch } from "../watch";
+import type { GoalTable } from "./goal-table";
+import type { Share } from "./shares";
 
-const ROUNDS = 30;
-
-export function startPrices(tables: readonly GoalTable[], itemCount: number, watch: Watch): Float64Array {
+/** Each bidder's one share holds the items for which it bids most. */
+export function startPrices(
+  tables: readonly GoalTable[],
+  itemCount: number,
+  rounds: number,
+  watch: Watch,
+): { prices: Float64Array; shares: Share[] } {
   const worth = tables.map(itemWorth);
   const bids = worth.map((values) => values.map(() => 1));
   let prices = new Float64Array(itemCount).fill(tables.length);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     const next = new Float64Array(itemCount);
     for (let bidder = 0; bidder < tables.length; bidder++)
       respond(tables[bidder], worth[bidder], bids[bidder], prices, next, watch);
     prices = next;
   }
-  return prices;
+  const highest = new Map<number, { bidder: number; bid: number }>();
+  tables.forEach(({ items }, bidder) =>
+    bids[bidder].forEach((bid, index) => {
+      if (bid > (highest.get(items[index])?.bid ?? 0)) highest.set(items[index], { bidder, bid });
+    }),
+  );
+  const shares = tables.map((_, bidder) => ({ bidder, bundle: [] as number[], amount: 1 }));
+  highest.forEach(({ bidder }, item) => shares[bidder].bundle.push(item));
+  return { prices, shares };
 }
 
 function respond(
