@@ -16,7 +16,8 @@ practice?.postpone();
 
 parentPort?.on("message", ({ problem: packed, settings, sentAt }: WorkerRequest) => {
   const problem = unpackProblem(packed);
-  const timeLimit = settings.timeLimit && Math.max(LEAST_SECONDS, settings.timeLimit - (Date.now() - sentAt) / 1000);
+  const waited = Math.max(0, Date.now() - sentAt);
+  const timeLimit = settings.timeLimit && Math.max(LEAST_SECONDS, settings.timeLimit - waited / 1000);
   const solution = solveProblem(
     problem,
     { ...settings, timeLimit },
@@ -26,8 +27,9 @@ parentPort?.on("message", ({ problem: packed, settings, sentAt }: WorkerRequest)
       onProgress: (progress) => reply({ progress }),
     },
   );
+  const stats = { ...solution.stats, milliseconds: Math.round(1000 * (solution.stats.milliseconds + waited)) / 1000 };
   const heap = getHeapStatistics();
   if (busyFlag) Atomics.store(busyFlag, 0, 0);
-  reply({ solution, bytesHeld: heap.total_heap_size + heap.external_memory });
+  reply({ solution: { ...solution, stats }, bytesHeld: heap.total_heap_size + heap.external_memory });
   practice?.postpone();
 });
