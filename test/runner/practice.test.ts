@@ -25,5 +25,5 @@ test("practice waits for quiet, gives way to a solve, and comes to an end", () =
   isNeeded = false;
   practice.postpone();
   vi.runAllTimers();
-  expect(lessons).toHaveLength(42);
+  expect(lessons).toHaveLength(63);
 });

@@ -2,17 +2,18 @@
 // and the first real solves are several times as fast.
 import { FAMILIES, generate } from "../formats/generate";
 import { solveProblem } from "../solver/solve";
+import { packProblem, unpackProblem } from "./packed-problem";
 
 /** Few agents with long bundles, many with short ones, and between: each takes other paths through the solver. */
 const SHAPES = [
   { agents: 4, items: 22 },
-  { agents: 16, items: 24 },
+  { agents: 20, items: 44 },
   { agents: 7, items: 22 },
 ];
-const LESSONS = 2 * SHAPES.length * FAMILIES.length;
+const LESSONS = 3 * SHAPES.length * FAMILIES.length;
 /** A lesson ends after the solver has asked this many times whether to stop. */
-const LONGEST_LESSON = 30;
-/** Practice takes about a second of both cores, so it keeps clear of the editor's start-up and of a run of solves. */
+const LONGEST_LESSON = 60;
+/** Practice takes a second or two of both cores, so it keeps clear of the editor's start-up and of a run of solves. */
 const QUIET_MILLISECONDS = 1500;
 
 export class Practice {
@@ -32,7 +33,9 @@ export class Practice {
   private resume(): void {
     if (this.lesson >= LESSONS || this.isNeeded()) return;
     const seed = this.lesson++;
-    const problem = generate({ family: FAMILIES[seed % FAMILIES.length], ...SHAPES[seed % SHAPES.length], seed });
+    const family = FAMILIES[seed % FAMILIES.length];
+    // Compiled code fits one layout of objects, so these take the same way in as real problems.
+    const problem = unpackProblem(packProblem(generate({ family, ...SHAPES[seed % SHAPES.length], seed })));
     let looks = 0;
     const isCancelled = () => this.isNeeded() || ++looks > LONGEST_LESSON;
     solveProblem(

@@ -1,4 +1,5 @@
 // Solver threads for a program that solves again and again. One idle thread is kept, since its code is compiled already.
+import { setFlagsFromString } from "node:v8";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
 import type { SolveSettings } from "../solver/request";
@@ -35,6 +36,9 @@ export class SolverPool {
   }
 
   private start(): SolverThread {
+    // V8 shrinks the heap of a thread that has been idle for some seconds, which halves the speed of its next solve.
+    // The flag reaches only threads started after it, and one that holds much memory is not kept anyway.
+    setFlagsFromString("--no-memory-reducer");
     return new SolverThread(this.workerPath, { practises: true });
   }
 

@@ -64,13 +64,13 @@ export function stops() {
 }
 
 export function longRun() {
-  const print = table("Memory of searches that do not end", ["Case", "MB after 20 s", "MB after 80 s"]);
+  const print = table("Memory of searches that do not end", ["Case", "MB after 15 s", "MB after 60 s"]);
   const peaks = [
     ["sparse", 20, 90],
-    ["additive", 100, 3000],
+    ["regions", 100, 600],
   ].flatMap(([family, agents, items]) => {
     const problem = generate({ family, agents, items, seed: 1 });
-    const megabytes = [20, 80].map((seconds) => runJob(problem, { solver: "runner", seconds, cold: true }).megabytes);
+    const megabytes = [15, 60].map((seconds) => runJob(problem, { solver: "runner", seconds, cold: true }).megabytes);
     print(`${family} ${agents}×${items}`, ...megabytes.map(figure));
     return megabytes;
   });

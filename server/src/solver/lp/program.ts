@@ -4,7 +4,7 @@ import type { Watch } from "../watch";
 import { type Columns, grown } from "./columns";
 import { Factors } from "./factors";
 
-const PIVOTS_BETWEEN_FACTORISATIONS = 40;
+const PIVOTS_BETWEEN_FACTORISATIONS = 30;
 
 export interface Snapshot {
   readonly basis: Int32Array;

@@ -28,7 +28,9 @@ export function serveMost(
     settleTie: () => false,
     givesUp: () => false,
   };
-  if (unserved() > leastUnserved) guess(problem, incumbent, leastUnserved, watch);
+  // With one item a goal this is a matching, which the LP solves outright.
+  const isMatching = market.bidders.every(({ goals }) => goals.every(({ cube }) => cube.length === 1));
+  if (unserved() > leastUnserved && !isMatching) guess(problem, incumbent, leastUnserved, watch);
   if (unserved() > leastUnserved) searchPool(goalPool(market, watch), quest, watch);
 }
 
