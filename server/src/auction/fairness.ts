@@ -1,7 +1,7 @@
 // Whether an allocation is envy-free, envy-free up to one item, and proportional. docs/fairness.md has the definitions.
 import { type Allocation, NOBODY } from "./allocation";
 import { type Decimal, unitsAt } from "./decimal";
-import type { Goal, Problem } from "./problem";
+import { finestScale, type Goal, type Problem } from "./problem";
 
 /** How an allocation looks to one agent. */
 export interface Fairness {
@@ -26,7 +26,7 @@ export interface Opinion {
 export function fairnessFor(problem: Problem, allocation: Allocation, agent: number): Fairness {
   const { goals, entitlement } = problem.agents[agent];
   // Every solve's answer waits for this, so it counts in whole units of the agent's finest weight.
-  const scale = goals.reduce((finest, { weight }) => Math.max(finest, weight.scale), 0);
+  const scale = finestScale(goals);
   let emptyBundle = 0n;
   let everything = 0n;
   /** For each bundle, the goals that it meets and their weight. */

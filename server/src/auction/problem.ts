@@ -38,3 +38,8 @@ export const LIMITS = {
   goals: 500_000,
   entitlement: 1_000,
 } as const;
+
+/** The least scale at which every goal's weight is a whole number of units, as the weights are written. */
+export function finestScale(goals: readonly Goal[]): number {
+  return goals.reduce((finest, { weight }) => Math.max(finest, weight.scale), 0);
+}

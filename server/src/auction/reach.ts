@@ -1,6 +1,6 @@
 // What the rules leave within an agent's reach, whatever the other agents want.
 import { add, compare, type Decimal, sum, toNumber, unitsAt, ZERO } from "./decimal";
-import type { Goal, Problem } from "./problem";
+import { finestScale, type Goal, type Problem } from "./problem";
 
 /** A rule under which no allocation meets a goal. */
 export type Obstacle =
@@ -86,7 +86,7 @@ function bestOfAllBundles(goals: readonly Goal[], items: readonly number[], size
 
 /** Shares each weight among its cube's items, rounding up. A bundle is worth at most the sum of its items' shares. */
 function bestShares(goals: readonly Goal[], size: number): Decimal {
-  const scale = goals.reduce((most, { weight }) => Math.max(most, weight.scale), 0);
+  const scale = finestScale(goals);
   const shares = new Map<number, bigint>();
   let certain = ZERO;
   for (const { cube, weight } of goals) {

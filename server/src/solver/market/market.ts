@@ -1,6 +1,6 @@
 // What is left to decide at a node of the search, in doubles: who still wants which of the open items.
 import { NOBODY } from "../../auction/allocation";
-import type { Agent, Problem } from "../../auction/problem";
+import { finestScale, type Agent, type Problem } from "../../auction/problem";
 import { toNumber, unitsAt } from "../../auction/decimal";
 import { twinAgents } from "./symmetry";
 
@@ -109,7 +109,7 @@ function tidy(bidder: Bidder): Bidder {
 }
 
 function commonDivisor({ goals }: Agent): number {
-  const scale = goals.reduce((most, { weight }) => Math.max(most, weight.scale), 0);
+  const scale = finestScale(goals);
   let divisor = 0n;
   for (let goal = 0; goal < goals.length && divisor !== 1n; goal++) {
     for (let rest = unitsAt(goals[goal].weight, scale); rest > 0n;) [divisor, rest] = [rest, divisor % rest];

@@ -1,5 +1,5 @@
 // What a branch must promise to be worth searching, once the number of agents served is settled.
-import type { Problem } from "../../auction/problem";
+import { finestScale, type Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
 import type { Market } from "../market/market";
 import type { Watch } from "../watch";
@@ -29,7 +29,7 @@ export class Target {
     this.grain = 0;
     for (const { agents, entitlement, step } of market.bidders) {
       // An agent that may be left out contributes either 1 or a multiple of its step.
-      const scale = () => problem.agents[agents[0]].goals.reduce((most, { weight }) => Math.max(most, weight.scale), 0);
+      const scale = () => finestScale(problem.agents[agents[0]].goals);
       const unit = incumbent.served === problem.agents.length ? Math.log(step) : -scale() * Math.LN10;
       this.grain += agents.length * entitlement * unit;
     }
