@@ -14,7 +14,7 @@ describe("a worker that fails", () => {
     ["hoards", "The solver ran out of memory."],
   ])("gives a clear message, and the next solve works: it %s", async (fault, message) => {
     const server = await startServer({ dist: faultyDist(), flags: ["--max-old-space-size=128"] });
-    server.open(`agent 1: ${fault} : 1\n`);
+    server.open(`agent 1: ${fault} & b : 1\n`);
     const clear = expect.stringContaining(message);
     await expect(server.solve()).rejects.toMatchObject({ code: ERROR_CODES.solverFailed, message: clear });
     expect((await server.lenses())[0].title).toMatch(/^✗ Solve failed/);
@@ -26,7 +26,7 @@ describe("a worker that fails", () => {
 
   test("is ended if it ignores a cancel", async () => {
     const server = await startServer({ dist: faultyDist() });
-    server.open("agent 1: hangs : 1\n");
+    server.open("agent 1: hangs & b : 1\n");
     const failure = server.solve().catch(({ message }) => message);
     await server.command("cancelSolve", URI);
     expect(await failure).toContain("did not stop when asked");
@@ -39,7 +39,7 @@ describe("a worker that fails", () => {
     const server = await startServer({ dist: faultyDist() });
     server.open(EASY);
     await server.solve();
-    server.edit("agent 1: exits : 1\n");
+    server.edit("agent 1: exits & b : 1\n");
     await eventually(() => server.sent("window/showMessage")).toMatchObject([
       { message: expect.stringContaining("code 7") },
     ]);

@@ -1,12 +1,13 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { generate } from "../../server/src/formats/generate";
 import { packProblem, unpackProblem } from "../../server/src/runner/packed-problem";
 import { solveOnce } from "../../server/src/runner/solve-once";
 import { SolverPool } from "../../server/src/runner/solver-pool";
 import { DIST, faultyDist } from "../protocol/harness/server";
 import { HARD_PROBLEM } from "../protocol/harness/texts";
-import { additive, problems, runs, solve } from "../solver/support";
+import { additive, problemOf, problems, runs, solve } from "../solver/support";
 
 const workerPath = join(DIST, "worker.js");
 const AUTO = { algorithm: "auto", timeLimit: 0 };
@@ -14,6 +15,8 @@ const SMALL = additive([
   [1, 2, 3],
   [4, 3, 1],
 ]);
+/** A goal of two items takes this one to a pool's thread. */
+const PAIRED = problemOf(3, [[[[0, 1], 2]], [[[2], 1]]]);
 
 test("a problem crosses to another thread unchanged", () => {
   fc.assert(
@@ -75,11 +78,18 @@ describe("SolverPool", () => {
     }
   });
 
+  test("answers a small division of single items without a thread, and hands on one that takes longer", async () => {
+    const pool = new SolverPool(join(DIST, "missing.js"));
+    expect(await pool.solve(SMALL, AUTO, {})).toMatchObject({ status: "optimal", allocation: [1, 1, 0] });
+    const longer = generate({ family: "additive", agents: 8, items: 200, seed: 1 });
+    await expect(pool.solve(longer, AUTO, {})).rejects.toThrow("missing.js");
+  });
+
   test("lets no cancel spill over into the thread's next solve", async () => {
     const pool = warmPool(workerPath);
     await pool.solve(HARD_PROBLEM, AUTO, { signal: AbortSignal.abort() });
     const finished = new AbortController();
-    await pool.solve(SMALL, AUTO, { signal: finished.signal });
+    await pool.solve(PAIRED, AUTO, { signal: finished.signal });
     const next = pool.solve(HARD_PROBLEM, { ...AUTO, timeLimit: 0.05 }, {});
     finished.abort();
     expect((await next).status).toBe("time-limit");
@@ -87,8 +97,8 @@ describe("SolverPool", () => {
 
   test("replaces a thread that has failed", async () => {
     const pool = warmPool(join(faultyDist(), "worker.js"));
-    const failing = pool.solve({ ...SMALL, items: ["throws", "b", "c"] }, AUTO, {});
+    const failing = pool.solve({ ...PAIRED, items: ["throws", "b", "c"] }, AUTO, {});
     await expect(failing).rejects.toMatchObject({ name: "SolverError" });
-    expect((await pool.solve(SMALL, AUTO, {})).status).toBe("optimal");
+    expect((await pool.solve(PAIRED, AUTO, {})).status).toBe("optimal");
   });
 });

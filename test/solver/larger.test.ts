@@ -5,10 +5,9 @@ import { logarithm } from "../../server/src/auction/decimal";
 import { ALGORITHMS } from "../../server/src/auction/solution";
 import { FAMILIES, generate } from "../../server/src/formats/generate";
 import { packGoals } from "../../server/src/solver/heuristics/packing";
-import { Incumbent } from "../../server/src/solver/incumbent";
 import { scatter } from "../../server/src/solver/numbers";
 import { solveProblem } from "../../server/src/solver/solve";
-import { additive, bySubsets, obeysRules, patientWatch, SEED, solve, welfareOf } from "./support";
+import { additive, bySubsets, emptyIncumbent, obeysRules, patientWatch, SEED, solve, welfareOf } from "./support";
 
 test.each(FAMILIES)("%s agrees with a dynamic programme, with and without rules", (family) => {
   for (let round = 0; round < 8; round++) {
@@ -114,10 +113,7 @@ test("the allocation does not depend on the clock", () => {
 
 test("the tabu search serves as many agents as the proof", () => {
   const problem = generate({ family: "packages", agents: 20, items: 40, seed: SEED });
-  const incumbent = new Incumbent(
-    problem,
-    problem.items.map(() => NOBODY),
-  );
+  const incumbent = emptyIncumbent(problem);
   packGoals(problem, incumbent, 0, patientWatch());
   expect(incumbent.served).toBe(welfareOf(problem, solve(problem).allocation).served);
 });

@@ -1,13 +1,10 @@
 // Each stage of the proof by itself, with no local search whose lucky guess could hide a wrong bound.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { NOBODY } from "../../server/src/auction/allocation";
 import { logarithm } from "../../server/src/auction/decimal";
 import { compareWelfare } from "../../server/src/auction/welfare";
 import { generate } from "../../server/src/formats/generate";
-import { Incumbent } from "../../server/src/solver/incumbent";
 import { openMarket } from "../../server/src/solver/market/market";
-import { splitIntoParts } from "../../server/src/solver/market/parts";
 import { divisiblePrices } from "../../server/src/solver/prices/divisible";
 import { Pricing } from "../../server/src/solver/prices/pricing";
 import { Proof } from "../../server/src/solver/prices/proof";
@@ -20,8 +17,10 @@ import {
   allocations,
   bruteForce,
   bySubsets,
+  emptyIncumbent,
   marketOf,
   obeysRules,
+  partsOf,
   patientWatch,
   priceLists,
   problems,
@@ -29,7 +28,6 @@ import {
   welfareOf,
 } from "./support";
 
-const partsOf = (arbitrary) => arbitrary.map((problem) => splitIntoParts(problem)[0]?.problem).filter(Boolean);
 const parts = partsOf(problems());
 
 /** Items of two or three kinds, and agents of which some are twins. */
@@ -44,10 +42,7 @@ const symmetric = partsOf(
 );
 
 function served(problem) {
-  const incumbent = new Incumbent(
-    problem,
-    problem.items.map(() => NOBODY),
-  );
+  const incumbent = emptyIncumbent(problem);
   const market = openMarket(problem, incumbent.weights);
   serveMost(problem, market, incumbent, patientWatch(), () => {});
   return { incumbent, market };

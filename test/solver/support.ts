@@ -5,7 +5,9 @@ import { bundles, NOBODY, utilities } from "../../server/src/auction/allocation"
 import { parseDecimal, toNumber } from "../../server/src/auction/decimal";
 import { NO_RULES } from "../../server/src/auction/problem";
 import { compareWelfare, welfare } from "../../server/src/auction/welfare";
+import { Incumbent } from "../../server/src/solver/incumbent";
 import { openMarket } from "../../server/src/solver/market/market";
+import { splitIntoParts } from "../../server/src/solver/market/parts";
 import { solveProblem } from "../../server/src/solver/solve";
 import { Watch } from "../../server/src/solver/watch";
 
@@ -47,12 +49,12 @@ const WEIGHTS = [
 ];
 
 /** Ties, twins, fractions, numbers that doubles cannot tell apart, agents that cannot be served, and rules. */
-export function problems({ agents = 4, items = 6, rules = true } = {}) {
+export function problems({ agents = 4, items = 6, rules = true, cubeSizes = [1, 2, 3, 5] } = {}) {
   const shape = fc.record({
     itemCount: fc.integer({ min: 1, max: items }),
     agentCount: fc.integer({ min: 1, max: agents }),
     weight: fc.constantFrom(...WEIGHTS),
-    longestCube: fc.constantFrom(1, 2, 3, 5),
+    longestCube: fc.constantFrom(...cubeSizes),
     ruled: rules ? fc.boolean() : fc.constant(false),
   });
   return fc.noBias(
@@ -94,6 +96,14 @@ function withoutConflicts(drawn) {
   }
   return agents;
 }
+
+export const partsOf = (arbitrary) => arbitrary.map((problem) => splitIntoParts(problem)[0]?.problem).filter(Boolean);
+
+export const emptyIncumbent = (problem) =>
+  new Incumbent(
+    problem,
+    problem.items.map(() => NOBODY),
+  );
 
 export const marketOf = (problem) =>
   openMarket(

@@ -3,6 +3,7 @@ import { setFlagsFromString } from "node:v8";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
 import type { SolveSettings } from "../solver/request";
+import { practiseAtOnce, solveAtOnce } from "./at-once";
 import { type RunOptions, SolverThread } from "./solver-thread";
 
 export type { SolveSettings };
@@ -18,6 +19,7 @@ export class SolverPool {
     if (this.keepsOneWarm) return;
     this.keepsOneWarm = true;
     this.idle = this.start();
+    setImmediate(practiseAtOnce);
   }
 
   /** From now on, keeps no idle thread. Solves that are running go on. */
@@ -27,6 +29,8 @@ export class SolverPool {
   }
 
   async solve(problem: Problem, settings: SolveSettings, options: RunOptions): Promise<Solution> {
+    const solution = options.signal?.aborted ? undefined : solveAtOnce(problem, settings);
+    if (solution) return solution;
     const thread = this.takeIdle() ?? this.start();
     try {
       return await thread.solve(problem, settings, options);

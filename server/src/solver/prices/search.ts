@@ -6,13 +6,15 @@ import { LocalSearch } from "../heuristics/local-search";
 import { openMarket } from "../market/market";
 import type { Search, Standing } from "../search";
 import type { Watch } from "../watch";
+import { searchItems, suitsItemSearch } from "./item-search";
 import { Proof } from "./proof";
 import { serveMost } from "./serve";
 
 export class PriceSearch implements Search {
   private readonly guess: Guess;
-  /** One for each part whose number served is proven. */
   private readonly proofs: Proof[] = [];
+  /** The parts whose number served is proven. Each is solved already, or has a proof under way. */
+  private bounded = 0;
 
   constructor(
     problem: Problem,
@@ -27,11 +29,14 @@ export class PriceSearch implements Search {
     guess.takeTurns(watch);
     watch.report();
     for (const { problem, incumbent } of guess.parts) {
-      const localSearch = new LocalSearch(problem, incumbent, watch);
-      localSearch.improve(incumbent.allocation);
-      const market = openMarket(problem, incumbent.weights);
-      serveMost(problem, market, incumbent, watch);
-      proofs.push(new Proof(problem, market, incumbent, localSearch, watch));
+      if (!suitsItemSearch(problem) || !searchItems(problem, incumbent, watch)) {
+        const localSearch = new LocalSearch(problem, incumbent, watch);
+        localSearch.improve(incumbent.allocation);
+        const market = openMarket(problem, incumbent.weights);
+        serveMost(problem, market, incumbent, watch);
+        proofs.push(new Proof(problem, market, incumbent, localSearch, watch));
+      }
+      this.bounded++;
     }
     for (const proof of proofs) proof.run();
   }
@@ -42,7 +47,7 @@ export class PriceSearch implements Search {
 
   standing(): Standing {
     const { guess, proofs } = this;
-    const room = proofs.length < guess.parts.length ? null : proofs.reduce((sum, proof) => sum + proof.room(), 0);
+    const room = this.bounded < guess.parts.length ? null : proofs.reduce((sum, proof) => sum + proof.room(), 0);
     return { ...guess.score(), room };
   }
 }

@@ -1,0 +1,129 @@
+// Where a few agents want single items, gives the items out one at a time, depth first. It needs no LP and no bundles.
+//
+// Give each agent a rate t, and price each item at the most that t·weight comes to for any agent. Whoever gets open
+// items worth x to it then pays at least t·x, so the value is at most the open items' prices plus each agent's best
+// e·log(utility + x) − t·x. That holds for any rates, and those of the divisible market make it tight.
+import { NOBODY } from "../../auction/allocation";
+import type { Problem } from "../../auction/problem";
+import type { Incumbent } from "../incumbent";
+import { roundingError } from "../numbers";
+import type { Watch } from "../watch";
+
+/** The bound is off by about one split item for each agent, so the tree grows exponentially with their number. */
+const MOST_AGENTS = 8;
+const MOST_ITEMS = 200;
+/** The most work for each goal and each item in an average bundle. It is about what the search over bundles takes. */
+const WORK = 1000;
+/** Each tie is compared exactly. The search over bundles has better ways with many of them. */
+const MOST_TIES = 50;
+
+interface Step {
+  readonly item: number;
+  /** Those who want the item, with what they pay beyond t·weight, the least first. */
+  readonly takers: readonly { readonly agent: number; readonly weight: number; readonly loss: number }[];
+  /** Of this item and the later ones: all the prices, and each agent's weights. */
+  readonly prices: number;
+  readonly reach: readonly number[];
+}
+
+export function suitsItemSearch({ agents, items }: Problem): boolean {
+  return (
+    agents.length <= MOST_AGENTS &&
+    items.length <= MOST_ITEMS &&
+    agents.every(
+      ({ goals, limit }) => (limit ?? Infinity) >= items.length && goals.every(({ cube }) => cube.length < 2),
+    )
+  );
+}
+
+/** True if the incumbent now serves every agent and is proven best. The problem is a part that suits this search. */
+export function searchItems(problem: Problem, incumbent: Incumbent, watch: Watch): boolean {
+  const entitlements = problem.agents.map(({ entitlement }) => entitlement);
+  const utilities = entitlements.map(() => 0);
+  const worth = problem.agents.map(({ goals }, agent) => {
+    const row = problem.items.map(() => 0);
+    goals.forEach(({ cube }, goal) => {
+      if (cube.length === 0) utilities[agent] += incumbent.weights[agent][goal];
+      else row[cube[0]] += incumbent.weights[agent][goal];
+    });
+    return row;
+  });
+  const rates = marketRates(worth, utilities, entitlements);
+  const steps = dearestFirst(worth, rates);
+  const magnitude = steps[0].prices + 2 * incumbent.magnitude;
+  const margin = 2 * (incumbent.margin + roundingError(steps.length + 2 * rates.length, magnitude));
+  const toBeat = () => (incumbent.served === rates.length ? incumbent.value - margin : -Number.MAX_VALUE);
+  let floor = Infinity;
+  const owners = problem.items.map(() => NOBODY);
+  let ties = 0;
+  let end = watch.work + (WORK * incumbent.size * owners.length) / rates.length;
+
+  const boundAt = ({ prices, reach }: Step): number => {
+    let bound = prices;
+    for (let agent = 0; agent < rates.length; agent++) {
+      const gain = Math.min(reach[agent], Math.max(0, entitlements[agent] / rates[agent] - utilities[agent]));
+      bound += entitlements[agent] * Math.log(utilities[agent] + gain) - rates[agent] * gain;
+    }
+    return bound;
+  };
+  const explore = (depth: number): void => {
+    const { item, takers } = steps[depth];
+    watch.nodes++;
+    watch.spend(20 + 5 * rates.length);
+    const bound = boundAt(steps[depth]);
+    if (item === NOBODY && bound >= floor) {
+      watch.spend(30 * incumbent.size);
+      if (incumbent.offer(owners)) floor = Math.max(floor, toBeat());
+      else if (++ties > MOST_TIES) end = 0;
+    }
+    for (let index = 0; index < takers.length && watch.work <= end; index++) {
+      const { agent, weight, loss } = takers[index];
+      if (bound - loss < floor) break;
+      const before = utilities[agent];
+      utilities[agent] += weight;
+      owners[item] = agent;
+      explore(depth + 1);
+      utilities[agent] = before;
+    }
+  };
+  // The floor comes down in stages, so that a poor incumbent cannot lead the search through a great many allocations.
+  for (let drop = 6 / steps.length ** 2; floor > toBeat() && watch.work <= end; drop *= 3) {
+    floor = drop > 1 ? toBeat() : Math.max(toBeat(), boundAt(steps[0]) - drop);
+    explore(0);
+  }
+  return watch.work <= end && incumbent.served === rates.length;
+}
+
+/** Each entitlement over its agent's utility in the divisible market, by proportional response. */
+function marketRates(worth: readonly number[][], bases: readonly number[], entitlements: readonly number[]): number[] {
+  const rates = worth.map(() => 1);
+  const bids = worth.map((row) => row.map(() => 1));
+  let prices = worth[0].map(() => worth.length);
+  for (let round = 0; round <= prices.length / 2; round++) {
+    const next = prices.map(() => 0);
+    for (let agent = 0; agent < worth.length; agent++) {
+      const [weights, own] = [worth[agent], bids[agent]];
+      let utility = bases[agent];
+      for (let item = 0; item < own.length; item++) utility += own[item] *= weights[item] / prices[item];
+      const rate = (rates[agent] = entitlements[agent] / utility);
+      for (let item = 0; item < own.length; item++) next[item] += own[item] = 1e-100 + rate * own[item];
+    }
+    prices = next;
+  }
+  return rates;
+}
+
+/** Dear items move the bound most. A last step with no item ends the list. */
+function dearestFirst(worth: readonly number[][], rates: readonly number[]): Step[] {
+  const prices = worth[0].map((_, item) => Math.max(...rates.map((rate, agent) => rate * worth[agent][item])));
+  const steps: Step[] = [{ item: NOBODY, takers: [], prices: 0, reach: rates.map(() => 0) }];
+  for (const item of [...prices.keys()].sort((a, b) => prices[a] - prices[b])) {
+    const takers = worth
+      .map((row, agent) => ({ agent, weight: row[item], loss: prices[item] - rates[agent] * row[item] }))
+      .filter(({ weight }) => weight > 0)
+      .sort((a, b) => a.loss - b.loss);
+    const reach = steps[0].reach.map((later, agent) => later + worth[agent][item]);
+    steps.unshift({ item, takers, prices: steps[0].prices + prices[item], reach });
+  }
+  return steps;
+}

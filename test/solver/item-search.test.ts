@@ -1,0 +1,44 @@
+// The search item by item, from an empty allocation, so that no lucky guess can hide a wrong bound.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { compareWelfare } from "../../server/src/auction/welfare";
+import { generate } from "../../server/src/formats/generate";
+import { searchItems, suitsItemSearch } from "../../server/src/solver/prices/item-search";
+import { additive, bruteForce, bySubsets, emptyIncumbent, partsOf, patientWatch, problems, runs } from "./support";
+
+test("what it calls proven is the brute-force optimum, and serves everyone", () => {
+  let proven = 0;
+  fc.assert(
+    fc.property(partsOf(problems({ cubeSizes: [1] })).filter(suitsItemSearch), (problem) => {
+      const incumbent = emptyIncumbent(problem);
+      if (!searchItems(problem, incumbent, patientWatch())) return;
+      proven++;
+      expect(incumbent.served).toBe(problem.agents.length);
+      expect(compareWelfare(incumbent.welfare(), bruteForce(problem))).toBe(0);
+    }),
+    runs(400),
+  );
+  expect(proven).toBeGreaterThan(250);
+});
+
+test("it agrees with a dynamic programme on longer bundles, with entitlements", () => {
+  const requests = fc.record({ agents: fc.integer({ min: 2, max: 6 }), seed: fc.nat() });
+  fc.assert(
+    fc.property(fc.noBias(requests), (request) => {
+      const { items, agents } = generate({ family: "additive", items: 12, ...request });
+      const problem = { items, agents: agents.map((agent, index) => ({ ...agent, entitlement: 1 + (index % 3) })) };
+      const incumbent = emptyIncumbent(problem);
+      expect(searchItems(problem, incumbent, patientWatch())).toBe(true);
+      expect(incumbent.value).toBeCloseTo(bySubsets(problem).value, 9);
+    }),
+    runs(40),
+  );
+});
+
+test.each([
+  ["there are too many ties", Array(3).fill(Array(30).fill(1))],
+  ["not everyone can be served", Array(3).fill([1, 2])],
+])("it claims no proof where %s", (_, rows) => {
+  const problem = additive(rows);
+  expect(searchItems(problem, emptyIncumbent(problem), patientWatch())).toBe(false);
+});
