@@ -32,13 +32,15 @@ describe("ties", () => {
     expect([welfareOf(problem, allocation).nash.units, gap]).toEqual([33n * 33n * 34n, 0]);
   });
 
-  test("heirs who agree on the values get equal totals", () => {
-    const shares = [1, 2, 3].flatMap((heir) => {
-      const values = Array.from({ length: 9 }, (_, item) => 1 + Math.floor(500 * scatter(100 * heir + item)));
-      return [...values, 5000 - values.reduce((sum, value) => sum + value)];
-    });
-    const problem = additive(Array(3).fill(shares));
-    expect(welfareOf(problem, solve(problem).allocation).nash.units).toBe(5000n ** 3n);
+  test.each([3, 4, 6])("%i heirs who agree on the values get equal totals", (heirs) => {
+    for (let estate = 1; estate <= 4; estate++) {
+      const shares = [...Array(heirs).keys()].flatMap((heir) => {
+        const values = [0, 1, 2, 3, 4, 5].map((item) => 1 + Math.floor(500 * scatter(100 * (estate + heir) + item)));
+        return [...values, 5000 - values.reduce((sum, value) => sum + value)];
+      });
+      const problem = additive(Array(heirs).fill(shares));
+      expect(welfareOf(problem, solve(problem).allocation).nash.units).toBe(5000n ** BigInt(heirs));
+    }
   });
 
   test("more ties than can be tried leave a stated gap under 1e-9", () => {

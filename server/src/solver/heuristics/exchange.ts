@@ -2,6 +2,7 @@
 // values need their totals evened out to the last unit, and single moves are too coarse for that.
 import type { Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
+import { scatter } from "../numbers";
 import type { Watch } from "../watch";
 
 const MOST_WORK = 1e7;
@@ -14,8 +15,11 @@ interface Parcel {
   readonly toTaker: number;
 }
 
-/** Goals of several items are ignored, and an agent with utility 0 does not trade. */
-export function exchange(problem: Problem, incumbent: Incumbent, watch: Watch): void {
+/**
+ * Goals of several items are ignored, and an agent with utility 0 does not trade. For as long as `wantsMore`, two items
+ * are swapped at random when no trade is left, and trading starts again.
+ */
+export function exchange(problem: Problem, incumbent: Incumbent, watch: Watch, wantsMore = () => false): void {
   const { agents } = problem;
   const owners = [...incumbent.allocation];
   const worth = agents.map(() => new Map<number | undefined, number>());
@@ -63,11 +67,17 @@ export function exchange(problem: Problem, incumbent: Incumbent, watch: Watch): 
   };
 
   const end = watch.work + MOST_WORK;
-  for (let traded = true; traded;) {
-    traded = false;
-    for (let one = 0; one < agents.length; one++) {
-      for (let two = 0; two < one && watch.work < end; two++) if (trade(one, two)) traded = true;
+  for (let kick = 0; watch.work < end; kick += 2) {
+    for (let traded = true; traded;) {
+      traded = false;
+      for (let one = 0; one < agents.length; one++) {
+        for (let two = 0; two < one && watch.work < end; two++) if (trade(one, two)) traded = true;
+      }
     }
+    watch.spend(30 * incumbent.size);
+    incumbent.offer(owners);
+    if (!wantsMore()) return;
+    const [first, second] = [kick, kick + 1].map((roll) => Math.floor(scatter(roll) * owners.length));
+    [owners[first], owners[second]] = [owners[second], owners[first]];
   }
-  incumbent.offer(owners);
 }

@@ -17,10 +17,17 @@ const WORK = 1000;
 /** Each tie is compared exactly. The search over bundles has better ways with many of them. */
 const MOST_TIES = 50;
 
+interface Taker {
+  readonly agent: number;
+  readonly weight: number;
+  /** What it pays beyond t·weight. */
+  readonly loss: number;
+}
+
 interface Step {
   readonly item: number;
-  /** Those who want the item, with what they pay beyond t·weight, the least first. */
-  readonly takers: readonly { readonly agent: number; readonly weight: number; readonly loss: number }[];
+  /** Those who want the item, the least loss first. */
+  readonly takers: readonly Taker[];
   /** Of this item and the later ones: all the prices, and each agent's weights. */
   readonly prices: number;
   readonly reach: readonly number[];
@@ -76,9 +83,12 @@ export function searchItems(problem: Problem, incumbent: Incumbent, watch: Watch
       if (incumbent.offer(owners)) floor = Math.max(floor, toBeat());
       else if (++ties > MOST_TIES) end = 0;
     }
-    for (let index = 0; index < takers.length && watch.work <= end; index++) {
-      const { agent, weight, loss } = takers[index];
-      if (bound - loss < floor) break;
+    if (bound < floor) return;
+    // Among agents who value the item alike, the one that has least goes first.
+    const rank = ({ agent, loss }: Taker) => loss + (1e-6 * rates[agent] * utilities[agent]) / entitlements[agent];
+    const isClose = takers.length > 1 && takers[1].loss < 1e-6;
+    for (const { agent, weight, loss } of isClose ? takers.toSorted((a, b) => rank(a) - rank(b)) : takers) {
+      if (bound - loss < floor || watch.work > end) continue;
       const before = utilities[agent];
       utilities[agent] += weight;
       owners[item] = agent;

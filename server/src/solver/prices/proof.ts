@@ -28,6 +28,9 @@ const PATIENCE: Record<Role, number> = { root: 6, dive: 0, retry: 60, branch: 30
 /** With more goals than this, good prices take long enough that the first ones are worth refining and guessing from. */
 const LARGE = 3000;
 
+/** With long bundles, a gap this small means that the totals only need evening out. */
+const NEARLY_EVEN = 1e-5;
+
 interface Node {
   readonly role: Role;
   readonly choice: Choice | undefined;
@@ -97,12 +100,16 @@ export class Proof {
       prices = divisible.prices;
       localSearch.improve(rounded(market, divisible.shares));
     }
-    if (node.role !== "branch" && hasLongBundles(this.root)) exchange(this.problem, this.incumbent, watch);
+    const trades = node.role !== "branch" && hasLongBundles(this.root);
+    if (trades) exchange(this.problem, this.incumbent, watch);
     const relaxation = new Relaxation(pricing, prices, target, lower);
     const { bound } = relaxation;
     const shares = relaxation.master.shares();
     const favourite = relaxation.favourite ?? shares.find(({ bundle }) => bundle.length > 0);
-    if (node.ceiling >= target.least() && !target.isTie(node.ceiling)) localSearch.improve(rounded(market, shares));
+    const isOpen = () => node.ceiling >= target.least() && !target.isTie(node.ceiling);
+    if (isOpen()) localSearch.improve(rounded(market, shares));
+    if (trades && isOpen() && node.ceiling - this.incumbent.value < NEARLY_EVEN)
+      exchange(this.problem, this.incumbent, watch, isOpen);
     if (node.ceiling < target.least()) return [];
     const plan = { patience: this.patience[node.role], work: watch.work - start, lower };
     if (plan.patience > 0 && widen(relaxation, target, plan)) return [];
