@@ -20,6 +20,7 @@ export class Watch {
   private nextLook = WORK_BETWEEN_LOOKS;
   private nextReport = Infinity;
   private readonly start: number;
+  private aside: { readonly due: number; readonly task: () => void } | undefined;
 
   constructor(
     private readonly timeLimit: number,
@@ -33,6 +34,11 @@ export class Watch {
   spend(work: number): void {
     this.work += work;
     if (this.work >= this.nextLook) this.look();
+  }
+
+  /** Interrupts the search once it has done this much work, in place of any task that is still waiting. */
+  at(due: number, task: () => void): void {
+    this.aside = { due, task };
   }
 
   /** Reports the best so far. The first call starts the regular reports. */
@@ -61,5 +67,11 @@ export class Watch {
     if (this.host.isCancelled()) throw new Stopped("cancelled");
     if (this.timeLimit > 0 && milliseconds >= 1000 * this.timeLimit) throw new Stopped("time-limit");
     if (milliseconds >= this.nextReport) this.report();
+    if (!this.aside || this.work < this.aside.due) return;
+    // The task's work is not counted, so that it eats into no budget of the search that it interrupts.
+    const { work, nextLook, aside } = this;
+    this.aside = undefined;
+    aside.task();
+    [this.work, this.nextLook] = [work, nextLook];
   }
 }

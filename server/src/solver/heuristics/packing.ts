@@ -6,7 +6,7 @@ import type { Incumbent } from "../incumbent";
 import { scatter } from "../numbers";
 import type { Watch } from "../watch";
 
-const MOST_WORK = 4e7;
+const MOST_WORK = 6e7;
 /** A goal is worth 1, and this much for the logarithm of its weight: serving comes first, but not blindly. */
 const PREFERENCE = 0.1;
 /** A goal that was pushed out is barred for up to this many steps. */
@@ -57,7 +57,7 @@ export function packGoals(problem: Problem, incumbent: Incumbent, leastUnserved:
     }
   };
 
-  const end = watch.work + Math.min(MOST_WORK, options.length * needy.length ** 3);
+  const end = watch.work + Math.min(MOST_WORK, (options.length * needy.length ** 5) / 400);
   for (
     let step = 1, mostCount = 0, mostValue = 0;
     watch.work < end && needy.length - mostCount > leastUnserved;

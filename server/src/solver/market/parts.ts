@@ -50,6 +50,10 @@ export function splitIntoParts(problem: Problem): Part[] {
     }));
 }
 
+export function isAdditive({ agents }: Problem): boolean {
+  return agents.every(({ goals }) => goals.every(({ cube }) => cube.length <= 1));
+}
+
 function foldRules(agent: Agent, index: number, given: Allocation): Agent {
   const forbidden = new Set(agent.forbidden);
   const limit = agent.limit === null ? null : agent.limit - agent.given.length;

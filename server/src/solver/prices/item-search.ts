@@ -6,6 +6,7 @@
 import { NOBODY } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
+import { isAdditive } from "../market/parts";
 import { roundingError } from "../numbers";
 import type { Watch } from "../watch";
 
@@ -33,14 +34,10 @@ interface Step {
   readonly reach: readonly number[];
 }
 
-export function suitsItemSearch({ agents, items }: Problem): boolean {
-  return (
-    agents.length <= MOST_AGENTS &&
-    items.length <= MOST_ITEMS &&
-    agents.every(
-      ({ goals, limit }) => (limit ?? Infinity) >= items.length && goals.every(({ cube }) => cube.length < 2),
-    )
-  );
+export function suitsItemSearch(problem: Problem): boolean {
+  const { agents, items } = problem;
+  const isUnlimited = agents.every(({ limit }) => (limit ?? Infinity) >= items.length);
+  return agents.length <= MOST_AGENTS && items.length <= MOST_ITEMS && isUnlimited && isAdditive(problem);
 }
 
 /** True if the incumbent now serves every agent and is proven best. The problem is a part that suits this search. */

@@ -1,9 +1,11 @@
 // The search with item prices, over all the independent parts of a problem.
 import type { Allocation } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
+import { Annealing } from "../heuristics/annealing";
 import { Guess } from "../heuristics/guess";
 import { LocalSearch } from "../heuristics/local-search";
 import { openMarket } from "../market/market";
+import { isAdditive } from "../market/parts";
 import type { Search, Standing } from "../search";
 import type { Watch } from "../watch";
 import { searchItems, suitsItemSearch } from "./item-search";
@@ -28,6 +30,9 @@ export class PriceSearch implements Search {
     const { guess, proofs, watch } = this;
     guess.takeTurns(watch);
     watch.report();
+    // The largest part is proven last. Where every goal is one item, the LP's solution is the better guide.
+    const slowest = guess.parts.findLast(({ problem }) => !isAdditive(problem));
+    if (slowest) new Annealing(slowest.problem, slowest.incumbent, watch).runAside();
     for (const { problem, incumbent } of guess.parts) {
       if (!suitsItemSearch(problem) || !searchItems(problem, incumbent, watch)) {
         const localSearch = new LocalSearch(problem, incumbent, watch);

@@ -3,6 +3,7 @@ import type { Problem } from "../../auction/problem";
 import { packGoals } from "../heuristics/packing";
 import type { Incumbent } from "../incumbent";
 import { countAgents, type Market } from "../market/market";
+import { isAdditive } from "../market/parts";
 import type { Pool, Quest } from "../pool/pool";
 import { searchPool } from "../pool/pool-search";
 import type { Watch } from "../watch";
@@ -29,8 +30,7 @@ export function serveMost(
     givesUp: () => false,
   };
   // With one item a goal this is a matching, which the LP solves outright.
-  const isMatching = market.bidders.every(({ goals }) => goals.every(({ cube }) => cube.length === 1));
-  if (unserved() > leastUnserved && !isMatching) guess(problem, incumbent, leastUnserved, watch);
+  if (unserved() > leastUnserved && !isAdditive(problem)) guess(problem, incumbent, leastUnserved, watch);
   if (unserved() > leastUnserved) searchPool(goalPool(market, watch), quest, watch);
 }
 

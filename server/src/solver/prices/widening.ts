@@ -12,8 +12,8 @@ const GROWTH = 5;
 /** A margin this close to the whole gap is stretched to it. */
 const STRETCH = 1.4;
 /** Guessing gets half as much work as was done since it last ran, if that is at least this, and at most this a column. */
-const LEAST_GUESS = 1e7;
-const MOST_GUESS = 4000;
+const LEAST_GUESS = 6e6;
+const MOST_GUESS = 10_000;
 
 /** Tokens are worth their cost once a margin takes this much work, and about as much as the prices took. */
 const WORK_FOR_TOKENS = 2e7;
