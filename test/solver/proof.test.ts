@@ -11,7 +11,7 @@ import { Proof } from "../../server/src/solver/prices/proof";
 import { Relaxation } from "../../server/src/solver/prices/relaxation";
 import { serveMost } from "../../server/src/solver/prices/serve";
 import { Target } from "../../server/src/solver/prices/target";
-import { widen } from "../../server/src/solver/prices/widening";
+import { Widening } from "../../server/src/solver/prices/widening";
 import {
   additive,
   allocations,
@@ -134,7 +134,7 @@ test("tokens lower the bound, never past the optimum, and widening from there fi
       if (relaxation.bound.value < before - 1e-3) lowered++;
       const optimum = bySubsets(problem).value;
       expect(relaxation.bound.value).toBeGreaterThan(optimum - 1e-10);
-      expect(widen(relaxation, target, { patience: 1000, work: 0, lower })).toBe(true);
+      expect(new Widening(relaxation, target, { patience: 1000, work: 0, lower, improve: () => {} }).run()).toBe(true);
       expect(incumbent.value).toBeCloseTo(optimum, 9);
     }),
     runs(100),

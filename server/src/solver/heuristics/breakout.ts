@@ -49,21 +49,27 @@ export class Breakout {
     for (let row = 0; row < firstBidder; row++) this.setToll(row, 0);
   }
 
-  /** Offers the quest the covers within its allowance that it comes across. */
-  run(quest: Pick<Quest, "allowance" | "accept">, work: number): void {
+  /** Offers the quest the covers within its allowance that it comes across. Returns the columns nearest to a good one. */
+  run(quest: Pick<Quest, "allowance" | "accept">, work: number): readonly number[] {
     const { pool, surplus, weights, prices, held, watch } = this;
     const end = watch.work + work;
-    if (!this.deal()) return;
+    let nearest: readonly number[] = [];
+    let leastLoss = Infinity;
+    if (!this.deal()) return nearest;
     for (; watch.work < end && quest.allowance() >= 0; this.step++) {
       const faults: number[] = [];
       let loss = 0;
+      let isCover = true;
       for (let row = 0; row < surplus.length; row++) {
         if (surplus[row] === 0) continue;
-        loss += surplus[row] > 0 ? Infinity : prices[row];
+        // An overused item is reckoned at its price too.
+        loss += prices[row] * Math.abs(surplus[row]);
+        isCover &&= surplus[row] < 0;
         if (surplus[row] > 0 || weights[row] < prices[row]) faults.push(row);
       }
-      if (loss < Infinity && held.reduce((sum, column) => sum + pool.columns.cost[column], loss) <= quest.allowance())
-        quest.accept(pool, held);
+      if (isCover || loss < leastLoss) for (const column of held) loss += pool.columns.cost[column];
+      if (isCover && loss <= quest.allowance()) quest.accept(pool, held);
+      if (loss < leastLoss) [nearest, leastLoss] = [[...held], loss];
       watch.spend(2 * surplus.length + 50);
       const roll = scatter(this.step);
       if (faults.length > 0) this.mend(faults[Math.floor(roll * faults.length)], 0);
@@ -72,6 +78,7 @@ export class Breakout {
         this.mend(Math.floor(roll * weights.length), Infinity);
       }
     }
+    return nearest;
   }
 
   /** Gives each agent its cheapest column. False if one has none. */

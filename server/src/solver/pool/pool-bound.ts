@@ -103,7 +103,9 @@ export class PoolBound {
   offerCheapest(count: number): void {
     const { live, extra, scratch, working, program } = this;
     const rows = program.supply.length;
-    const rank = (column: number) => extra[column] + 1e-9 * scatter(column);
+    // Among equals, the columns that would lower the objective come first.
+    const rank = (column: number) =>
+      extra[column] + 1e-9 * scatter(column) - (this.cheapest[this.pool.lead(column)] < -1e-10 ? 1e-9 : 0);
     let cutoff = Infinity;
     if (count > WORKING_SET * rows) {
       for (let index = 0; index < count; index++) scratch[index] = -rank(live[index]);

@@ -1,6 +1,8 @@
 // Between a market and a pool: the rows that stand for its items and bidders, and the allocation that a cover means.
+import type { Incumbent } from "../incumbent";
 import { type Market, rowSupplies } from "../market/market";
-import { Pool } from "../pool/pool";
+import { Pool, type Quest } from "../pool/pool";
+import type { Watch } from "../watch";
 import type { Bound, Pricing } from "./pricing";
 
 /** The most row entries in a pool. It bounds the memory. */
@@ -42,6 +44,15 @@ export function listBundles(
   return pool;
 }
 
+/** Offers each cover's allocation to the incumbent. */
+export function acceptInto(incumbent: Incumbent, market: Market, watch: Watch): Quest["accept"] {
+  return (pool, cover) => {
+    watch.spend(15 * incumbent.size);
+    incumbent.offer(allocationOf(market, pool, cover));
+  };
+}
+
+/** Where columns overlap, the last one gets the item. */
 export function allocationOf(market: Market, pool: Pool, cover: readonly number[]): number[] {
   const owners = [...market.owners];
   const used = market.bidders.map(() => 0);

@@ -1,5 +1,6 @@
 // Proves the best product among the allocations that serve as many agents as the incumbent: a branch and price.
 // Most problems need only the root, where widening closes the gap.
+import type { Allocation } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
 import { exchange } from "../heuristics/exchange";
 import type { LocalSearch } from "../heuristics/local-search";
@@ -14,7 +15,7 @@ import { Relaxation } from "./relaxation";
 import { rounded } from "./shares";
 import { startPrices } from "./start-prices";
 import { Target } from "./target";
-import { widen } from "./widening";
+import { Widening } from "./widening";
 
 /**
  * The root soon gives up listing bundles. A dive then hands out whole bundles, one agent after another, in search of a
@@ -111,8 +112,9 @@ export class Proof {
     if (trades && isOpen() && node.ceiling - this.incumbent.value < NEARLY_EVEN)
       exchange(this.problem, this.incumbent, watch, isOpen);
     if (node.ceiling < target.least()) return [];
-    const plan = { patience: this.patience[node.role], work: watch.work - start, lower };
-    if (plan.patience > 0 && widen(relaxation, target, plan)) return [];
+    const improve = (allocation: Allocation) => localSearch.improve(allocation);
+    const plan = { patience: this.patience[node.role], work: watch.work - start, lower, improve };
+    if (plan.patience > 0 && new Widening(relaxation, target, plan).run()) return [];
 
     const child = (role: Role, choice: Choice | undefined): Node => ({
       role,

@@ -7,7 +7,7 @@ import { isAdditive } from "../market/parts";
 import type { Pool, Quest } from "../pool/pool";
 import { searchPool } from "../pool/pool-search";
 import type { Watch } from "../watch";
-import { allocationOf, emptyPool } from "./market-pool";
+import { acceptInto, emptyPool } from "./market-pool";
 
 /** Leaves the incumbent serving as many agents as any allocation does. `guess` may get there first. */
 export function serveMost(
@@ -22,10 +22,7 @@ export function serveMost(
   const leastUnserved = Math.max(0, countAgents(market, ({ base }) => base === 0) - problem.items.length);
   const quest: Quest = {
     allowance: () => (unserved() === leastUnserved ? -1 : unserved() - 1 + 1e-6),
-    accept(pool, cover) {
-      watch.spend(5 * incumbent.size);
-      incumbent.offer(allocationOf(market, pool, cover));
-    },
+    accept: acceptInto(incumbent, market, watch),
     settleTie: () => false,
     givesUp: () => false,
   };

@@ -1,0 +1,44 @@
+// The margins that widening goes through. Any would do; these keep the work spent on the narrow ones a small part.
+
+/** Each margin should take about this many times the work of the one before. */
+const GROWTH = 5;
+/** A margin this close to the whole gap is stretched to it. */
+const STRETCH = 1.4;
+/** Only the very first margin is a smaller part of the gap than this. It is the one that finds ties. */
+const LEAST_PART = 1 / 256;
+
+/** A margin that has been searched, with the size of its pool and the work that it took. */
+interface Stage {
+  readonly margin: number;
+  readonly size: number;
+  readonly work: number;
+}
+
+export class Margins {
+  private margin: number;
+  private last: Stage | undefined;
+
+  /** Within `near` lie a few bundles for each row. `searched`, if given, is a margin that needs no second search. */
+  constructor(gap: number, near: number, searched?: number) {
+    const least = searched === undefined ? Math.min(1e-6, gap / 16) : Math.max(1.3 * searched, LEAST_PART * gap);
+    this.margin = Math.max(near, least);
+  }
+
+  current(gap: number): number {
+    return STRETCH * this.margin >= gap ? gap : this.margin;
+  }
+
+  advance(stage: Stage, gap: number): void {
+    this.margin = Math.max(stage.margin * this.factorAfter(stage), LEAST_PART * gap);
+    this.last = stage;
+  }
+
+  /** Work grows about as a power of the margin, and the power itself grows. */
+  private factorAfter({ margin, size, work }: Stage): number {
+    const { last } = this;
+    if (!last) return 2;
+    const power = Math.log(Math.max(work / last.work, size / last.size)) / Math.log(margin / last.margin);
+    if (size < 1.1 * last.size && power < 0.5) return 8;
+    return Math.min(2, Math.max(1.2, GROWTH ** (1 / Math.max(1, power + 1))));
+  }
+}
