@@ -6,9 +6,11 @@ import { scatter } from "../../server/src/solver/numbers";
 import { tryAllCovers } from "../../server/src/solver/pool/cover";
 import { Pool } from "../../server/src/solver/pool/pool";
 import { searchPool } from "../../server/src/solver/pool/pool-search";
+import { residueFloor } from "../../server/src/solver/pool/residues";
 import { patientWatch, runs } from "./support";
 
-const pools = (items, columnsABidder) =>
+/** With a modulus, a bundle loses nothing if the numbers of its items add up to a multiple of it. */
+const pools = (items, columnsABidder, modulus) =>
   fc
     .record({
       seed: fc.noBias(fc.nat(1e6)),
@@ -21,6 +23,7 @@ const pools = (items, columnsABidder) =>
       const draw = (below) => Math.floor(scatter(draws++) * below);
       const pool = new Pool(items, Float64Array.of(...Array(items).fill(1), unserved, ...twins));
       for (let item = 0; item < items; item++) pool.columns.add([item], draw(levels) / levels);
+      const isFree = (bundle) => bundle.reduce((sum, item) => sum + item + seed, 0) % modulus === 0;
       twins.forEach((_, bidder) => {
         const row = pool.firstBidder + bidder;
         pool.columns.add([row, items], draw(levels) / levels);
@@ -29,7 +32,7 @@ const pools = (items, columnsABidder) =>
           [...new Set(Array.from({ length: 3 + draw(2) }, () => draw(items)))].sort(),
         );
         for (const bundle of new Map(bundles.map((each) => [each.join(), each])).values())
-          pool.columns.add([row, ...bundle], draw(levels) / levels);
+          pool.columns.add([row, ...bundle], isFree(bundle) ? 0 : (modulus ? 0.1 : 0) + draw(levels) / levels);
       });
       return pool;
     });
@@ -120,6 +123,32 @@ test("trying all covers finds the least loss, or that there is no cover", () => 
     }),
     runs(200),
   );
+});
+
+test.each([2, 3, 5])("no cover loses less than the floor from residues, modulo %i", (modulus) => {
+  let reached = 0;
+  fc.assert(
+    fc.property(pools(12, 60, modulus), (pool) => {
+      const [floor, least] = [residueFloor(pool, patientWatch()), leastLoss(pool)];
+      expect(floor).toBeLessThanOrEqual(least);
+      if (floor > 0) reached++;
+    }),
+    runs(40),
+  );
+  expect(reached).toBeGreaterThan(0);
+});
+
+test("the floor counts how many dear columns it takes to make up the residue", () => {
+  // Two agents share eight items. Three items lose nothing, four lose 0.1 and five lose 0.3.
+  const pool = new Pool(8, Float64Array.of(...Array(8).fill(1), 0, 2));
+  for (let item = 0; item < 8; item++) pool.columns.add([item], 1);
+  for (let set = 0; set < 256; set++) {
+    const bundle = [...Array(8).keys()].filter((item) => (set >> item) & 1);
+    const loss = { 3: 0, 4: 0.1, 5: 0.3 }[bundle.length];
+    if (loss !== undefined) pool.columns.add([pool.firstBidder, ...bundle], loss);
+  }
+  expect(leastLoss(pool)).toBeCloseTo(0.2, 9);
+  expect(residueFloor(pool, patientWatch())).toBeCloseTo(0.2, 9);
 });
 
 test("the breakout method offers only true covers", () => {

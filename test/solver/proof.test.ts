@@ -1,10 +1,11 @@
 // Each stage of the proof by itself, with no local search whose lucky guess could hide a wrong bound.
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { logarithm } from "../../server/src/auction/decimal";
 import { compareWelfare } from "../../server/src/auction/welfare";
 import { generate } from "../../server/src/formats/generate";
 import { openMarket } from "../../server/src/solver/market/market";
+import { residueFloor } from "../../server/src/solver/pool/residues";
 import { divisiblePrices } from "../../server/src/solver/prices/divisible";
 import { Pricing } from "../../server/src/solver/prices/pricing";
 import { Proof } from "../../server/src/solver/prices/proof";
@@ -27,6 +28,8 @@ import {
   runs,
   welfareOf,
 } from "./support";
+
+vi.mock("../../server/src/solver/pool/residues", { spy: true });
 
 const parts = partsOf(problems());
 
@@ -140,6 +143,29 @@ test("tokens lower the bound, never past the optimum, and widening from there fi
     runs(100),
   );
   expect(lowered).toBeGreaterThan(20);
+});
+
+test("widening with floors from residues finds the optimum", () => {
+  const row = fc.array(fc.constantFrom(2, 3, 4), { minLength: 11, maxLength: 11 });
+  fc.assert(
+    fc.property(fc.noBias(fc.array(row, { minLength: 5, maxLength: 7 })).map(additive), (problem) => {
+      const { incumbent, market } = served(problem);
+      const [watch, ceilings] = [patientWatch(), []];
+      const lower = (ceiling) => ceilings.push(Math.max(ceiling, incumbent.value));
+      const target = new Target(problem, market, incumbent, watch);
+      const pricing = new Pricing(market, 0, incumbent.margin, watch);
+      const relaxation = new Relaxation(pricing, new Float64Array(12).fill(0.5), target, lower);
+      // So much work is said to be done already that floors are looked for from the start.
+      expect(new Widening(relaxation, target, { patience: 1000, work: 3e7, lower, improve: () => {} }).run()).toBe(
+        true,
+      );
+      const optimum = bySubsets(problem).value;
+      expect(incumbent.value).toBeCloseTo(optimum, 9);
+      expect(Math.min(...ceilings)).toBeGreaterThan(optimum - 1e-10);
+    }),
+    runs(150),
+  );
+  expect(vi.mocked(residueFloor).mock.results.filter(({ value }) => value > 0).length).toBeGreaterThan(8);
 });
 
 test("the divisible market's prices are those at which each agent spends its entitlement", () => {

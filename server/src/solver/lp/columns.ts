@@ -5,7 +5,7 @@ export class Columns {
   /** Column c has the rows `rows[start[c]]` up to, not including, `rows[start[c + 1]]`. */
   start = new Int32Array(65);
   rows = new Int32Array(128);
-  cost = new Float64Array(64);
+  cost: Float64Array = new Float64Array(64);
   factor = new Float64Array(64);
 
   add(rows: ArrayLike<number>, cost: number, factor = 1): number {
@@ -22,6 +22,11 @@ export class Columns {
     this.cost[column] = cost;
     this.factor[column] = factor;
     return column;
+  }
+
+  /** The same columns at other costs. Neither may grow afterwards. */
+  withCosts(cost: Float64Array): Columns {
+    return Object.assign(new Columns(), this, { cost });
   }
 
   rowsOf(column: number): Int32Array {

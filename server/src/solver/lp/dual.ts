@@ -1,5 +1,4 @@
 // The dual simplex method, for a basis with no negative reduced cost: after columns were banned.
-import { scatter } from "../numbers";
 import type { Program } from "./program";
 
 const LEAST_VIOLATION = 1e-7;
@@ -8,14 +7,6 @@ const SLACK = 1e-11;
 
 /** The objective only rises. Stops early, giving false, once it passes `cutoff` or after `mostPivots`. */
 export function dualSimplex(program: Program, cutoff: number, mostPivots = 200 + 30 * program.basis.length): boolean {
-  const { cost } = program.columns;
-  const { candidates, candidateCount, isBasic } = program;
-  const trueCosts = new Float64Array(candidateCount);
-  for (let index = 0; index < candidateCount; index++) {
-    const column = candidates[index];
-    trueCosts[index] = cost[column];
-    if (!isBasic[column]) cost[column] += program.nudge * (1 + scatter(column));
-  }
   program.computeReducedCosts();
   let position = leaving(program);
   for (let pivots = 0; position >= 0 && pivots < mostPivots && program.objective() <= cutoff; pivots++) {
@@ -28,7 +19,6 @@ export function dualSimplex(program: Program, cutoff: number, mostPivots = 200 +
     program.pivot(candidate, position, program.amounts[position] / program.direction[position]);
     position = leaving(program);
   }
-  for (let index = 0; index < candidateCount; index++) cost[candidates[index]] = trueCosts[index];
   program.computeDuals();
   return position < 0;
 }

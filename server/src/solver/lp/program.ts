@@ -33,8 +33,6 @@ export class Program {
   readonly inverseRow: Float64Array;
   readonly direction: Float64Array;
   readonly factors: Factors;
-  /** The dual method moves costs apart by about this much, so that it does not stall on ties. */
-  nudge = 0;
   private factorisation = 0;
 
   /** The first columns must be the unit columns, one for each row in order: they are the first basis. */
@@ -76,9 +74,8 @@ export class Program {
     return total;
   }
 
-  computeDuals(): void {
-    for (let position = 0; position < this.basis.length; position++)
-      this.duals[position] = this.columns.cost[this.basis[position]];
+  computeDuals(cost = this.columns.cost): void {
+    for (let position = 0; position < this.basis.length; position++) this.duals[position] = cost[this.basis[position]];
     this.factors.solveTransposed(this.duals);
   }
 

@@ -6,6 +6,8 @@ import type { PoolBound } from "./pool-bound";
 
 const MOST_TRIALS = 4;
 const TRIAL_PIVOTS = 6;
+/** As a part of the room. Where columns tie, only their nudges rise, and those still tell the pairs apart. */
+const LEAST_RISE = 1e-7;
 
 /** The rises of the bound seen on one side of a pair, for each unit of the LP's solution that had to move. */
 interface Experience {
@@ -33,9 +35,9 @@ export class Branching {
         for (const together of [true, false]) this.trial(pair, together, candidates, snapshot, allowance);
     }
 
-    const room = allowance - program.objective();
+    const room = Math.max(this.bound.nudge, allowance - program.objective());
     const rise = (seen: Experience | undefined, moved: number) =>
-      seen ? Math.max(1e-3 * room, Math.min(room, (moved * seen.total) / seen.count)) : 0;
+      seen ? Math.max(LEAST_RISE * room, Math.min(room, (moved * seen.total) / seen.count)) : 0;
     const promise = ({ key, amount }: Pair) =>
       rise(this.together.get(key), 1 - amount) * rise(this.apart.get(key), amount);
     return pairs.reduce((best, pair) => (promise(pair) > promise(best) ? pair : best));

@@ -5,7 +5,7 @@
 import { dualSimplex } from "../lp/dual";
 import { primalSimplex } from "../lp/primal";
 import { Program } from "../lp/program";
-import { largest, roundingError, scatter } from "../numbers";
+import { largest, roundingError } from "../numbers";
 import type { Watch } from "../watch";
 import type { Pool } from "./pool";
 
@@ -20,6 +20,10 @@ export class PoolBound {
   readonly extra: Float64Array;
   /** From here on, a unit column for each row, too costly to be worth using, keeps the LP feasible. */
   readonly firstFiller: number;
+  /** The LP sees each cost raised by up to this much, so that it does not stall on ties. No bound does. */
+  readonly nudge: number;
+  /** As `extra`, but at the LP's nudged costs. */
+  private readonly ranks: Float64Array;
   private readonly cheapest: Float64Array;
   private readonly scratch: Float64Array;
   private readonly working: Int32Array;
@@ -34,10 +38,11 @@ export class PoolBound {
     this.live = new Int32Array(size).map((_, index) => supply.length + index);
     this.firstFiller = columns.count;
     for (let row = 0; row < supply.length; row++) columns.add([row], 100 * allowance + 1e-4);
-    this.program = new Program(columns, supply, watch);
-    this.program.nudge = Math.min(1e-7, 0.003 * allowance);
+    this.nudge = Math.min(1e-7, 0.003 * allowance);
+    this.program = new Program(columns.withCosts(pool.nudgedCosts(this.nudge)), supply, watch);
     this.program.banned.fill(1, 0, supply.length);
     this.extra = columns.cost.slice();
+    this.ranks = this.program.columns.cost.slice();
     this.cheapest = new Float64Array(supply.length);
     this.scratch = new Float64Array(size);
     this.working = new Int32Array(size + 2 * supply.length);
@@ -47,22 +52,22 @@ export class PoolBound {
    * hardly rise above `floor`, which is known already. */
   solve(count: number, floor: number, allowance: number): number {
     const { program } = this;
-    program.computeDuals();
-    if (count > WORKING_SET * program.supply.length) this.recompute(count);
+    const cutoff = allowance + this.nudge * program.supply.length;
+    const rank = () => this.recompute(count, program.columns.cost, this.ranks);
+    const bound = () => this.recompute(count, this.pool.columns.cost, this.extra);
+    if (count > WORKING_SET * program.supply.length) rank();
     this.offerCheapest(count);
-    if (!dualSimplex(program, allowance * (1 + 1e-6) + 1e-10)) {
-      const bound = this.recompute(count);
-      if (bound > allowance) return bound;
+    if (!dualSimplex(program, cutoff)) {
+      const early = bound();
+      if (early > allowance) return early;
       dualSimplex(program, Infinity);
     }
-    let bound = this.recompute(count);
-    for (let round = 0; this.hasNegative && bound <= allowance && round < 50; round++) {
+    for (let round = 0; rank() <= cutoff && this.hasNegative && round < 50; round++) {
       if (program.objective() - floor < 1e-3 * (allowance - floor)) break;
       this.offerCheapest(count);
       primalSimplex(program);
-      bound = this.recompute(count);
     }
-    return bound;
+    return bound();
   }
 
   /** The LP's solution, if rounding it gives a cover. */
@@ -99,31 +104,30 @@ export class PoolBound {
     for (let index = from; index < to; index++) this.program.banned[this.live[index]] = 0;
   }
 
-  /** Has the LP work on the columns with the least extra. */
+  /** Has the LP work on the columns with the least ranks. */
   offerCheapest(count: number): void {
-    const { live, extra, scratch, working, program } = this;
+    const { live, ranks, scratch, working, program } = this;
     const rows = program.supply.length;
-    // Among equals, the columns that would lower the objective come first.
-    const rank = (column: number) =>
-      extra[column] + 1e-9 * scatter(column) - (this.cheapest[this.pool.lead(column)] < -1e-10 ? 1e-9 : 0);
     let cutoff = Infinity;
     if (count > WORKING_SET * rows) {
-      for (let index = 0; index < count; index++) scratch[index] = -rank(live[index]);
+      for (let index = 0; index < count; index++) scratch[index] = -ranks[live[index]];
       cutoff = -largest(scratch, count, WORKING_SET * rows);
     }
     let size = 0;
     for (let index = 0; index < count; index++) {
       const column = live[index];
-      if (rank(column) <= cutoff || program.isBasic[column]) working[size++] = column;
+      if (ranks[column] <= cutoff || program.isBasic[column]) working[size++] = column;
     }
     for (let row = 0; row < rows; row++) working[size++] = this.firstFiller + row;
     program.offer(working, size);
   }
 
-  private recompute(count: number): number {
-    const { live, extra, cheapest, pool } = this;
+  /** The bound at these costs, from the duals that they give the LP's basis. It writes each column's part to `extra`. */
+  private recompute(count: number, cost: Float64Array, extra: Float64Array): number {
+    const { live, cheapest, pool } = this;
+    this.program.computeDuals(cost);
     const { duals, supply } = this.program;
-    const { start, rows, cost } = pool.columns;
+    const { start, rows } = pool.columns;
     cheapest.fill(0).fill(Infinity, pool.firstBidder, pool.firstCut);
     let work = 0;
     for (let index = 0; index < count; index++) {

@@ -1,6 +1,7 @@
 // A cover problem: choose columns of the least total loss, so that each row is used exactly as often as its supply.
 // Each column's first row is its lead: a bidder's row, or else the one row that the column leaves unused.
 import { Columns } from "../lp/columns";
+import { scatter } from "../numbers";
 
 export class Pool {
   /** A column's cost is its loss, which is never negative. The first ones, one for each row, only start the LP. */
@@ -25,6 +26,19 @@ export class Pool {
 
   lead(column: number): number {
     return this.columns.rows[this.columns.start[column]];
+  }
+
+  /** Each cost, plus up to `nudge`. A column keeps its nudge in a copy of the pool with other cuts. */
+  nudgedCosts(nudge: number): Float64Array {
+    const { start, rows, cost, count } = this.columns;
+    const costs = cost.slice();
+    for (let column = this.supply.length; column < count; column++) {
+      let hash = 0;
+      for (let entry = start[column]; entry < start[column + 1]; entry++)
+        if (rows[entry] < this.firstCut) hash = (Math.imul(hash, 1009) + rows[entry]) & 0x3fffffff;
+      costs[column] += nudge * scatter(hash);
+    }
+    return costs;
   }
 }
 

@@ -16,21 +16,32 @@ interface Stage {
 
 export class Margins {
   private margin: number;
+  private searched: number;
   private last: Stage | undefined;
 
   /** Within `near` lie a few bundles for each row. `searched`, if given, is a margin that needs no second search. */
   constructor(gap: number, near: number, searched?: number) {
     const least = searched === undefined ? Math.min(1e-6, gap / 16) : Math.max(1.3 * searched, LEAST_PART * gap);
     this.margin = Math.max(near, least);
+    this.searched = Math.max(0, searched ?? 0);
   }
 
   current(gap: number): number {
     return STRETCH * this.margin >= gap ? gap : this.margin;
   }
 
+  /** Where nothing loses less than `floor`, the margin that just admits that comes first. False if it need not. */
+  narrowTo(floor: number, current: number): boolean {
+    const margin = 1.001 * floor;
+    if (floor <= this.searched || STRETCH * margin >= current) return false;
+    this.margin = margin;
+    return true;
+  }
+
   advance(stage: Stage, gap: number): void {
     this.margin = Math.max(stage.margin * this.factorAfter(stage), LEAST_PART * gap);
     this.last = stage;
+    this.searched = stage.margin;
   }
 
   /** Work grows about as a power of the margin, and the power itself grows. */

@@ -4,6 +4,7 @@ import type { Allocation } from "../../auction/allocation";
 import { Breakout } from "../heuristics/breakout";
 import type { Pool, Quest } from "../pool/pool";
 import { searchPool } from "../pool/pool-search";
+import { residueFloor } from "../pool/residues";
 import type { Watch } from "../watch";
 import { Margins } from "./margins";
 import { acceptInto, allocationOf, listBundles } from "./market-pool";
@@ -16,6 +17,8 @@ const MOST_GUESS = 10_000;
 
 /** Tokens are worth their cost once a margin takes this much work, and about as much as the prices took. */
 const WORK_FOR_TOKENS = 2e7;
+/** A floor from residues is only looked for after this much work, and as much again as it takes. */
+const WORK_FOR_FLOOR = 2e7;
 
 export interface Plan {
   /** A list of bundles may take this many times the work done before it. */
@@ -53,8 +56,11 @@ export class Widening {
       const pool = this.list(margin);
       if (!pool) return target.settleTie(relaxation.bound.value, () => false);
       const { size } = pool;
-      const guessWork = this.guess(pool, margin);
-      if (this.gap() >= 0) searchPool(pool, this.within(margin), watch);
+      const floor = start - this.origin < WORK_FOR_FLOOR + pool.supply.length ** 3 ? 0 : residueFloor(pool, watch);
+      if (floor > 0) plan.lower(relaxation.bound.value - Math.min(floor, margin));
+      if (margins.narrowTo(floor, margin)) continue;
+      const guessWork = floor > margin ? 0 : this.guess(pool, margin, floor);
+      if (floor <= Math.min(margin, this.gap())) searchPool(pool, this.within(margin, floor), watch);
       if (margin >= this.gap()) break;
       const ceiling = relaxation.bound.value - margin;
       plan.lower(ceiling);
@@ -82,27 +88,28 @@ export class Widening {
   }
 
   /** A better incumbent keeps the last margin tight. Returns the work spent. */
-  private guess(pool: Pool, margin: number): number {
+  private guess(pool: Pool, margin: number, floor: number): number {
     const { relaxation, target, watch } = this;
     const start = watch.work;
     const work = (start - this.lastGuess) / 2;
     if (work < LEAST_GUESS) return 0;
-    const allowance = () => (target.isTie(relaxation.bound.value) ? -1 : 0.999 * this.gap());
-    const quest = { ...this.within(margin), allowance };
+    const allowance = () => (target.isTie(relaxation.bound.value - floor) ? -1 : 0.999 * this.gap());
+    const quest = { ...this.within(margin, floor), allowance };
     const nearest = new Breakout(pool, margin, watch).run(quest, Math.min(work, MOST_GUESS * pool.size));
     if (allowance() >= 0) this.plan.improve(allocationOf(relaxation.pricing.market, pool, nearest));
     this.lastGuess = watch.work;
     return watch.work - start;
   }
 
-  private within(margin: number): Quest {
+  /** No cover loses less than `floor`, so an incumbent that loses no more leaves only ties. */
+  private within(margin: number, floor: number): Quest {
     const { target, watch } = this;
     const { bound, pricing } = this.relaxation;
     return {
       allowance: () => Math.min(margin, this.gap()),
       accept: acceptInto(target.incumbent, pricing.market, watch),
-      settleTie: (loss, search) => target.settleTie(bound.value - loss, search),
-      givesUp: (loss) => target.givesUp(bound.value - loss),
+      settleTie: (loss, search) => target.settleTie(bound.value - Math.max(floor, loss), search),
+      givesUp: (loss) => target.givesUp(bound.value - Math.max(floor, loss)),
     };
   }
 }
