@@ -82,7 +82,8 @@ describe("SolverPool", () => {
     const pool = new SolverPool(join(DIST, "missing.js"));
     expect(await pool.solve(SMALL, AUTO, {})).toMatchObject({ status: "optimal", allocation: [1, 1, 0] });
     const longer = generate({ family: "additive", agents: 8, items: 200, seed: 1 });
-    await expect(pool.solve(longer, AUTO, {})).rejects.toThrow("missing.js");
+    const entitled = { ...SMALL, agents: SMALL.agents.map((agent) => ({ ...agent, entitlement: 1000 })) };
+    for (const problem of [longer, entitled]) await expect(pool.solve(problem, AUTO, {})).rejects.toThrow("missing.js");
   });
 
   test("lets no cancel spill over into the thread's next solve", async () => {

@@ -1,8 +1,9 @@
-// The search item by item, from an empty allocation, so that no lucky guess can hide a wrong bound.
+// The search item by item. It mostly starts from an empty allocation, so that no lucky guess can hide a wrong bound.
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compareWelfare } from "../../server/src/auction/welfare";
 import { generate } from "../../server/src/formats/generate";
+import { LocalSearch } from "../../server/src/solver/heuristics/local-search";
 import { searchItems, suitsItemSearch } from "../../server/src/solver/prices/item-search";
 import { additive, bruteForce, bySubsets, emptyIncumbent, partsOf, patientWatch, problems, runs } from "./support";
 
@@ -21,17 +22,21 @@ test("what it calls proven is the brute-force optimum, and serves everyone", () 
   expect(proven).toBeGreaterThan(250);
 });
 
-test("it agrees with a dynamic programme on longer bundles, with entitlements", () => {
+test("it agrees with a dynamic programme on longer bundles, with entitlements, and from a good guess", () => {
   const requests = fc.record({ agents: fc.integer({ min: 2, max: 6 }), seed: fc.nat() });
   fc.assert(
     fc.property(fc.noBias(requests), (request) => {
       const { items, agents } = generate({ family: "additive", items: 12, ...request });
       const problem = { items, agents: agents.map((agent, index) => ({ ...agent, entitlement: 1 + (index % 3) })) };
-      const incumbent = emptyIncumbent(problem);
-      expect(searchItems(problem, incumbent, patientWatch())).toBe(true);
-      expect(incumbent.value).toBeCloseTo(bySubsets(problem).value, 9);
+      const [empty, guessed] = [emptyIncumbent(problem), emptyIncumbent(problem)];
+      new LocalSearch(problem, guessed, patientWatch()).improve(guessed.allocation);
+      const optimum = bySubsets(problem).value;
+      for (const incumbent of [empty, guessed]) {
+        expect(searchItems(problem, incumbent, patientWatch())).toBe(true);
+        expect(incumbent.value).toBeCloseTo(optimum, 9);
+      }
     }),
-    runs(40),
+    runs(80),
   );
 });
 

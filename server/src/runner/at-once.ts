@@ -1,4 +1,5 @@
 // A few people dividing single items usually takes less time to solve than to hand to another thread and back.
+import { totalEntitlement } from "../auction/fairness";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
 import { generate } from "../formats/generate";
@@ -9,11 +10,14 @@ import { describeFailure } from "./solver-thread";
 
 /** The solver asks whether to stop after each fixed amount of work, so this bounds how long the calling thread is held. */
 const MOST_LOOKS = 3;
+/** Entitlements are exponents, and with large ones a single exact comparison takes too long. */
+const MOST_SHARES = 100;
 const LESSONS = 20;
 
 /** Undefined if the problem needs a thread after all. The search is deterministic, so the answer is the same there. */
 export function solveAtOnce(problem: Problem, settings: SolveSettings): Solution | undefined {
   if (settings.algorithm !== "auto" || !suitsItemSearch(problem)) return undefined;
+  if (totalEntitlement(problem) > MOST_SHARES) return undefined;
   let looks = 0;
   try {
     const solution = solveProblem(problem, settings, {

@@ -2,7 +2,7 @@
 import { type Allocation, goalState, utilities } from "../auction/allocation";
 import { toNumber } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
-import { compareWelfare, welfare, type Welfare } from "../auction/welfare";
+import { compareUtilities, welfare, type Welfare } from "../auction/welfare";
 import { roundingError } from "./numbers";
 
 export class Incumbent {
@@ -58,21 +58,18 @@ export class Incumbent {
       shares += entitlement;
     }
     if (this.isClearlyAbove(served, value)) return false;
-    let exact: Welfare | undefined;
     if (served === this.served && value <= this.value + 2 * this.margin) {
       if (allocation.every((owner, item) => owner === this.allocation[item])) return false;
-      exact = welfare(this.problem, utilities(this.problem, allocation));
-      if (compareWelfare(exact, this.welfare()) <= 0) return false;
+      if (this.compareExactly(allocation) <= 0) return false;
     }
     this.allocation = [...allocation];
-    [this.served, this.value, this.shares, this.exact] = [served, value, shares, exact];
+    [this.served, this.value, this.shares, this.exact] = [served, value, shares, undefined];
     return true;
   }
 
   /** Among equally good allocations, makes this one the answer. */
   adoptIfEqual(allocation: Allocation): void {
-    const exact = welfare(this.problem, utilities(this.problem, allocation));
-    if (compareWelfare(exact, this.welfare()) === 0) this.allocation = [...allocation];
+    if (this.compareExactly(allocation) === 0) this.allocation = [...allocation];
   }
 
   /** Whether the incumbent is better than this, however the doubles were rounded. */
@@ -82,5 +79,10 @@ export class Incumbent {
 
   welfare(): Welfare {
     return (this.exact ??= welfare(this.problem, utilities(this.problem, this.allocation)));
+  }
+
+  private compareExactly(allocation: Allocation): number {
+    const { problem } = this;
+    return compareUtilities(problem, utilities(problem, allocation), utilities(problem, this.allocation));
   }
 }
