@@ -39,6 +39,16 @@ export function unitsAt(value: Decimal, scale: number): bigint {
   return scale === value.scale ? value.units : value.units * 10n ** BigInt(scale - value.scale);
 }
 
+/** The largest number of which all the values are whole multiples, at the finest of their scales. None is negative. */
+export function commonDivisor(values: readonly Decimal[]): Decimal {
+  const scale = values.reduce((finest, value) => Math.max(finest, value.scale), 0);
+  let units = 0n;
+  for (let index = 0; index < values.length && units !== 1n; index++) {
+    for (let rest = unitsAt(values[index], scale); rest > 0n;) [units, rest] = [rest, units % rest];
+  }
+  return { units, scale };
+}
+
 export function add(a: Decimal, b: Decimal): Decimal {
   if (a.scale === b.scale) return { units: a.units + b.units, scale: a.scale };
   const scale = Math.max(a.scale, b.scale);

@@ -2,7 +2,7 @@
 //
 // Every utility is a whole multiple of the weights' greatest common divisor, the step. The line through the logarithm
 // at k and k + 1 steps is exact at both and, the logarithm being concave, above it at every other multiple.
-import { type Decimal, logarithm, unitsAt } from "../../auction/decimal";
+import { commonDivisor, type Decimal, logarithm, unitsAt } from "../../auction/decimal";
 
 export interface LogarithmBound {
   readonly bands: readonly Band[];
@@ -26,7 +26,8 @@ const BAND_WIDTH = 1e4;
 const NEGLIGIBLE = 1e-9;
 
 export function boundLogarithm(weights: readonly Decimal[], tolerance: number): LogarithmBound {
-  const { step, multiples } = inSteps(weights);
+  const step = commonDivisor(weights);
+  const multiples = weights.map((weight) => Number(unitsAt(weight, step.scale) / step.units));
   const logStep = logarithm(step);
   const total = multiples.reduce((sum, multiple) => sum + multiple);
   const { points, exact } = touchingPoints(multiples, tolerance);
@@ -50,18 +51,6 @@ export function boundLogarithm(weights: readonly Decimal[], tolerance: number): 
   });
   const error = (exact ? 0 : tolerance) + neglected;
   return { bands, error, least: logStep + Math.log(points[0]), most: logStep + Math.log(total) };
-}
-
-function inSteps(weights: readonly Decimal[]): { step: Decimal; multiples: number[] } {
-  const scale = weights.reduce((most, weight) => Math.max(most, weight.scale), 0);
-  const units = weights.map((weight) => unitsAt(weight, scale));
-  const divisor = units.reduce(greatestCommonDivisor);
-  return { step: { units: divisor, scale }, multiples: units.map((value) => Number(value / divisor)) };
-}
-
-function greatestCommonDivisor(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
 }
 
 /** Every second multiple at first, then a geometric series: lines a ratio r apart are within ln(r)² / 8 of the curve. */

@@ -12,8 +12,10 @@ const COLD = 0.25;
 const QUENCH = 0.25;
 /** In units of work. Most proofs are over before the first run is due. */
 const FIRST_DUE = 2.5e7;
+/** The first run gets this much work, or this much for each goal if that is more. */
 const FIRST_RUN = 1e7;
 const WORK_A_GOAL = 1500;
+/** After this much work, the wait that follows a fruitless run has doubled. */
 const PATIENCE = 1e8;
 /** The logarithms of evenly spread chances. */
 const LUCK = new Float64Array(1024).map((_, index) => Math.log((index + 0.5) / 1024));

@@ -1,35 +1,50 @@
 // A first allocation: the agents take turns, each completing the goal that gives it the most for each open item.
 import { NOBODY } from "../../auction/allocation";
-import type { Problem } from "../../auction/problem";
+import type { Goal, Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
 import type { Watch } from "../watch";
 
 /** A turn looks at all of an agent's goals, so with long bundles the local search is the quicker way to finish. */
 const MOST_ROUNDS = 10;
 
+/** Offers the result to the incumbent, also when the search is stopped on the way. */
 export function takeTurns(problem: Problem, incumbent: Incumbent, watch: Watch): void {
   const owners = problem.items.map(() => NOBODY);
   const places = problem.agents.map(({ limit }) => limit ?? Infinity);
-  for (let round = 0, moved = true; moved && round < MOST_ROUNDS; round++) {
-    moved = false;
-    for (let agent = 0; agent < places.length; agent++) {
-      const { goals } = problem.agents[agent];
-      let best: readonly number[] = [];
-      let bestRate = 0;
-      for (let goal = 0; goal < goals.length; goal++) {
-        const lacking = lackingItems(goals[goal].cube, agent, owners);
-        const rate = incumbent.weights[agent][goal] / (lacking * lacking);
-        if (lacking === 0 || lacking > places[agent] || rate <= bestRate) continue;
-        best = goals[goal].cube;
-        bestRate = rate;
+  try {
+    for (let round = 0, moved = true; moved && round < MOST_ROUNDS; round++) {
+      moved = false;
+      for (let agent = 0; agent < places.length; agent++) {
+        const cube = bestCube(problem.agents[agent].goals, incumbent.weights[agent], agent, places[agent], owners);
+        places[agent] -= lackingItems(cube, agent, owners);
+        for (const item of cube) owners[item] = agent;
+        moved ||= cube.length > 0;
       }
-      places[agent] -= lackingItems(best, agent, owners);
-      for (const item of best) owners[item] = agent;
-      moved ||= bestRate > 0;
+      watch.spend(3 * incumbent.size);
     }
-    if (moved) incumbent.offer(owners);
-    watch.spend(5 * incumbent.size);
+  } finally {
+    incumbent.offer(owners);
   }
+}
+
+/** Empty if no further goal can be met. */
+function bestCube(
+  goals: readonly Goal[],
+  weights: readonly number[],
+  agent: number,
+  places: number,
+  owners: readonly number[],
+): readonly number[] {
+  let best: readonly number[] = [];
+  let bestRate = 0;
+  for (let goal = 0; goal < goals.length; goal++) {
+    const lacking = lackingItems(goals[goal].cube, agent, owners);
+    const rate = weights[goal] / (lacking * lacking);
+    if (lacking === 0 || lacking > places || rate <= bestRate) continue;
+    best = goals[goal].cube;
+    bestRate = rate;
+  }
+  return best;
 }
 
 /** Infinite if someone else holds one. */

@@ -57,6 +57,7 @@ export function packGoals(problem: Problem, incumbent: Incumbent, leastUnserved:
     }
   };
 
+  // The proof takes exponentially longer with more agents, so the guess gets steeply more work too.
   const end = watch.work + Math.min(MOST_WORK, (options.length * needy.length ** 5) / 400);
   for (
     let step = 1, mostCount = 0, mostValue = 0;

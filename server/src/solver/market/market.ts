@@ -1,7 +1,7 @@
 // What is left to decide at a node of the search, in doubles: who still wants which of the open items.
 import { NOBODY } from "../../auction/allocation";
-import { finestScale, type Agent, type Problem } from "../../auction/problem";
-import { toNumber, unitsAt } from "../../auction/decimal";
+import type { Problem } from "../../auction/problem";
+import { commonDivisor, toNumber } from "../../auction/decimal";
 import { twinAgents } from "./symmetry";
 
 export interface Market {
@@ -34,7 +34,8 @@ export function openMarket(problem: Problem, weights: readonly (readonly number[
     const agent = problem.agents[agents[0]];
     const goals = agent.goals.map(({ cube }, goal) => ({ cube, weight: weights[agents[0]][goal] }));
     const { entitlement, limit } = agent;
-    return tidy({ agents, entitlement, capacity: limit ?? Infinity, base: 0, step: commonDivisor(agent), goals });
+    const step = toNumber(commonDivisor(agent.goals.map(({ weight }) => weight)));
+    return tidy({ agents, entitlement, capacity: limit ?? Infinity, base: 0, step, goals });
   });
   return { owners: problem.items.map(() => NOBODY), bidders };
 }
@@ -106,13 +107,4 @@ function tidy(bidder: Bidder): Bidder {
   const { agents, entitlement, capacity, step } = bidder;
   const goals = bidder.goals.filter(({ cube }) => cube.length > 0 && cube.length <= capacity);
   return { agents, entitlement, capacity, base, step, goals };
-}
-
-function commonDivisor({ goals }: Agent): number {
-  const scale = finestScale(goals);
-  let divisor = 0n;
-  for (let goal = 0; goal < goals.length && divisor !== 1n; goal++) {
-    for (let rest = unitsAt(goals[goal].weight, scale); rest > 0n;) [divisor, rest] = [rest, divisor % rest];
-  }
-  return toNumber({ units: divisor, scale });
 }

@@ -9,6 +9,7 @@ import type { Incumbent } from "../incumbent";
 import { isAdditive } from "../market/parts";
 import { roundingError } from "../numbers";
 import type { Watch } from "../watch";
+import { dearestFirst, marketRates, type Step, type Taker } from "./item-steps";
 
 /** The bound is off by about one split item for each agent, so the tree grows exponentially with their number. */
 const MOST_AGENTS = 8;
@@ -17,22 +18,8 @@ const MOST_ITEMS = 200;
 const WORK = 1000;
 /** Each tie is compared exactly. The search over bundles has better ways with many of them. */
 const MOST_TIES = 50;
-
-interface Taker {
-  readonly agent: number;
-  readonly weight: number;
-  /** What it pays beyond t·weight. */
-  readonly loss: number;
-}
-
-interface Step {
-  readonly item: number;
-  /** Those who want the item, the least loss first. */
-  readonly takers: readonly Taker[];
-  /** Of this item and the later ones: all the prices, and each agent's weights. */
-  readonly prices: number;
-  readonly reach: readonly number[];
-}
+/** Takers whose losses differ by less value the item alike. */
+const ALIKE = 1e-6;
 
 export function suitsItemSearch(problem: Problem): boolean {
   const { agents, items } = problem;
@@ -57,10 +44,10 @@ export function searchItems(problem: Problem, incumbent: Incumbent, watch: Watch
   const magnitude = steps[0].prices + 2 * incumbent.magnitude;
   const margin = 2 * (incumbent.margin + roundingError(steps.length + 2 * rates.length, magnitude));
   const toBeat = () => (incumbent.served === rates.length ? incumbent.value - margin : -Number.MAX_VALUE);
-  let floor = Infinity;
   const owners = problem.items.map(() => NOBODY);
+  let floor = Infinity;
   let ties = 0;
-  let end = watch.work + (WORK * incumbent.size * owners.length) / rates.length;
+  let end = watch.work + (WORK * incumbent.size * steps.length) / rates.length;
 
   const boundAt = ({ prices, reach }: Step): number => {
     let bound = prices;
@@ -82,9 +69,10 @@ export function searchItems(problem: Problem, incumbent: Incumbent, watch: Watch
     }
     if (bound < floor) return;
     // Among agents who value the item alike, the one that has least goes first.
-    const rank = ({ agent, loss }: Taker) => loss + (1e-6 * rates[agent] * utilities[agent]) / entitlements[agent];
-    const isClose = takers.length > 1 && takers[1].loss < 1e-6;
+    const rank = ({ agent, loss }: Taker) => loss + (ALIKE * rates[agent] * utilities[agent]) / entitlements[agent];
+    const isClose = takers.length > 1 && takers[1].loss < ALIKE;
     for (const { agent, weight, loss } of isClose ? takers.toSorted((a, b) => rank(a) - rank(b)) : takers) {
+      // Giving the item lowers the bound by at least the loss.
       if (bound - loss < floor || watch.work > end) continue;
       const before = utilities[agent];
       utilities[agent] += weight;
@@ -99,38 +87,4 @@ export function searchItems(problem: Problem, incumbent: Incumbent, watch: Watch
     explore(0);
   }
   return watch.work <= end && incumbent.served === rates.length;
-}
-
-/** Each entitlement over its agent's utility in the divisible market, by proportional response. */
-function marketRates(worth: readonly number[][], bases: readonly number[], entitlements: readonly number[]): number[] {
-  const rates = worth.map(() => 1);
-  const bids = worth.map((row) => row.map(() => 1));
-  let prices = worth[0].map(() => worth.length);
-  for (let round = 0; round <= prices.length / 2; round++) {
-    const next = prices.map(() => 0);
-    for (let agent = 0; agent < worth.length; agent++) {
-      const [weights, own] = [worth[agent], bids[agent]];
-      let utility = bases[agent];
-      for (let item = 0; item < own.length; item++) utility += own[item] *= weights[item] / prices[item];
-      const rate = (rates[agent] = entitlements[agent] / utility);
-      for (let item = 0; item < own.length; item++) next[item] += own[item] = 1e-100 + rate * own[item];
-    }
-    prices = next;
-  }
-  return rates;
-}
-
-/** Dear items move the bound most. A last step with no item ends the list. */
-function dearestFirst(worth: readonly number[][], rates: readonly number[]): Step[] {
-  const prices = worth[0].map((_, item) => Math.max(...rates.map((rate, agent) => rate * worth[agent][item])));
-  const steps: Step[] = [{ item: NOBODY, takers: [], prices: 0, reach: rates.map(() => 0) }];
-  for (const item of [...prices.keys()].sort((a, b) => prices[a] - prices[b])) {
-    const takers = worth
-      .map((row, agent) => ({ agent, weight: row[item], loss: prices[item] - rates[agent] * row[item] }))
-      .filter(({ weight }) => weight > 0)
-      .sort((a, b) => a.loss - b.loss);
-    const reach = steps[0].reach.map((later, agent) => later + worth[agent][item]);
-    steps.unshift({ item, takers, prices: steps[0].prices + prices[item], reach });
-  }
-  return steps;
 }
