@@ -15,8 +15,6 @@ const FIRST_DUE = 2.5e7;
 /** The first run gets this much work, or this much for each goal if that is more. */
 const FIRST_RUN = 1e7;
 const WORK_A_GOAL = 1500;
-/** After this much work, the wait that follows a fruitless run has doubled. */
-const PATIENCE = 1e8;
 /** The logarithms of evenly spread chances. */
 const LUCK = new Float64Array(1024).map((_, index) => Math.log((index + 0.5) / 1024));
 
@@ -30,11 +28,11 @@ export class Annealing {
     private readonly watch: Watch,
   ) {}
 
-  /** Interrupts the search now and then for a run. Runs that find nothing get an ever smaller part of the work. */
-  runAside(due = FIRST_DUE, work = Math.max(FIRST_RUN, WORK_A_GOAL * this.incumbent.size)): void {
+  /** Interrupts the search now and then for a longer run. Each fruitless run in a row triples the wait for the next. */
+  runAside(due = FIRST_DUE, work = Math.max(FIRST_RUN, WORK_A_GOAL * this.incumbent.size), patience = 1): void {
     this.watch.at(due, () => {
-      if (this.run(work)) this.runAside(due + work, 1.3 * work);
-      else this.runAside(due + 2 * work * (1 + due / PATIENCE), 1.2 * work);
+      const wait = this.run(work) ? 1 : 3 * patience;
+      this.runAside(due + wait * work, 1.3 * work, wait);
     });
   }
 
