@@ -66,7 +66,8 @@ export class Widening {
       plan.lower(ceiling);
 
       const work = watch.work - start - guessWork;
-      if (!hasTokens && work > Math.max(WORK_FOR_TOKENS, 0.7 * plan.work)) {
+      // A floor beyond the margin shows that the LP splits bundles, which tokens may stop.
+      if (!hasTokens && (floor > margin || work > Math.max(WORK_FOR_TOKENS, 0.7 * plan.work))) {
         hasTokens = true;
         relaxation.strengthen();
         this.lastGuess = this.origin;
