@@ -5,8 +5,7 @@ import type { Solution } from "../auction/solution";
 import { generate } from "../formats/generate";
 import { suitsItemSearch } from "../solver/prices/item-search";
 import type { SolveSettings } from "../solver/request";
-import { solveProblem } from "../solver/solve";
-import { describeFailure } from "./solver-thread";
+import { solveHere } from "./solve-here";
 
 /** The solver asks whether to stop after each fixed amount of work, so this bounds how long the calling thread is held. */
 const MOST_LOOKS = 3;
@@ -19,15 +18,8 @@ export function solveAtOnce(problem: Problem, settings: SolveSettings): Solution
   if (settings.algorithm !== "auto" || !suitsItemSearch(problem)) return undefined;
   if (totalEntitlement(problem) > MOST_SHARES) return undefined;
   let looks = 0;
-  try {
-    const solution = solveProblem(problem, settings, {
-      now: () => performance.now(),
-      isCancelled: () => ++looks >= MOST_LOOKS,
-    });
-    return solution.status === "optimal" ? solution : undefined;
-  } catch (error) {
-    throw describeFailure(error);
-  }
+  const solution = solveHere(problem, settings, { isCancelled: () => ++looks >= MOST_LOOKS });
+  return solution.status === "optimal" ? solution : undefined;
 }
 
 /** Has the engine compile this path before anyone waits for it. */

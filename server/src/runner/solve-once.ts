@@ -4,8 +4,8 @@ import type { Problem } from "../auction/problem";
 import type { Progress, Solution } from "../auction/solution";
 import { compareWelfare, welfare } from "../auction/welfare";
 import type { SolveSettings } from "../solver/request";
-import { solveProblem } from "../solver/solve";
-import { describeFailure, type RunOptions, SolverThread } from "./solver-thread";
+import { solveHere } from "./solve-here";
+import { type RunOptions, SolverThread } from "./solver-thread";
 
 /** About what it costs to start a thread and compile the solver in it. */
 const FIRST_TRY_MILLISECONDS = 60;
@@ -47,16 +47,10 @@ function tryBriefly(problem: Problem, settings: SolveSettings, { signal, onProgr
   const deadline = performance.now() + FIRST_TRY_MILLISECONDS;
   const reports: Progress[] = [];
   let looks = 0;
-  let solution: Solution;
-  try {
-    solution = solveProblem(problem, settings, {
-      now: () => performance.now(),
-      isCancelled: () => signal?.aborted === true || (++looks > LEAST_LOOKS && performance.now() > deadline),
-      onProgress: (progress) => reports.push(progress),
-    });
-  } catch (error) {
-    throw describeFailure(error);
-  }
+  const solution = solveHere(problem, settings, {
+    isCancelled: () => signal?.aborted === true || (++looks > LEAST_LOOKS && performance.now() > deadline),
+    onProgress: (progress) => reports.push(progress),
+  });
   // Called out here, so that an exception of the caller's own is not blamed on the solver.
   for (const progress of reports) onProgress?.(progress);
   return solution;

@@ -3,7 +3,7 @@ import type { Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
 import { scatter } from "../numbers";
 import type { Watch } from "../watch";
-import { Moves } from "./moves";
+import { LEAST_GAIN, Moves } from "./moves";
 
 /** The temperature falls from the one to the other. They are parts of what an item adds to the value on average. */
 const HOT = 0.42;
@@ -51,7 +51,7 @@ export class Annealing {
       for (let goal = 0; goal < holdings.lacking.length; goal++) {
         if (holdings.lacking[goal] === 0) continue;
         const luck = LUCK[Math.floor(LUCK.length * scatter((this.roll = (this.roll + 1) & 0xfffffff)))];
-        if (!moves.tryGoal(goal, temperature * luck) || (lead += holdings.change) <= 1e-6) continue;
+        if (!moves.tryGoal(goal, temperature * luck) || (lead += holdings.change) <= LEAST_GAIN) continue;
         best.set(holdings.granted);
         lead = 0;
       }

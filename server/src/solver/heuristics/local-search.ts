@@ -4,11 +4,10 @@ import type { Allocation } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
 import type { Watch } from "../watch";
-import { Moves } from "./moves";
+import { LEAST_GAIN, Moves } from "./moves";
 
 const MOST_PASSES = 10;
 const MOST_WORK = 2e7;
-const LEAST_GAIN = 1e-6;
 
 export class LocalSearch {
   private readonly moves: Moves;

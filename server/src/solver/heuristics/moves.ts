@@ -4,6 +4,8 @@ import type { Incumbent } from "../incumbent";
 import type { Watch } from "../watch";
 import { Holdings, NO_WISH } from "./holdings";
 
+/** A smaller gain may be rounding. */
+export const LEAST_GAIN = 1e-6;
 const MOST_SWAPS = 6;
 
 export class Moves {

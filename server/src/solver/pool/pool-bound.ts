@@ -35,7 +35,7 @@ export class PoolBound {
     private readonly watch: Watch,
   ) {
     const { columns, supply, size } = pool;
-    this.live = new Int32Array(size).map((_, index) => supply.length + index);
+    this.live = pool.listColumns();
     this.firstFiller = columns.count;
     for (let row = 0; row < supply.length; row++) columns.add([row], 100 * allowance + 1e-4);
     this.nudge = Math.min(1e-7, 0.003 * allowance);

@@ -13,7 +13,7 @@ const TRIAL_WORK = 100_000;
 
 /** Offers the quest every cover within its allowance that could be the best. The pool is used up. */
 export function searchPool(pool: Pool, quest: Quest, watch: Watch): void {
-  const columns = new Int32Array(pool.size).map((_, index) => pool.supply.length + index);
+  const columns = pool.listColumns();
   const tryAll = (work: number) =>
     tryAllCovers(pool, { columns, base: 0, extra: pool.columns.cost }, quest, watch, work);
   watch.nodes++;

@@ -24,6 +24,11 @@ export class Pool {
     return this.columns.count - this.supply.length;
   }
 
+  /** A new list of the columns, without those that only start the LP. */
+  listColumns(): Int32Array {
+    return new Int32Array(this.size).map((_, index) => this.supply.length + index);
+  }
+
   lead(column: number): number {
     return this.columns.rows[this.columns.start[column]];
   }

@@ -18,7 +18,7 @@ const TIED = 1e-8;
  */
 export function residueFloor(pool: Pool, watch: Watch): number {
   const { cost } = pool.columns;
-  const order = new Int32Array(pool.size).map((_, index) => pool.supply.length + index);
+  const order = pool.listColumns();
   if (order.filter((column) => cost[column] < TIED).length <= pool.supply.length) return 0;
   // Mixing the bidders' equal columns uses up the freedom in the numbers sooner, after which a column costs little.
   const keys = cost.map((loss, column) => loss + 1e-10 * scatter(column));

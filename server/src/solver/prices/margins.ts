@@ -4,7 +4,7 @@
 const GROWTH = 5;
 /** A margin this close to the whole gap is stretched to it. */
 const STRETCH = 1.4;
-/** Only the very first margin is a smaller part of the gap than this. It is the one that finds ties. */
+/** No margin is a smaller part of the gap, but for the first, which finds ties, and one narrowed to a floor. */
 const LEAST_PART = 1 / 256;
 
 /** A margin that has been searched, with the size of its pool and the work that it took. */
