@@ -32,10 +32,17 @@ describe("ties", () => {
     expect([welfareOf(problem, allocation).nash.units, gap]).toEqual([33n * 33n * 34n, 0]);
   });
 
-  test.each([3, 4, 6])("%i heirs who agree on the values get equal totals", (heirs) => {
+  test.each([
+    [3, 10],
+    [3, 7],
+    [4, 7],
+    [6, 7],
+  ])("%i heirs who agree on the values of %i items each get equal totals", (heirs, items) => {
     for (let estate = 1; estate <= 4; estate++) {
       const shares = [...Array(heirs).keys()].flatMap((heir) => {
-        const values = [0, 1, 2, 3, 4, 5].map((item) => 1 + Math.floor(500 * scatter(100 * (estate + heir) + item)));
+        const values = [...Array(items - 1).keys()].map(
+          (item) => 1 + Math.floor(500 * scatter(100 * (estate + heir) + item)),
+        );
         return [...values, 5000 - values.reduce((sum, value) => sum + value)];
       });
       const problem = additive(Array(heirs).fill(shares));
