@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { NOBODY } from "../../server/src/auction/allocation";
+import { NOBODY } from "../../server/src/auction/owners";
 import { toNumber } from "../../server/src/auction/decimal";
 import { fairnessFor } from "../../server/src/auction/fairness";
 import { NO_RULES } from "../../server/src/auction/problem";

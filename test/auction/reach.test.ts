@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { goalState, utilities } from "../../server/src/auction/allocation";
+import { goalState, utilities } from "../../server/src/auction/owners";
 import { compare, decimalText } from "../../server/src/auction/decimal";
 import { Reach } from "../../server/src/auction/reach";
 import { allocations, problemOf, problems, runs } from "../solver/support";

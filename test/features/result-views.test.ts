@@ -133,7 +133,7 @@ describe("the optimum as an allocation block", () => {
         const { after } = append(document);
         expect([after.hasErrors, after.allocations[0].toAllocation()]).toEqual([
           false,
-          document.result.solution.allocation,
+          document.result.solution.owners,
         ]);
       }),
       { seed: 1, numRuns: 200 },

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { bundles } from "../../server/src/auction/allocation";
+import { bundles } from "../../server/src/auction/owners";
 import { decimalText, logarithm, parseDecimal } from "../../server/src/auction/decimal";
 import { FAMILIES, generate } from "../../server/src/formats/generate";
 import { exportLp } from "../../server/src/formats/lp/export";

@@ -75,7 +75,7 @@ export const FEATURE_PROPERTIES = [
     const inserted = analyse(editor.edited([appendOptimum(analysis, result).edit]));
     assert.deepEqual(
       [inserted.hasErrors, inserted.allocations.at(-1).toAllocation()],
-      [false, [...result.solution.allocation]],
+      [false, [...result.solution.owners]],
     );
   }),
 

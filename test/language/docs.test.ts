@@ -1,7 +1,7 @@
 // Holds docs/language.md to the product.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { achievableUtilities, utilities } from "../../server/src/auction/allocation";
+import { achievableUtilities, utilities } from "../../server/src/auction/owners";
 import { decimalText } from "../../server/src/auction/decimal";
 import { LIMITS } from "../../server/src/auction/problem";
 import { parse, solve } from "../../server/src/index";

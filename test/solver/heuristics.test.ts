@@ -1,7 +1,7 @@
 // The heuristics prove nothing, but what they offer must obey the rules, and their books must be right.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { NOBODY, utilities } from "../../server/src/auction/allocation";
+import { NOBODY, utilities } from "../../server/src/auction/owners";
 import { toNumber } from "../../server/src/auction/decimal";
 import { generate } from "../../server/src/formats/generate";
 import { Annealing } from "../../server/src/solver/heuristics/annealing";

@@ -1,6 +1,6 @@
 // Problems past the reach of brute force, where the LP, the ties and the stops come into play.
 import { describe, expect, test } from "vitest";
-import { NOBODY } from "../../server/src/auction/allocation";
+import { NOBODY } from "../../server/src/auction/owners";
 import { logarithm } from "../../server/src/auction/decimal";
 import { ALGORITHMS } from "../../server/src/auction/solution";
 import { FAMILIES, generate } from "../../server/src/formats/generate";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bundles, NOBODY } from "../../server/src/auction/allocation";
+import { bundles, NOBODY } from "../../server/src/auction/owners";
 import { gifts } from "../../server/src/solver/rules";
 import { giveOutSpareItems } from "../../server/src/solver/spare";
 import { allocations, obeysRules, problemOf, problems, runs, solve } from "./support";

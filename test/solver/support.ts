@@ -1,7 +1,7 @@
 // Random small problems, and the brute force that the solver is held against.
 import fc from "fast-check";
 import { expect } from "vitest";
-import { bundles, NOBODY, utilities } from "../../server/src/auction/allocation";
+import { bundles, NOBODY, utilities } from "../../server/src/auction/owners";
 import { parseDecimal, toNumber } from "../../server/src/auction/decimal";
 import { NO_RULES } from "../../server/src/auction/problem";
 import { compareWelfare, welfare } from "../../server/src/auction/welfare";
@@ -24,6 +24,7 @@ export const welfareOf = (problem, allocation) => welfare(problem, utilities(pro
 export function problemOf(itemCount, agents) {
   return {
     items: Array.from({ length: itemCount }, (_, item) => `p${item + 1}`),
+    seats: Array(itemCount).fill(null),
     agents: agents.map((agent, index) => ({
       name: String(index + 1),
       ...NO_RULES,
@@ -146,8 +147,8 @@ export function bruteForce(problem) {
 
 export function expectOptimal(problem, solution, optimum = bruteForce(problem)) {
   expect([solution.status, solution.gap]).toEqual(["optimal", 0]);
-  expect(obeysRules(problem, solution.allocation)).toBe(true);
-  expect(compareWelfare(welfareOf(problem, solution.allocation), optimum)).toBe(0);
+  expect(obeysRules(problem, solution.owners)).toBe(true);
+  expect(compareWelfare(welfareOf(problem, solution.owners), optimum)).toBe(0);
 }
 
 /** The best (served, value) by a dynamic programme over sets of items. It knows limits and entitlements. */

@@ -1,6 +1,6 @@
 // Solves a problem's exported MILP with HiGHS, and reads the allocation back.
 import loadHighs from "highs";
-import { NOBODY } from "../../server/src/auction/allocation";
+import { NOBODY } from "../../server/src/auction/owners";
 import type { Problem } from "../../server/src/auction/problem";
 import { exportLp } from "../../server/src/formats/lp/export";
 import { getsVariable } from "../../server/src/formats/lp/model";

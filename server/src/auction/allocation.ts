@@ -1,58 +1,64 @@
-// Who holds what, and what that is worth to each agent.
-import { add, type Decimal, ZERO } from "./decimal";
-import type { Problem } from "./problem";
+// Who holds what.
+import type { Problem, Range } from "./problem";
 
-/** Each item's owner, or `NOBODY`. */
-export type Allocation = readonly number[];
+/** A bundle for each agent. */
+export type Allocation = readonly Bundle[];
 
+/** Distinct items, ascending. */
+export type Bundle = readonly number[];
+
+/** Stands in for an agent where there is none. */
 export const NOBODY = -1;
 
-/** A goal is lost once someone else holds one of its items, and open while it is neither met nor lost. */
+/** A goal is lost once one of its items is full and not the agent's, and open while it is neither met nor lost. */
 export type GoalState = "met" | "open" | "lost";
 
-export function goalState(cube: readonly number[], agent: number, allocation: Allocation): GoalState {
+const ONE_SEAT: Range = { least: 0, most: 1 };
+
+export function seatsOf({ seats }: Problem, item: number): Range {
+  return seats[item] ?? ONE_SEAT;
+}
+
+export function emptyAllocation({ agents }: Problem): number[][] {
+  return agents.map(() => []);
+}
+
+/** For each item, the agents who hold it, ascending. */
+export function holdersOf({ items }: Problem, allocation: Allocation): number[][] {
+  const holders = items.map((): number[] => []);
+  allocation.forEach((bundle, agent) => {
+    for (const item of bundle) holders[item].push(agent);
+  });
+  return holders;
+}
+
+/** Whether an ascending list, such as a bundle or a cube, has the item. */
+export function has(items: readonly number[], item: number): boolean {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (items[middle] < item) low = middle + 1;
+    else high = middle;
+  }
+  return items[low] === item;
+}
+
+export function hasAll(bundle: Bundle, cube: readonly number[]): boolean {
+  return cube.length <= bundle.length && cube.every((item) => has(bundle, item));
+}
+
+/** `holders` is that of the allocation which the bundle is part of. */
+export function goalState(
+  problem: Problem,
+  cube: readonly number[],
+  bundle: Bundle,
+  holders: readonly (readonly number[])[],
+): GoalState {
   let state: GoalState = "met";
   for (const item of cube) {
-    if (allocation[item] === NOBODY) state = "open";
-    else if (allocation[item] !== agent) return "lost";
+    if (has(bundle, item)) continue;
+    if (holders[item].length >= seatsOf(problem, item).most) return "lost";
+    state = "open";
   }
   return state;
-}
-
-/** Each agent's items, ascending. */
-export function bundles(problem: Problem, allocation: Allocation): number[][] {
-  const result = problem.agents.map((): number[] => []);
-  allocation.forEach((owner, item) => {
-    if (owner !== NOBODY) result[owner].push(item);
-  });
-  return result;
-}
-
-/** Each agent's current value g: the weight of its goals that are met. */
-export function utilities(problem: Problem, allocation: Allocation): Decimal[] {
-  return weightsWhere(problem, allocation, (state) => state === "met");
-}
-
-/** Each agent's achievable value h: the weight of its goals that are not lost. */
-export function achievableUtilities(problem: Problem, allocation: Allocation): Decimal[] {
-  return weightsWhere(problem, allocation, (state) => state !== "lost");
-}
-
-/** For each item, whether it is spare: in no goal that is met, so that it adds nothing where it is. */
-export function spareItems(problem: Problem, allocation: Allocation): boolean[] {
-  const spare = problem.items.map(() => true);
-  problem.agents.forEach(({ goals }, agent) => {
-    for (const { cube } of goals) {
-      if (goalState(cube, agent, allocation) === "met") for (const item of cube) spare[item] = false;
-    }
-  });
-  return spare;
-}
-
-function weightsWhere(problem: Problem, allocation: Allocation, counts: (state: GoalState) => boolean): Decimal[] {
-  return problem.agents.map(({ goals }, agent) => {
-    let total = ZERO;
-    for (const { cube, weight } of goals) if (counts(goalState(cube, agent, allocation))) total = add(total, weight);
-    return total;
-  });
 }

@@ -1,5 +1,5 @@
 // Whether an allocation is envy-free, envy-free up to one item, and proportional. docs/fairness.md has the definitions.
-import { type Allocation, NOBODY } from "./allocation";
+import { type Allocation, NOBODY } from "./owners";
 import { type Decimal, unitsAt } from "./decimal";
 import { finestScale, type Goal, type Problem } from "./problem";
 

@@ -1,5 +1,6 @@
 // What a solve gives back, while it runs and when it ends.
 import type { Allocation } from "./allocation";
+import type { Rule } from "./rules";
 
 export const ALGORITHMS = ["auto", "textbook"] as const;
 export type Algorithm = (typeof ALGORITHMS)[number];
@@ -8,9 +9,16 @@ export type Algorithm = (typeof ALGORITHMS)[number];
 export type StopReason = "time-limit" | "cancelled" | "memory-limit";
 
 export interface Solution {
-  readonly status: "optimal" | StopReason;
-  /** Obeys the rules, whatever the status. An item has no owner only if the rules leave it no taker. */
+  /** `good-enough`: the gap that was asked for is reached. `infeasible`: no allocation obeys the rules. */
+  readonly status: "optimal" | "good-enough" | "infeasible" | StopReason;
+  /** An item without a seats rule has no holder only if the rules leave it no taker. */
   readonly allocation: Allocation;
+  /** False if there is no allocation, or the search stopped before it found one. The bundles are then empty. */
+  readonly obeysRules: boolean;
+  /** @deprecated One owner an item. Read `allocation`. */
+  readonly owners: readonly number[];
+  /** If infeasible: rules that cannot hold together, as few as were found. */
+  readonly conflict?: readonly Rule[];
   /** How much higher the served agents' geometric mean could still be; null while the number served is unproven. */
   readonly gap: number | null;
   readonly stats: { readonly algorithm: Algorithm; readonly nodes: number; readonly milliseconds: number };

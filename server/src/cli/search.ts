@@ -46,7 +46,7 @@ export async function search(problem: Problem, options: SearchOptions): Promise<
 
 /** Says on stderr why the allocation just printed is not proven, if it is not. */
 export function conclude({ status }: Solution): ExitStatus {
-  if (status === "optimal") return EXIT.done;
+  if (status === "optimal" || status === "good-enough" || status === "infeasible") return EXIT.done;
   printLines([ADVICE[status]], process.stderr);
   return EXIT.stoppedEarly;
 }

@@ -1,5 +1,5 @@
 // The data of the result view: who gets what, why not more, what each thinks of the others, and the file's what-ifs.
-import { goalState, NOBODY } from "../auction/allocation";
+import { goalState, NOBODY } from "../auction/owners";
 import { type Decimal, toNumber } from "../auction/decimal";
 import { fairnessFor } from "../auction/fairness";
 import type { AllocationBlock, Analysis } from "../language/analysis";
@@ -40,7 +40,7 @@ export function explanation(analysis: Analysis, result: Result): Explanation {
     verdict: result.verdict,
     details,
     agents: problem.agents.map((_, agent) => explainAgent(analysis, result, agent)),
-    unassigned: solution.allocation.flatMap((owner, item) => (owner === NOBODY ? [itemName(problem, item)] : [])),
+    unassigned: solution.owners.flatMap((owner, item) => (owner === NOBODY ? [itemName(problem, item)] : [])),
     allocations: analysis.allocations.slice(0, MOST_BLOCKS).map((block) => compareBlock(analysis, result, block)),
   };
 }
@@ -48,7 +48,7 @@ export function explanation(analysis: Analysis, result: Result): Explanation {
 function explainAgent(analysis: Analysis, result: Result, agent: number): ExplainedAgent {
   const { problem, solution } = result;
   const { entitlement } = problem.agents[agent];
-  const fairness = fairnessFor(problem, solution.allocation, agent);
+  const fairness = fairnessFor(problem, solution.owners, agent);
   const most = reachOf(problem).mostUtility(agent);
   return {
     name: agentName(problem, agent),
@@ -73,7 +73,7 @@ function explainAgent(analysis: Analysis, result: Result, agent: number): Explai
 function goalList(analysis: Analysis, result: Result, agent: number, met: boolean): GoalList {
   const { problem, solution } = result;
   const goals = problem.agents[agent].goals.flatMap(({ cube, weight }, goal) =>
-    (goalState(cube, agent, solution.allocation) === "met") === met ? [{ cube, weight, goal }] : [],
+    (goalState(cube, agent, solution.owners) === "met") === met ? [{ cube, weight, goal }] : [],
   );
   const most = Math.min(MOST_GOALS_LISTED, Math.ceil(MOST_GOALS_IN_ALL / 2 / problem.agents.length));
   const [shown, rest] = firstFew(heaviestFirst(goals), most);

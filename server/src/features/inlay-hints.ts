@@ -1,6 +1,6 @@
 // The result inside the text: each agent's bundle and utility, each goal's fate, and each allocation block's value.
 import type { InlayHint, Range } from "vscode-languageserver";
-import { NOBODY } from "../auction/allocation";
+import { NOBODY } from "../auction/owners";
 import { isZero } from "../auction/decimal";
 import type { Analysis, GoalSite } from "../language/analysis";
 import { type Span, spanAt, spansIn, touches } from "../language/span";
@@ -78,7 +78,7 @@ function goalHints(analysis: Analysis, result: Result, span: Span): Hint[] {
 }
 
 function goalLabel(result: Result, goal: GoalSite, isCrowded: boolean): string {
-  const missing = goal.cube.filter((item) => result.solution.allocation[item] !== goal.agent);
+  const missing = goal.cube.filter((item) => result.solution.owners[item] !== goal.agent);
   if (missing.length === 0) return "✓";
   return isCrowded ? "✗" : `✗ ${briefReason(result, goal, missing)}`;
 }
@@ -87,7 +87,7 @@ function briefReason(result: Result, { agent, cube }: GoalSite, missing: readonl
   const { problem, solution, spare } = result;
   const name = (item: number) => shownName(problem.items[item], LONGEST_NAME);
   const went = (...items: number[]) => {
-    const owner = solution.allocation[items[0]];
+    const owner = solution.owners[items[0]];
     return `${items.map(name).join(", ")} → ${owner === NOBODY ? "nobody" : shownName(problem.agents[owner].name, LONGEST_NAME)}`;
   };
   const obstacle = reachOf(problem).obstacle(agent, cube);
@@ -97,7 +97,7 @@ function briefReason(result: Result, { agent, cube }: GoalSite, missing: readonl
   const contested = missing.find((item) => !spare[item]);
   if (obstacle || (contested === undefined && limitInTheWay(result, agent, cube) !== null)) return "over the limit";
   const first = contested ?? missing[0];
-  const alike = missing.filter((item) => solution.allocation[item] === solution.allocation[first]);
+  const alike = missing.filter((item) => solution.owners[item] === solution.owners[first]);
   const fits = alike.length <= LONGEST_REASON && went(...alike).length <= LONGEST_REASON;
   const named = fits ? alike : [first];
   return went(...named) + (named.length < missing.length ? ", …" : "");

@@ -1,5 +1,5 @@
 // A solution, tagged with the problem that it solves, and the figures that follow from the two.
-import { bundles, spareItems, utilities } from "../auction/allocation";
+import { bundles, spareItems, utilities } from "../auction/owners";
 import { type Decimal, isZero } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
@@ -22,9 +22,9 @@ export class Result {
     readonly problem: Problem,
     readonly solution: Solution,
   ) {
-    this.bundles = bundles(problem, solution.allocation);
-    this.spare = spareItems(problem, solution.allocation);
-    this.utilities = utilities(problem, solution.allocation);
+    this.bundles = bundles(problem, solution.owners);
+    this.spare = spareItems(problem, solution.owners);
+    this.utilities = utilities(problem, solution.owners);
     this.value = new Valuation(problem, this.utilities);
     this.verdict = verdictText(solution);
 

@@ -1,5 +1,5 @@
 // Why a goal is not met: a rule that stands in its way, or else who got the items that it needs.
-import { NOBODY } from "../auction/allocation";
+import { NOBODY } from "../auction/owners";
 import type { Problem } from "../auction/problem";
 import { type Obstacle, Reach } from "../auction/reach";
 import { counted } from "../text/numbers";
@@ -22,7 +22,7 @@ export function unmetReason(result: Result, agent: number, cube: readonly number
 
   const lost = new Map<number, number[]>();
   for (const item of cube) {
-    const owner = solution.allocation[item];
+    const owner = solution.owners[item];
     if (owner !== agent) lost.get(owner)?.push(item);
     if (owner !== agent && !lost.has(owner)) lost.set(owner, [item]);
   }
@@ -52,6 +52,6 @@ export function limitInTheWay({ problem, bundles, spare, solution }: Result, age
   const { limit } = problem.agents[agent];
   if (limit === null) return null;
   const { takers } = reachOf(problem);
-  const isKept = (item: number) => solution.allocation[item] === agent && (!spare[item] || takers.has(item));
+  const isKept = (item: number) => solution.owners[item] === agent && (!spare[item] || takers.has(item));
   return bundles[agent].filter(isKept).length + cube.filter((item) => !isKept(item)).length > limit ? limit : null;
 }

@@ -1,5 +1,5 @@
 // An allocation block's current value g and achievable value h, and how they stand against a result.
-import { achievableUtilities, type Allocation, bundles, NOBODY, utilities } from "../auction/allocation";
+import { achievableUtilities, type Allocation, bundles, NOBODY, utilities } from "../auction/owners";
 import type { AllocationBlock, Analysis } from "../language/analysis";
 import { counted, roundedNumber } from "../text/numbers";
 import type { Result } from "./result";
@@ -38,7 +38,7 @@ export function comparison(value: WhatIf, result: Result): string {
   if (order === 0) return `It is as good as ${target}.`;
   if (value.isSettled) return shortfall(current, result, target);
   if (achievable.compare(best) < 0) return `However it is completed, it stays below ${target}.`;
-  const agrees = allocation.every((owner, item) => owner === NOBODY || owner === result.solution.allocation[item]);
+  const agrees = allocation.every((owner, item) => owner === NOBODY || owner === result.solution.owners[item]);
   return agrees ? `It can be completed to ${target}.` : `Its h does not rule out reaching ${target}.`;
 }
 

@@ -41,7 +41,11 @@ export function generate({ agents, items, family = "thesis", seed = 1 }: Generat
     if (leastBytes > LIMITS.bytes) throw tooLarge("20 MB");
     return { name: String(agent + 1), goals, ...NO_RULES };
   };
-  return { items: range(items).map((item) => `p${item + 1}`), agents: range(agents).map(drawAgent) };
+  return {
+    items: range(items).map((item) => `p${item + 1}`),
+    seats: range(items).map(() => null),
+    agents: range(agents).map(drawAgent),
+  };
 }
 
 function tooLarge(limit: string): InputError {

@@ -48,6 +48,7 @@ function check({ text, lines, complete }: Parse): Analysis {
       given: ascending(given.keys()),
       forbidden: ascending(forbidden.items),
       limit: limit?.amount ?? null,
+      limits: limit ? [{ least: 0, most: limit.amount ?? 0, items: null }] : [],
       entitlement: entitlement?.amount ?? 1,
     };
   });
@@ -58,7 +59,7 @@ function check({ text, lines, complete }: Parse): Analysis {
     complete,
     diagnostics,
     hasErrors: diagnostics.some(({ severity }) => severity === "error"),
-    problem: { items: scope.items.names, agents },
+    problem: { items: scope.items.names, seats: scope.items.names.map(() => null), agents },
     agents: scope.agents.spans.map(({ start, end }, agent) => ({ start, end, goals: goals.bases[agent].sites })),
     items: scope.items.names.map((name, item) => {
       const declaration = scope.declarations.get(name);

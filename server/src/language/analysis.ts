@@ -1,5 +1,5 @@
 // All that is known about one version of a document. Every span here counts from the start of the text.
-import type { Allocation } from "../auction/allocation";
+import type { Allocation } from "../auction/owners";
 import type { Decimal } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
 import type { Diagnostic } from "./diagnostic";

@@ -1,5 +1,5 @@
 // What a file's allocation blocks are worth, as JSON.
-import { achievableUtilities, type Allocation, bundles, utilities } from "../auction/allocation";
+import { achievableUtilities, type Allocation, bundles, utilities } from "../auction/owners";
 import { decimalText } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
 import { welfare } from "../auction/welfare";

@@ -1,5 +1,5 @@
 // The result of a solve as JSON, as the command line, the server and the library give it.
-import { bundles, NOBODY, spareItems, utilities } from "../auction/allocation";
+import { bundles, NOBODY, spareItems, utilities } from "../auction/owners";
 import { decimalText } from "../auction/decimal";
 import { fairnessFor } from "../auction/fairness";
 import type { Problem } from "../auction/problem";
@@ -33,7 +33,7 @@ export interface AgentReport {
   envies: { name: string; worth: string }[];
 }
 
-export function solveReport(problem: Problem, { status, allocation, gap, stats }: Solution): SolveReport {
+export function solveReport(problem: Problem, { status, owners: allocation, gap, stats }: Solution): SolveReport {
   const values = utilities(problem, allocation);
   const { served, servedProduct } = welfare(problem, values);
   const product = decimalText(servedProduct);

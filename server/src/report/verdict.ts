@@ -2,7 +2,9 @@
 import type { Progress, Solution, StopReason } from "../auction/solution";
 import { durationText, gapText, groupDigits, roundedNumber } from "../text/numbers";
 
-const STOPPED: Record<StopReason, string> = {
+const STOPPED: Record<StopReason | "good-enough" | "infeasible", string> = {
+  "good-enough": "good enough",
+  infeasible: "infeasible",
   "time-limit": "stopped at the time limit",
   cancelled: "cancelled",
   "memory-limit": "stopped before memory ran out",

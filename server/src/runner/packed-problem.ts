@@ -3,6 +3,7 @@ import type { Agent, Goal, Problem } from "../auction/problem";
 
 export interface PackedProblem {
   readonly items: Problem["items"];
+  readonly seats: Problem["seats"];
   readonly agents: readonly (Omit<Agent, "goals"> & { readonly goalCount: number })[];
   /** For each goal in turn: its weight's scale, its cube's size, then the cube. */
   readonly goals: Int32Array;
@@ -10,7 +11,7 @@ export interface PackedProblem {
   readonly units: BigUint64Array | bigint[];
 }
 
-export function packProblem({ items, agents }: Problem): PackedProblem {
+export function packProblem({ items, seats, agents }: Problem): PackedProblem {
   let length = 0;
   let goalCount = 0;
   let fits = true;
@@ -33,10 +34,16 @@ export function packProblem({ items, agents }: Problem): PackedProblem {
       for (const item of cube) goals[at++] = item;
     }
   }
-  return { items, agents: agents.map(({ goals, ...rest }) => ({ ...rest, goalCount: goals.length })), goals, units };
+  return {
+    items,
+    seats,
+    agents: agents.map(({ goals, ...rest }) => ({ ...rest, goalCount: goals.length })),
+    goals,
+    units,
+  };
 }
 
-export function unpackProblem({ items, agents, goals, units }: PackedProblem): Problem {
+export function unpackProblem({ items, seats, agents, goals, units }: PackedProblem): Problem {
   let at = 0;
   let goal = 0;
   const readGoals = (count: number) => {
@@ -49,5 +56,5 @@ export function unpackProblem({ items, agents, goals, units }: PackedProblem): P
     }
     return result;
   };
-  return { items, agents: agents.map(({ goalCount, ...rest }) => ({ ...rest, goals: readGoals(goalCount) })) };
+  return { items, seats, agents: agents.map(({ goalCount, ...rest }) => ({ ...rest, goals: readGoals(goalCount) })) };
 }

@@ -1,5 +1,5 @@
 // A single solve, for the command line and the library. Only a problem that proves hard pays for starting a thread.
-import { utilities } from "../auction/allocation";
+import { utilities } from "../auction/valuation";
 import type { Problem } from "../auction/problem";
 import type { Progress, Solution } from "../auction/solution";
 import { compareWelfare, welfare } from "../auction/welfare";

@@ -1,5 +1,5 @@
 // The best allocation found so far. Doubles settle the clear comparisons, and exact numbers the close ones.
-import { type Allocation, goalState, utilities } from "../auction/allocation";
+import { type Allocation, goalState, utilities } from "../auction/owners";
 import { toNumber } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
 import { compareUtilities, welfare, type Welfare } from "../auction/welfare";

@@ -1,5 +1,5 @@
 // The rules, in the forms that the searches use.
-import { NOBODY } from "../auction/allocation";
+import { NOBODY } from "../auction/owners";
 import type { Problem } from "../auction/problem";
 
 /** The allocation that holds the given items and nothing else. */

@@ -1,5 +1,5 @@
 // What the two algorithms have in common. Both work on values: sums of entitlement times the log of utility.
-import type { Allocation } from "../auction/allocation";
+import type { Allocation } from "../auction/owners";
 import type { Trace } from "../auction/solution";
 
 export interface Search {

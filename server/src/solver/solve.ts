@@ -1,4 +1,5 @@
 // The solver's one entry: runs the chosen search until it ends or is stopped, and completes its allocation.
+import { bundles } from "../auction/owners";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
 import { PriceSearch } from "./prices/search";
@@ -23,5 +24,13 @@ export function solveProblem(problem: Problem, settings: SolveSettings, host: So
   const allocation = giveOutSpareItems(problem, search.allocation());
   const trace = search.trace?.();
   const stats = { algorithm, nodes: watch.nodes, milliseconds: watch.milliseconds() };
-  return { status, allocation, gap: gapOf(search.standing()), stats, ...(trace && { trace }) };
+  return {
+    status,
+    allocation: bundles(problem, allocation),
+    owners: allocation,
+    obeysRules: true,
+    gap: gapOf(search.standing()),
+    stats,
+    ...(trace && { trace }),
+  };
 }

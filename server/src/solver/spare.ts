@@ -1,5 +1,5 @@
 // Gives out the items that add nothing: as many as the rules allow, and as evenly as they allow.
-import { type Allocation, NOBODY, spareItems } from "../auction/allocation";
+import { type Allocation, NOBODY, spareItems } from "../auction/owners";
 import type { Problem } from "../auction/problem";
 import { barredAgents, gifts } from "./rules";
 

@@ -1,5 +1,5 @@
 // What matters besides the time to a proof: early answers, stopping, memory, threads and rules.
-import { NOBODY } from "../../../server/src/auction/allocation";
+import { NOBODY } from "../../../server/src/auction/owners";
 import { generate } from "../../../server/src/formats/generate";
 import { generatedCases, withRules } from "./cases";
 import { runJob } from "./job";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { utilities } from "../../../server/src/auction/allocation";
+import { utilities } from "../../../server/src/auction/owners";
 import { importTable } from "../../../server/src/formats/table/import";
 import { CLEAN, read } from "./support";
 

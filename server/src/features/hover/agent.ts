@@ -1,5 +1,5 @@
 // The hover of an agent: its bundle, its utility as a sum of goals, how fair that is, and everyone's utilities.
-import { goalState } from "../../auction/allocation";
+import { goalState } from "../../auction/owners";
 import { isZero } from "../../auction/decimal";
 import { type Fairness, fairnessFor } from "../../auction/fairness";
 import type { Goal, Problem } from "../../auction/problem";
@@ -45,7 +45,7 @@ export function agentHover(problem: Problem, result: Result | undefined, agent: 
     );
   }
 
-  const { allocation } = result.solution;
+  const { owners: allocation } = result.solution;
   const isMet = ({ cube }: Goal) => goalState(cube, agent, allocation) === "met";
   const missed = heaviest(goals.filter((goal) => !isMet(goal)));
   const fairness = fairnessFor(problem, allocation, agent);

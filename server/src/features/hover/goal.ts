@@ -1,5 +1,5 @@
 // The hover of a goal: whether it is met and why not, and what its items are worth in total.
-import { goalState } from "../../auction/allocation";
+import { goalState } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import type { GoalSite } from "../../language/analysis";
 import { bold, escapeMarkdown, lines } from "../../text/markdown";
@@ -24,7 +24,7 @@ function state(problem: Problem, result: Result | undefined, { agent, cube, weig
     return obstacle ? `can never be met: ${obstacleText(problem, agent, obstacle)}.` : `adds ${gain} if it is met.`;
   }
   const where = result.isOptimal ? "" : " in the best allocation found";
-  if (goalState(cube, agent, result.solution.allocation) === "met") return `is met${where}, and adds ${gain}.`;
+  if (goalState(cube, agent, result.solution.owners) === "met") return `is met${where}, and adds ${gain}.`;
   return `is not met${where}: ${unmetReason(result, agent, cube)}.`;
 }
 

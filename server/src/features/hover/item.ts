@@ -1,5 +1,5 @@
 // The hover of an item: who got it, and who wanted it.
-import { goalState, NOBODY } from "../../auction/allocation";
+import { goalState, NOBODY } from "../../auction/owners";
 import { add, type Decimal, isZero, ZERO } from "../../auction/decimal";
 import type { Problem } from "../../auction/problem";
 import type { Analysis } from "../../language/analysis";
@@ -23,7 +23,7 @@ export function itemHover(analysis: Analysis, result: Result | undefined, item: 
   const title = bold(`Item ${itemName(problem, item)}`);
   const interests = interestsIn(analysis, result, item);
   const wanted = interests.length === 0 ? "is in no goal" : `is wanted by ${counted(interests.length, "agent")}`;
-  const owner = result?.solution.allocation[item];
+  const owner = result?.solution.owners[item];
   // The owner leads, so that a long list cannot hide it.
   const listed = heaviestFirst(interests).sort((a, b) => Number(b.agent === owner) - Number(a.agent === owner));
   const rows = rowsAround(listed.length, 0, (index) => {
@@ -42,7 +42,7 @@ export function itemHover(analysis: Analysis, result: Result | undefined, item: 
 }
 
 function fate({ problem, solution }: Result, item: number, first: Interest | undefined): string {
-  const owner = solution.allocation[item];
+  const owner = solution.owners[item];
   if (owner === NOBODY) return "went to nobody: the rules leave it no taker.";
   const went = `went to ${bold(agentName(problem, owner))}`;
   if (!first) return `${went} as a spare: it is in no goal.`;
@@ -67,7 +67,7 @@ function interestsIn({ problem, items }: Analysis, result: Result | undefined, i
     interests.set(agent, interest);
     interest.goalCount++;
     interest.weight = add(interest.weight, weight);
-    const isMet = result && goalState(cube, agent, result.solution.allocation) === "met";
+    const isMet = result && goalState(cube, agent, result.solution.owners) === "met";
     if (isMet) interest.metWeight = add(interest.metWeight, weight);
   }
   return [...interests.values()].sort((a, b) => a.agent - b.agent);

@@ -1,5 +1,5 @@
 // The problem as a mixed-integer linear program, before it is written down.
-import { NOBODY } from "../../auction/allocation";
+import { NOBODY } from "../../auction/owners";
 import type { Agent, Goal, Problem } from "../../auction/problem";
 import { boundLogarithm, type LogarithmBound } from "./logarithm";
 

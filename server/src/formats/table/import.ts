@@ -47,7 +47,10 @@ export async function importTable(content: Uint8Array | string, options: TableOp
   for (const labels of [valuations.agents, bundles.items]) noteSimilarNames(labels, notices);
   const more = notices.splice(MOST_NOTICES).length;
   if (more > 0) notices.push({ message: `${counted(more, "more notice")} not shown.` });
-  return { problem: { items: bundles.items.map(({ name }) => name), agents }, notices };
+  return {
+    problem: { items: bundles.items.map(({ name }) => name), seats: bundles.items.map(() => null), agents },
+    notices,
+  };
 }
 
 async function readGrid(content: Uint8Array | string, sheet: string | undefined, notices: Notice[]): Promise<Grid> {

@@ -1,5 +1,5 @@
 // Collects the allocation blocks, and holds each against the rules.
-import { type Allocation, NOBODY } from "../../auction/allocation";
+import { type Allocation, NOBODY } from "../../auction/owners";
 import { counted } from "../../text/numbers";
 import type { AllocationBlock, AssignmentSite } from "../analysis";
 import { finding, shown } from "../diagnostic";

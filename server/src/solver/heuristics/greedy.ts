@@ -1,5 +1,5 @@
 // A first allocation: the agents take turns, each completing the goal that gives it the most for each open item.
-import { NOBODY } from "../../auction/allocation";
+import { NOBODY } from "../../auction/owners";
 import type { Goal, Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
 import type { Watch } from "../watch";

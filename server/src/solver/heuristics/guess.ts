@@ -1,5 +1,5 @@
 // The best allocation known for a whole problem, kept as one incumbent for each of its independent parts.
-import { type Allocation, NOBODY } from "../../auction/allocation";
+import { type Allocation, NOBODY } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import { Incumbent } from "../incumbent";
 import { type Part, splitIntoParts } from "../market/parts";

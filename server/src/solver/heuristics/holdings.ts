@@ -1,6 +1,6 @@
 // Who holds what, kept so that the effect of a move can be read off without making it.
 // A wish is an agent and an item that is in one of its goals. All are numbered through, and so are the goals.
-import { type Allocation, NOBODY } from "../../auction/allocation";
+import { type Allocation, NOBODY } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import type { Watch } from "../watch";
 

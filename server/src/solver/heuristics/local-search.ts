@@ -1,6 +1,6 @@
 // Improves an allocation by making every move that pays, until none is left.
 // It only proposes: the incumbent works out for itself what an allocation is worth.
-import type { Allocation } from "../../auction/allocation";
+import type { Allocation } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
 import type { Watch } from "../watch";

@@ -1,6 +1,6 @@
 // Serves many agents with one goal each, by tabu search: takes the goal that gains most over those that it clashes with,
 // even at a loss, and bars the goals that it pushed out from coming straight back.
-import { NOBODY } from "../../auction/allocation";
+import { NOBODY } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
 import { scatter } from "../numbers";

@@ -1,5 +1,5 @@
 // What is left to decide at a node of the search, in doubles: who still wants which of the open items.
-import { NOBODY } from "../../auction/allocation";
+import { NOBODY } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import { commonDivisor, toNumber } from "../../auction/decimal";
 import { twinAgents } from "./symmetry";

@@ -1,6 +1,6 @@
 // Folds `give` and `forbid` into the goals, then splits the problem into parts that share no wanted item.
 // The number served adds up over parts and the product multiplies, so each part's optimum can be found alone.
-import { type Allocation, NOBODY } from "../../auction/allocation";
+import { type Allocation, NOBODY } from "../../auction/owners";
 import { type Agent, type Goal, type Problem } from "../../auction/problem";
 import { gifts } from "../rules";
 
@@ -43,6 +43,7 @@ export function splitIntoParts(problem: Problem): Part[] {
       ...part,
       problem: {
         items: part.items.map((item) => problem.items[item]),
+        seats: part.items.map(() => null),
         agents: part.agents.map((agent) =>
           part.items.length === place.length ? agents[agent] : renumber(agents[agent]),
         ),

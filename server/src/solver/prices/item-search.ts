@@ -3,7 +3,7 @@
 // Give each agent a rate t, and price each item at the most that t·weight comes to for any agent. Whoever gets open
 // items worth x to it then pays at least t·x, so the value is at most the open items' prices plus each agent's best
 // e·log(utility + x) − t·x. That holds for any rates, and those of the divisible market make it tight.
-import { NOBODY } from "../../auction/allocation";
+import { NOBODY } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import type { Incumbent } from "../incumbent";
 import { isAdditive } from "../market/parts";

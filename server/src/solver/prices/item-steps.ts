@@ -1,6 +1,6 @@
 // Prepares the search item by item: each agent's rate, the prices that follow, and the order of items and takers.
 // `worth` has a row for each agent, with its weight for each item.
-import { NOBODY } from "../../auction/allocation";
+import { NOBODY } from "../../auction/owners";
 
 export interface Taker {
   readonly agent: number;

@@ -1,6 +1,6 @@
 // Proves the best product among the allocations that serve as many agents as the incumbent: a branch and price.
 // Most problems need only the root, where widening closes the gap.
-import type { Allocation } from "../../auction/allocation";
+import type { Allocation } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import { exchange } from "../heuristics/exchange";
 import type { LocalSearch } from "../heuristics/local-search";

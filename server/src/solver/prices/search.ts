@@ -1,5 +1,5 @@
 // The search with item prices, over all the independent parts of a problem.
-import type { Allocation } from "../../auction/allocation";
+import type { Allocation } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import { Annealing } from "../heuristics/annealing";
 import { Guess } from "../heuristics/guess";

@@ -1,5 +1,5 @@
 // The solution of an LP over a market, and the allocation nearest to it.
-import { NOBODY } from "../../auction/allocation";
+import { NOBODY } from "../../auction/owners";
 import type { Market } from "../market/market";
 
 /** A bidder's bundle, and how much of it the LP takes. */

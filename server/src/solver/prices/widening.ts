@@ -1,6 +1,6 @@
 // Closes the gap between the bound and the incumbent from the top: searches all allocations within a margin of the
 // bound, and widens the margin until it reaches the incumbent. Narrow margins have few bundles, and prune hard.
-import type { Allocation } from "../../auction/allocation";
+import type { Allocation } from "../../auction/owners";
 import { Breakout } from "../heuristics/breakout";
 import type { Pool, Quest } from "../pool/pool";
 import { searchPool } from "../pool/pool-search";

@@ -1,5 +1,5 @@
 // A node of the textbook search, with its g and h.
-import { type Allocation, NOBODY } from "../../auction/allocation";
+import { type Allocation, NOBODY } from "../../auction/owners";
 import { sum } from "../../auction/decimal";
 import type { Problem } from "../../auction/problem";
 import { welfare, type Welfare } from "../../auction/welfare";

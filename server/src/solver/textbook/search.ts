@@ -1,5 +1,5 @@
 // The best-first branch and bound of the thesis. h never underestimates, because utilities only grow with the bundle.
-import { type Allocation, NOBODY } from "../../auction/allocation";
+import { type Allocation, NOBODY } from "../../auction/owners";
 import type { Problem } from "../../auction/problem";
 import type { Trace } from "../../auction/solution";
 import { compareWelfare } from "../../auction/welfare";

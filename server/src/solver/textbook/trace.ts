@@ -1,5 +1,5 @@
 // Records the first nodes of the textbook search, with exact numbers, for people to step through.
-import { type Allocation, NOBODY } from "../../auction/allocation";
+import { type Allocation, NOBODY } from "../../auction/owners";
 import { decimalText } from "../../auction/decimal";
 import type { Problem } from "../../auction/problem";
 import type { Trace, TraceNode, TraceStep, TraceValue } from "../../auction/solution";
