@@ -8,14 +8,16 @@ const MAY_IMPORT = {
   auction: [],
   text: [],
   solver: ["auction"],
+  answers: ["auction", "solver"],
   language: ["auction", "text"],
   report: ["auction", "text"],
   formats: ["auction", "text", "language", "report"],
   protocol: ["auction", "report"],
   features: ["auction", "text", "language", "report", "protocol"],
-  runner: ["auction", "solver", "formats"],
-  lsp: ["auction", "text", "language", "report", "formats", "protocol", "features", "runner"],
-  cli: ["auction", "text", "language", "report", "formats", "protocol", "features", "runner", "lsp"],
+  runner: ["auction", "solver", "answers"],
+  library: ["auction", "text", "language", "report", "formats", "answers", "runner"],
+  lsp: ["auction", "text", "language", "report", "formats", "protocol", "features", "answers", "runner"],
+  cli: ["auction", "text", "language", "report", "formats", "protocol", "features", "answers", "runner", "lsp"],
 };
 
 /** Only these may use Node's modules, so that the rest can run in a browser. */

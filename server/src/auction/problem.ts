@@ -51,9 +51,10 @@ export const NO_RULES = { given: [], forbidden: [], limits: [], limit: null, ent
 
 export const LIMITS = {
   bytes: 20 * 1024 * 1024,
-  agents: 2_000,
+  agents: 10_000,
   items: 10_000,
-  goals: 500_000,
+  goals: 1_000_000,
+  filledSeats: 1_000_000,
   entitlement: 1_000,
 } as const;
 

@@ -10,6 +10,10 @@ export interface SolveSettings {
   readonly gap?: number;
   /** An allocation to start from, if it obeys the rules. Only a strictly better one replaces it. */
   readonly start?: Allocation;
+  /** Only allocations at least as good as this one matter, and without any the status is `infeasible`. It may break rules. */
+  readonly floor?: Allocation;
+  /** False to leave out the search for the rules at fault. */
+  readonly explains?: boolean;
   /** With the textbook search: record up to this many nodes in `Solution.trace`. */
   readonly traceNodes?: number;
 }
@@ -21,4 +25,9 @@ export interface SolveHost {
   isCancelled(): boolean;
   /** Called with the first allocation, then at most ten times a second. */
   onProgress?(progress: Progress): void;
+}
+
+/** The algorithm that was asked for cannot solve this problem. The message is for the user. */
+export class UnsupportedProblem extends Error {
+  override readonly name = "UnsupportedProblem";
 }
