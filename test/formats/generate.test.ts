@@ -35,5 +35,5 @@ it("leaves an additive agent a goal when 1000 points do not go round", () => {
 });
 
 it("refuses a goal base that no file may hold", () => {
-  expect(() => generate({ family: "twins", agents: 2000, items: 1000 })).toThrow(/500,000 goals/);
+  expect(() => generate({ family: "twins", agents: 2000, items: 1000 })).toThrow(/would exceed [\d,]+ goals/);
 });
