@@ -46,11 +46,12 @@ export function folderCases(folder) {
 /** Some of each rule: a gift, a ban for every second agent, a limit for all, and a double share for every third. */
 export function withRules(problem) {
   const items = problem.items.length;
+  const limits = [{ least: 0, most: Math.ceil(items / problem.agents.length) + 1, items: null }];
   const agents = problem.agents.map((agent, index) => ({
     ...agent,
     given: index === 0 ? [0] : [],
     forbidden: index % 2 === 1 ? [(7 * index) % items] : [],
-    limit: Math.ceil(items / problem.agents.length) + 1,
+    limits,
     entitlement: index % 3 === 0 ? 2 : 1,
   }));
   return { ...problem, agents };

@@ -4,7 +4,7 @@ import { subscribe } from "node:diagnostics_channel";
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { utilities } from "../../../server/src/auction/owners";
+import { utilities } from "../../../server/src/auction/valuation";
 import { geometricMean, welfare } from "../../../server/src/auction/welfare";
 import { generate } from "../../../server/src/formats/generate";
 import { solveOnce } from "../../../server/src/runner/solve-once";

@@ -1,5 +1,4 @@
 // What matters besides the time to a proof: early answers, stopping, memory, threads and rules.
-import { NOBODY } from "../../../server/src/auction/owners";
 import { generate } from "../../../server/src/formats/generate";
 import { generatedCases, withRules } from "./cases";
 import { runJob } from "./job";
@@ -57,7 +56,8 @@ export function stops() {
     ]);
     print(name, ...cells, figure(Math.max(...runs.map(({ megabytes }) => megabytes))));
     return runs.map(
-      ({ late, allocation, gap }) => late <= 500 && !allocation.includes(NOBODY) && (gap === null || gap >= 0),
+      ({ late, allocation, gap }) =>
+        late <= 500 && allocation.flat().length === problem.items.length && (gap === null || gap >= 0),
     );
   });
   verdict("each stops within half a second, with every item given out", outcomes.every(Boolean));

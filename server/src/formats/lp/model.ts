@@ -1,6 +1,7 @@
 // The problem as a mixed-integer linear program, before it is written down.
-import { NOBODY } from "../../auction/owners";
+import { NOBODY } from "../../auction/allocation";
 import type { Agent, Goal, Problem } from "../../auction/problem";
+import { mostItems } from "../../auction/rules";
 import { boundLogarithm, type LogarithmBound } from "./logarithm";
 
 export type Term = readonly [coefficient: number, variable: string];
@@ -65,9 +66,9 @@ export function getsVariable(agent: number, item: number): string {
 }
 
 /** The goals that the rules allow. An agent has no variable for an item outside them, which enforces `forbid`. */
-function attainableGoals({ goals, given, forbidden, limit }: Agent, agent: number, promisedTo: number[]): Goal[] {
+function attainableGoals({ goals, given, forbidden, limits }: Agent, agent: number, promisedTo: number[]): Goal[] {
   const barred = new Set(forbidden);
-  const room = (limit ?? Infinity) - given.length;
+  const room = mostItems({ limits }) - given.length;
   return goals.filter(({ cube }) => {
     const missing = cube.filter((item) => promisedTo[item] !== agent);
     return missing.length <= room && missing.every((item) => promisedTo[item] === NOBODY && !barred.has(item));
@@ -87,11 +88,12 @@ function boundLogarithms(goalBases: readonly Goal[][], tolerance: number): (Loga
   return bounds;
 }
 
-function addBundle(model: Model, agent: number, { given, limit }: Agent, items: readonly number[]): void {
+function addBundle(model: Model, agent: number, { given, limits }: Agent, items: readonly number[]): void {
   const gets = (item: number): Term => [1, getsVariable(agent, item)];
   for (const item of items) model.binaries.push(getsVariable(agent, item));
   for (const item of given) model.addRow({ terms: [gets(item)], relation: "=", value: 1 });
-  if (limit !== null && limit < items.length) model.addRow({ terms: items.map(gets), relation: "<=", value: limit });
+  const limit = mostItems({ limits });
+  if (limit < items.length) model.addRow({ terms: items.map(gets), relation: "<=", value: limit });
 }
 
 function addUtility(model: Model, agent: number, goals: readonly Goal[], { bands }: LogarithmBound): void {
