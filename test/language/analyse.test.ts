@@ -63,10 +63,10 @@ test("rules reach the problem, and an agent's own limit replaces the general one
 test("allocation blocks may be empty, partial or complete", () => {
   const blocks = 'allocation 0:\nallocation "b c":\n  2 = {b}\n  1 = {}\nallocation d:\n  1 = {a}\n  1 = {b,};';
   const { allocations } = analyse(`agent 1: a : 1\nagent 2: b : 1\n${blocks}`);
-  expect(allocations.map((block) => [block.name, block.toAllocation()])).toEqual([
-    ["0", [-1, -1]],
-    ["b c", [-1, 1]],
-    ["d", [0, 0]],
+  expect(allocations.map((block) => [block.name, block.bundles()])).toEqual([
+    ["0", [[], []]],
+    ["b c", [[], [1]]],
+    ["d", [[0, 1], []]],
   ]);
 });
 

@@ -1,7 +1,7 @@
 // Holds docs/language.md to the product.
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { achievableUtilities, utilities } from "../../server/src/auction/owners";
+import { achievableUtilities, utilities } from "../../server/src/auction/valuation";
 import { decimalText } from "../../server/src/auction/decimal";
 import { LIMITS } from "../../server/src/auction/problem";
 import { parse, solve } from "../../server/src/index";
@@ -55,7 +55,7 @@ test("the first example's optimum", async () => {
 test("the what-if's g and h", () => {
   const { problem, allocations } = analyse(snippet("what-if.ppc"));
   const [g, h] = [utilities, achievableUtilities].map((values) =>
-    values(problem, allocations[0].toAllocation()).map(decimalText),
+    values(problem, allocations[0].bundles()).map(decimalText),
   );
   expect(prose).toContain(`${g.join(" × ")} = ${g[0] * g[1]} and ${h.join(" × ")} = ${h[0] * h[1]}.`);
 });

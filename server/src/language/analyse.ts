@@ -1,6 +1,6 @@
 // Text in, analysis out. It never fails: every feature works on a file that has errors.
 import type { Agent } from "../auction/problem";
-import type { Analysis } from "./analysis";
+import type { Analysis, RuleLine } from "./analysis";
 import { checkAllocations } from "./checks/allocations";
 import { checkGoals } from "./checks/goals";
 import { checkNames } from "./checks/names";
@@ -69,6 +69,11 @@ function check({ text, lines, complete }: Parse): Analysis {
     agentIndex: scope.agents.index,
     itemIndex: scope.items.index,
     goals: goals.sites,
+    ruleLines: rules.sites.map(({ start, end, kind, agent, items, amount }): RuleLine => {
+      if (kind === "limit") return { start, end, kind, agent, limit: { least: 0, most: amount!, items: null } };
+      if (kind === "entitlement") return { start, end, kind, agent: agent!, entitlement: amount! };
+      return { start, end, kind, agent: agent!, items };
+    }),
     rules: rules.sites,
     allocations,
   };

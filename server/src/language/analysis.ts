@@ -1,7 +1,7 @@
 // All that is known about one version of a document. Every span here counts from the start of the text.
-import type { Allocation } from "../auction/owners";
+import type { Allocation } from "../auction/allocation";
 import type { Decimal } from "../auction/decimal";
-import type { Problem } from "../auction/problem";
+import type { Limit, Problem, Range } from "../auction/problem";
 import type { Diagnostic } from "./diagnostic";
 import type { LineIndex } from "./line-index";
 import type { Span } from "./span";
@@ -28,7 +28,9 @@ export interface Analysis {
   readonly itemIndex: ReadonlyMap<string, number>;
   /** Every goal without an error, as written: duplicates and zero weights too. In document order, as are the rest. */
   readonly goals: readonly GoalSite[];
-  /** The rules without an error. */
+  /** The rules that are in the problem. */
+  readonly ruleLines: readonly RuleLine[];
+  /** @deprecated Read `ruleLines`. */
   readonly rules: readonly RuleSite[];
   readonly allocations: readonly AllocationBlock[];
 }
@@ -57,7 +59,38 @@ export interface GoalSite extends Span {
   readonly goal: number | null;
 }
 
-/** Spans the statement. */
+/** A statement that gives the problem one rule or many. Spans the statement. */
+export type RuleLine = ItemsLine | LimitLine | SeatsLine | EntitlementLine;
+
+export interface ItemsLine extends Span {
+  readonly kind: "give" | "forbid";
+  readonly agent: number;
+  readonly items: readonly number[];
+}
+
+export interface LimitLine extends Span {
+  readonly kind: "limit";
+  /** Null in `limit *`. */
+  readonly agent: number | null;
+  /** The very object that is in the `limits` of the agents whom the line binds. */
+  readonly limit: Limit;
+}
+
+export interface SeatsLine extends Span {
+  readonly kind: "seats";
+  /** Null in `seats *`. */
+  readonly items: readonly number[] | null;
+  /** The very object that is in the problem's `seats` for the items that the line binds. */
+  readonly seats: Range;
+}
+
+export interface EntitlementLine extends Span {
+  readonly kind: "entitlement";
+  readonly agent: number;
+  readonly entitlement: number;
+}
+
+/** @deprecated Use `RuleLine`. */
 export interface RuleSite extends Span {
   readonly kind: RuleKind;
   /** Null in `limit *`. */
@@ -77,7 +110,10 @@ export interface AllocationBlock extends Span {
   readonly assignments: readonly AssignmentSite[];
   /** Known even where the warning is past the cap on diagnostics. */
   readonly breaksRule: boolean;
-  toAllocation(): Allocation;
+  /** Made anew at each call, since a file may have very many blocks and very many agents. */
+  bundles(): Allocation;
+  /** @deprecated One owner an item. Call `bundles`. */
+  toAllocation(): readonly number[];
 }
 
 /** Spans the statement `Ann = {sofa, lamp}`. */

@@ -57,3 +57,12 @@ export function isRule(kind: StatementKind): kind is RuleKind {
 export function statementSpan({ start, statement }: Line): Span {
   return { start, end: start + statement.length };
 }
+
+export function goalsOf(statement: Statement): readonly GoalNode[] {
+  return statement.goals;
+}
+
+/** The agent that the statement is about. */
+export function agentOf(statement: Statement): Name | null {
+  return statement.kind === "allocation" ? null : statement.subject;
+}

@@ -1,5 +1,5 @@
 // Collects the allocation blocks, and holds each against the rules.
-import { type Allocation, NOBODY } from "../../auction/owners";
+import { type Allocation, NOBODY } from "../../auction/allocation";
 import { counted } from "../../text/numbers";
 import type { AllocationBlock, AssignmentSite } from "../analysis";
 import { finding, shown } from "../diagnostic";
@@ -14,7 +14,7 @@ export function checkAllocations(scope: Scope, rules: CheckedRules): AllocationB
   let block: Block | undefined;
   const open = (line: Line) => {
     checker.startBlock();
-    return new Block(line, scope.items.names.length);
+    return new Block(line, scope.items.names.length, scope.agents.names.length);
   };
   for (const line of scope.lines) {
     const { kind, subject, mistakes } = line.statement;
@@ -44,6 +44,7 @@ class Block implements AllocationBlock {
   constructor(
     private readonly line: Line,
     private readonly itemCount: number,
+    private readonly agentCount: number,
   ) {
     this.end = line.start + line.statement.length;
   }
@@ -65,8 +66,13 @@ class Block implements AllocationBlock {
     return statementSpan(this.line);
   }
 
-  /** Never kept, since a file may have very many blocks and very many items. */
-  toAllocation(): Allocation {
+  bundles(): Allocation {
+    const bundles = Array.from({ length: this.agentCount }, (): number[] => []);
+    for (const { agent, items } of this.assignments) for (const item of items) bundles[agent].push(item);
+    return bundles.map((bundle) => bundle.sort((a, b) => a - b));
+  }
+
+  toAllocation(): readonly number[] {
     const owners = new Array<number>(this.itemCount).fill(NOBODY);
     for (const { agent, items } of this.assignments) for (const item of items) owners[item] = agent;
     return owners;
