@@ -1,7 +1,7 @@
 // Opening goal bases, and going to a place in one.
 import { posix } from "node:path";
 import * as vscode from "vscode";
-import type { SourceRange } from "../../server/src/protocol/commands";
+import type { SourceRange } from "../../server/src/protocol/source-range";
 import { LANGUAGE_ID } from "../../server/src/protocol/settings";
 
 /** Opens `content` as an untitled goal base, so that no file is overwritten. */

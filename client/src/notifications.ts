@@ -1,7 +1,8 @@
 // Every notification goes through here, since messages can hold names from the user's files.
 import * as vscode from "vscode";
 import { ResponseError } from "vscode-languageclient/node";
-import { ERROR_CODES, type SourceRange } from "../../server/src/protocol/commands";
+import { ERROR_CODES } from "../../server/src/protocol/commands";
+import type { SourceRange } from "../../server/src/protocol/source-range";
 import { reveal } from "./documents";
 import { plainText } from "./plain-text";
 

@@ -8,7 +8,7 @@ import {
   State,
   TransportKind,
 } from "vscode-languageclient/node";
-import { SERVER_COMMANDS, type ServerCommands } from "../../server/src/protocol/commands";
+import { commandId, type ServerCommands } from "../../server/src/protocol/commands";
 import { type InitializationOptions, LANGUAGE_ID, SETTINGS_SECTION } from "../../server/src/protocol/settings";
 import { SOLVE_STATE_NOTIFICATION, type SolveState } from "../../server/src/protocol/solve-state";
 
@@ -51,7 +51,7 @@ export class Server {
   ): Promise<ReturnType<ServerCommands[Name]>> {
     // The command that activated the extension can get here while the server is starting.
     await this.client.start();
-    const request = { command: SERVER_COMMANDS[name], arguments: args };
+    const request = { command: commandId(name), arguments: args };
     try {
       return (await this.client.sendRequest(ExecuteCommandRequest.type, request)) as ReturnType<ServerCommands[Name]>;
     } catch (cause) {
@@ -91,6 +91,7 @@ function initializationOptions(): InitializationOptions {
     editorCommands: true,
     timeLimit: settings.get("timeLimit"),
     algorithm: settings.get("algorithm"),
+    gap: settings.get("gap"),
     solveOnEdit: settings.get("solveOnEdit"),
   };
 }

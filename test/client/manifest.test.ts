@@ -3,7 +3,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import manifest from "../../package.json";
 import { ALGORITHMS } from "../../server/src/auction/solution";
-import { EDITOR_COMMANDS, SERVER_COMMANDS } from "../../server/src/protocol/commands";
+import { COMMAND_IDS } from "../../server/src/lsp/commands";
+import { EDITOR_COMMANDS } from "../../server/src/protocol/commands";
 import { DEFAULT_SETTINGS } from "../../server/src/protocol/settings";
 
 const { commands, configuration, menus, keybindings, walkthroughs } = manifest.contributes;
@@ -25,7 +26,7 @@ test("every command that a lens, menu, key or walkthrough names is declared", ()
 });
 
 test("no command has an id that the client library registers for the server", () => {
-  expect(Object.values(SERVER_COMMANDS).filter((command) => declared.includes(command))).toEqual([]);
+  expect(COMMAND_IDS.filter((command) => declared.includes(command))).toEqual([]);
 });
 
 test("every file that the manifest names is there", () => {

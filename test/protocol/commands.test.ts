@@ -1,13 +1,14 @@
 import { describe, expect, test } from "vitest";
 import { ErrorCodes } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { ERROR_CODES, SERVER_COMMANDS } from "../../server/src/protocol/commands";
+import { ERROR_CODES } from "../../server/src/protocol/commands";
+import { COMMAND_IDS } from "../../server/src/lsp/commands";
 import { startServer, URI } from "./harness/server";
 import { EASY } from "./harness/texts";
 
 test("every command is advertised", async () => {
   const { initialized } = await startServer();
-  expect(initialized.capabilities.executeCommandProvider.commands).toEqual(Object.values(SERVER_COMMANDS));
+  expect(initialized.capabilities.executeCommandProvider.commands).toEqual(COMMAND_IDS);
 });
 
 test("wrong arguments are refused by name, and the server goes on", async () => {
@@ -19,7 +20,7 @@ test("wrong arguments are refused by name, and the server goes on", async () => 
     [["solveDocument", URI, "fast"], "options must be an object"],
     [["solveDocument", URI, { algorithm: "simplex" }], 'options.algorithm must be "auto" or "textbook"'],
     [["solveDocument", URI, { timeLimit: -1 }], "options.timeLimit must be a number of seconds"],
-    [["solveDocument", URI, { timelimit: 1 }], "options may only have algorithm, timeLimit"],
+    [["solveDocument", URI, { timelimit: 1 }], "options.timelimit is unknown: there are only algorithm, timeLimit, gap"],
     [["renderResult", URI, "html"], 'format must be "markdown" or "json"'],
     [["exportDocument", URI], 'format must be "csv" or "lp"'],
     [["convertTable", {}], "table must be an object with either base64 or text"],

@@ -7,6 +7,8 @@ export const EXIT = {
   usage: 2,
   /** The best allocation found was printed. */
   stoppedEarly: 3,
+  /** No allocation obeys the rules. */
+  infeasible: 4,
 } as const;
 
 export type ExitStatus = (typeof EXIT)[keyof typeof EXIT];

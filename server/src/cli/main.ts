@@ -3,7 +3,7 @@
 import { CommanderError } from "commander";
 import { EXIT, UsageError } from "./exit";
 import { printError } from "./output";
-import { createProgram } from "./program";
+import { runProgram } from "./program";
 
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   // A reader that has seen enough, such as `head`, is no failure.
@@ -13,13 +13,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => {});
 
-createProgram()
-  .parseAsync()
-  .catch((error: unknown) => {
-    if (error instanceof CommanderError) {
-      process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
-      return;
-    }
-    printError(error instanceof Error ? error.message : String(error));
-    process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.failed;
-  });
+runProgram(process.argv.slice(2)).catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+    return;
+  }
+  printError(error instanceof Error ? error.message : String(error));
+  process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.failed;
+});

@@ -1,4 +1,5 @@
 // `ppcubes solve`.
+import { Option } from "commander";
 import type { Problem } from "../auction/problem";
 import type { Trace } from "../auction/solution";
 import { nodesToDraw, searchTree } from "../features/search-tree";
@@ -6,14 +7,28 @@ import { solveReport } from "../report/solve-report";
 import { reportFindings, type ReportOptions } from "./check";
 import { EXIT, type ExitStatus, UsageError } from "./exit";
 import { readProblem } from "./input";
+import { inputOptions, type InputOptions } from "./input-options";
 import { painter, printJson, printLines } from "./output";
-import { conclude, search, type SearchOptions } from "./search";
+import { conclude, search, searchOptions, type SearchOptions } from "./search";
+import { fileArgument, jsonOption, type Subcommand } from "./subcommand";
 
-interface SolveOptions extends ReportOptions, SearchOptions {
+interface SolveOptions extends ReportOptions, InputOptions, SearchOptions {
   readonly trace?: boolean;
 }
 
-export async function solve(file: string, options: SolveOptions): Promise<ExitStatus> {
+export const command: Subcommand = {
+  description: "find the allocation with the highest Nash welfare",
+  arguments: [fileArgument()],
+  options: [
+    jsonOption(),
+    ...searchOptions(),
+    new Option("--trace", "print the textbook search's tree"),
+    ...inputOptions(),
+  ],
+  run: solve,
+};
+
+async function solve(file: string, options: SolveOptions): Promise<ExitStatus> {
   if (options.trace && options.algorithm === "auto") {
     throw new UsageError("--trace shows the textbook search, so it cannot go with --algorithm auto.");
   }

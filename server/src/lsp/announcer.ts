@@ -1,8 +1,9 @@
 // Tells the client how one document's solve stands, and has it ask again for the hints and lenses that show it.
-import { MessageType, type WorkDoneProgressServerReporter } from "vscode-languageserver";
+import { MessageType } from "vscode-languageserver";
 import type { Result } from "../features/result";
 import { SOLVE_STATE_NOTIFICATION, type SolveState } from "../protocol/solve-state";
 import type { Client } from "./client";
+import { ProgressBar } from "./progress-bar";
 import type { SolveSession } from "./solve-session";
 
 /** Long enough for a command's answer to leave first, and for a quick solve never to show as running. */
@@ -18,12 +19,14 @@ export class Announcer {
   private timer?: NodeJS.Timeout;
   private shownState: SolveState["state"] = "unsolved";
   private shownResult?: Result;
-  private progress?: Promise<WorkDoneProgressServerReporter>;
+  private readonly progress: ProgressBar;
 
   constructor(
     private readonly client: Client,
     private readonly document: Subject,
-  ) {}
+  ) {
+    this.progress = new ProgressBar(client, "Nash WDP", () => document.cancel());
+  }
 
   /** What is sent is the state at the time of sending, so it is never one that an edit has overtaken. */
   announceSoon(): void {
@@ -62,16 +65,7 @@ export class Announcer {
   private announceInStandardWays(state: SolveState): void {
     const { client } = this;
     if (state.state === "failed" && state.automatic) client.show(MessageType.Error, state.message);
-    if (state.state !== "solving") {
-      if (this.progress) client.tell(this.progress.then((progress) => progress.done()));
-      this.progress = undefined;
-      return;
-    }
-    this.progress ??= client.connection.window.createWorkDoneProgress().then((progress) => {
-      progress.begin("Nash WDP", undefined, undefined, true);
-      progress.token.onCancellationRequested(() => this.document.cancel());
-      return progress;
-    });
-    client.tell(this.progress.then((progress) => progress.report(state.summary)));
+    if (state.state === "solving") this.progress.report(state.summary);
+    else this.progress.end();
   }
 }

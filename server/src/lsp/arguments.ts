@@ -1,102 +1,49 @@
-// Checks what a client sends as settings and as the arguments of commands, since JSON may hold anything.
-import { ErrorCodes, ResponseError } from "vscode-languageserver";
-import { ALGORITHMS } from "../auction/solution";
-import { EXPORT_FORMATS, RESULT_FORMATS, SERVER_COMMANDS, type ServerCommands } from "../protocol/commands";
-import type { Settings } from "../protocol/settings";
+// Schemas for what a client sends, since JSON may hold anything. Each message completes a sentence that names the value.
+import * as v from "valibot";
 
-/** Says what is wrong with the value that is called `name`, if anything. */
-type Check = (value: unknown, name: string) => string | undefined;
+export const STRING = v.string("must be a string");
+export const BOOLEAN = v.boolean("must be true or false");
+export const INTEGER = number("a whole number", Number.isSafeInteger);
+export const SECONDS = number("a number of seconds, or 0 for none", (value) => value >= 0);
 
-const must =
-  (expected: string, holds: (value: unknown) => boolean): Check =>
-  (value, name) =>
-    holds(value) ? undefined : `${name} must be ${expected}.`;
-const oneOf = (choices: readonly unknown[]) =>
-  must(choices.map((choice) => JSON.stringify(choice)).join(" or "), (value) => choices.includes(value));
-/** Some clients can only send null for a value that is left out. */
-const optional =
-  (check: Check): Check =>
-  (value, name) =>
-    value === undefined || value === null ? undefined : check(value, name);
-
-const STRING = must("a string", (value) => typeof value === "string");
-const INTEGER = must("a whole number", Number.isSafeInteger);
-const BOOLEAN = oneOf([true, false]);
-const SETTINGS: Record<keyof Settings, Check> = {
-  timeLimit: optional(must("a number of seconds, or 0 for none", (value) => typeof value === "number" && value >= 0)),
-  algorithm: optional(oneOf(ALGORITHMS)),
-  solveOnEdit: optional(BOOLEAN),
-};
-
-const TABLE_FIELDS = fields({
-  base64: optional(STRING),
-  text: optional(STRING),
-  name: optional(STRING),
-  transpose: optional(BOOLEAN),
-  sheet: optional(STRING),
-});
-const HAS_ONE_CONTENT = must(
-  "an object with either base64 or text",
-  (value) => isRecord(value) && (typeof value.base64 === "string") !== (typeof value.text === "string"),
-);
-
-/** Each command's arguments, in order. */
-const SIGNATURES: Record<keyof ServerCommands, Record<string, Check>> = {
-  solveDocument: {
-    uri: STRING,
-    options: optional(fields({ algorithm: SETTINGS.algorithm, timeLimit: SETTINGS.timeLimit })),
-  },
-  cancelSolve: { uri: STRING },
-  explainResult: { uri: STRING },
-  traceSearch: { uri: STRING },
-  renderResult: { uri: STRING, format: oneOf(RESULT_FORMATS) },
-  appendOptimum: { uri: STRING },
-  exportDocument: { uri: STRING, format: oneOf(EXPORT_FORMATS) },
-  convertTable: { table: (value, name) => HAS_ONE_CONTENT(value, name) ?? TABLE_FIELDS(value, name) },
-  listFamilies: {},
-  generateInstance: {
-    options: fields({ agents: INTEGER, items: INTEGER, family: optional(STRING), seed: optional(INTEGER) }),
-  },
-};
-
-/** The arguments that the command's handler declares, without nulls. Throws `InvalidParams` if they are wrong. */
-export function readArguments(command: keyof ServerCommands, given: readonly unknown[]): unknown[] {
-  return Object.entries(SIGNATURES[command]).map(([name, check], index) => {
-    const value = given[index];
-    const mistake = check(value, name);
-    if (mistake) throw new ResponseError(ErrorCodes.InvalidParams, `${SERVER_COMMANDS[command]}: ${mistake}`);
-    return isRecord(value) ? withoutNulls(value) : (value ?? undefined);
-  });
+export function number(expected: string, holds: (value: number) => boolean) {
+  return v.pipe(v.number(`must be ${expected}`), v.check(holds, `must be ${expected}`));
 }
 
-/** The settings that are there and right, and a sentence for each that is wrong. */
-export function readSettings(section: Record<string, unknown>): { settings: Partial<Settings>; mistakes: string[] } {
-  const settings: Record<string, unknown> = {};
-  const mistakes: string[] = [];
-  for (const [name, check] of Object.entries(SETTINGS)) {
-    const mistake = check(section[name], name);
-    if (mistake) mistakes.push(mistake);
-    else settings[name] = section[name];
-  }
-  return { settings: withoutNulls(settings), mistakes };
+export function oneOf<const Choices extends readonly string[]>(choices: Choices) {
+  return v.picklist(choices, `must be ${choices.map((choice) => JSON.stringify(choice)).join(" or ")}`);
+}
+
+export function listOf<Entry extends v.GenericSchema>(entry: Entry) {
+  return v.array(entry, "must be a list");
+}
+
+/** An unknown field is refused, since a misspelt `timeLimit` would otherwise pass unnoticed. */
+export function fields<const Entries extends v.ObjectEntries>(entries: Entries) {
+  const object = v.strictObject(entries, ({ expected }) => {
+    if (expected === "never") return `is unknown: there are only ${Object.keys(entries).join(", ")}`;
+    return expected === "Object" ? "must be an object" : "is missing";
+  });
+  // Lua has one spelling for an empty object and an empty array, and some clients can only send null for "left out".
+  const tidy = (value: unknown) =>
+    isRecord(value) || (Array.isArray(value) && value.length === 0)
+      ? Object.fromEntries(Object.entries(value).filter(([, field]) => field !== null && field !== undefined))
+      : value;
+  return v.pipe(v.unknown(), v.transform(tidy), object);
+}
+
+/** The value as the schema gives it, or a sentence on what is wrong with it. */
+export function read<T>(
+  name: string,
+  schema: v.GenericSchema<unknown, T>,
+  given: unknown,
+): { value: T } | { mistake: string } {
+  const parsed = v.safeParse(schema, given ?? undefined, { abortEarly: true });
+  if (parsed.success) return { value: parsed.output };
+  const [{ path = [], message }] = parsed.issues;
+  return { mistake: `${[name, ...path.map(({ key }) => key)].join(".")} ${message}.` };
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
-/** An unknown field is refused, since a misspelt `timeLimit` would otherwise pass unnoticed. */
-function fields(checks: Record<string, Check>): Check {
-  return (value, name) => {
-    // Lua has one spelling for an empty object and an empty array.
-    const object = Array.isArray(value) && value.length === 0 ? {} : value;
-    if (!isRecord(object)) return `${name} must be an object.`;
-    const known = Object.keys(checks);
-    if (Object.keys(object).some((key) => !known.includes(key))) return `${name} may only have ${known.join(", ")}.`;
-    return known.map((key) => checks[key](object[key], `${name}.${key}`)).find(Boolean);
-  };
-}
-
-function withoutNulls(record: Record<string, unknown>): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(record).filter(([, value]) => value !== null && value !== undefined));
 }

@@ -8,7 +8,8 @@ import {
   ShowMessageNotification,
 } from "vscode-languageserver";
 import { DEFAULT_SETTINGS, SETTINGS_SECTION } from "../protocol/settings";
-import { isRecord, readSettings } from "./arguments";
+import { isRecord } from "./arguments";
+import { readSettings } from "./settings";
 
 export class Client {
   capabilities: ClientCapabilities = {};

@@ -1,4 +1,4 @@
-// What the handlers of `workspace/executeCommand` are, and what they may ask of the server.
+// Deprecated: goes with format-commands.ts. What the handlers of `workspace/executeCommand` are, and what they may ask of the server.
 import { ResponseError } from "vscode-languageserver";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";

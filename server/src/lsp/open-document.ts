@@ -1,41 +1,39 @@
 // One open document: analysed at most once a version, with its diagnostics and its solves kept in step.
 import type { Diagnostic } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Solution } from "../auction/solution";
 import { diagnostics } from "../features/diagnostics";
-import { nodesToDraw } from "../features/search-tree";
 import { analyse } from "../language/analyse";
 import type { Analysis } from "../language/analysis";
 import { spanAt } from "../language/span";
 import { Announcer } from "./announcer";
 import type { Client } from "./client";
+import { Searches } from "./searches";
 import type { SolveQueue } from "./solve-queue";
 import { SolveSession } from "./solve-session";
 
 const LONGEST_DELAY_MILLISECONDS = 200;
-/** Someone is waiting for a picture of the first nodes, so the rest of the search is only counted for this long. */
-const TRACE_SECONDS = 3;
 
 export class OpenDocument {
   readonly session: SolveSession;
+  readonly searches: Searches;
   private readonly announcer: Announcer;
   private analysed?: Analysis;
   private isEdited = true;
   private analysisMilliseconds = 0;
   private publishing?: NodeJS.Timeout;
-  private tracing?: AbortController;
 
   constructor(
     private text: TextDocument,
     private readonly client: Client,
-    private readonly queue: SolveQueue,
+    queue: SolveQueue,
   ) {
     this.session = new SolveSession(text.uri, {
       settings: () => client.settings,
-      solve: (...request) => queue.solve(`solve ${text.uri}`, ...request),
+      solve: (...request) => queue.run(`solve ${text.uri}`, "solve", ...request),
       catchUp: () => this.catchUp(),
       onChange: () => this.announcer.announceSoon(),
     });
+    this.searches = new Searches(text.uri, queue);
     this.announcer = new Announcer(client, this);
     this.edit(text);
   }
@@ -68,27 +66,20 @@ export class OpenDocument {
     this.analysisMilliseconds = performance.now() - start;
     this.isEdited = false;
     const isSolvable = !analysis.hasErrors && analysis.problem.agents.length > 0;
-    this.session.follow(statesItsProblem(analysis) ? analysis.problem : undefined, isSolvable);
+    const problem = statesItsProblem(analysis) ? analysis.problem : undefined;
+    this.session.follow(problem, isSolvable);
+    this.searches.follow(problem);
     return analysis;
   }
 
-  /** Runs beside the document's solve, which a look at the search tree should neither stop nor wait for. */
-  trace(): Promise<Solution> {
-    this.tracing?.abort();
-    const { signal } = (this.tracing = new AbortController());
-    const { problem } = this.analysis;
-    const settings = { algorithm: "textbook", timeLimit: TRACE_SECONDS, traceNodes: nodesToDraw(problem) } as const;
-    return this.queue.solve(`trace ${this.uri}`, problem, settings, { signal });
-  }
-
   cancel(): void {
-    this.tracing?.abort();
+    this.searches.cancel();
     this.session.cancel();
   }
 
   close(): void {
     clearTimeout(this.publishing);
-    this.tracing?.abort();
+    this.searches.follow(undefined);
     this.session.close();
     this.announcer.close();
     this.publish([]);

@@ -3,11 +3,10 @@ import { type Connection, createConnection, TextDocumentSyncKind } from "vscode-
 import { codeLenses } from "../features/code-lenses";
 import { hover } from "../features/hover/hover";
 import { inlayHints } from "../features/inlay-hints";
-import { SERVER_COMMANDS } from "../protocol/commands";
 import { SolverPool } from "../runner/solver-pool";
 import { authoringCapabilities, registerAuthoring } from "./authoring";
 import { Client } from "./client";
-import { registerCommands } from "./commands";
+import { COMMAND_IDS, registerCommands } from "./commands";
 import { Documents } from "./documents";
 import { SolveQueue } from "./solve-queue";
 
@@ -31,7 +30,7 @@ export function serve(connection: Connection): void {
         hoverProvider: true,
         inlayHintProvider: true,
         codeLensProvider: { resolveProvider: false },
-        executeCommandProvider: { commands: Object.values(SERVER_COMMANDS) },
+        executeCommandProvider: { commands: COMMAND_IDS },
       },
     };
   });

@@ -1,18 +1,24 @@
 // Keeps each document to one solver thread: a solve starts only once the one before it has stopped.
 import type { Problem } from "../auction/problem";
-import type { Solution } from "../auction/solution";
-import type { SolverPool, SolveSettings } from "../runner/solver-pool";
+import type { JobAnswer, JobInput, JobName } from "../runner/job";
+import type { SolverPool } from "../runner/solver-pool";
 import type { RunOptions } from "../runner/solver-thread";
 
 export class SolveQueue {
   /** A lane outlives its document, so that closing and reopening cannot start a second thread. */
-  private readonly lastInLane = new Map<string, Promise<Solution>>();
+  private readonly lastInLane = new Map<string, Promise<unknown>>();
 
-  constructor(readonly pool: Pick<SolverPool, "solve" | "warmUp" | "coolDown">) {}
+  constructor(readonly pool: Pick<SolverPool, "run" | "warmUp" | "coolDown">) {}
 
   /** The caller aborts whatever it has in the lane already. */
-  solve(lane: string, problem: Problem, settings: SolveSettings, options: RunOptions): Promise<Solution> {
-    const start = () => this.pool.solve(problem, settings, options);
+  run<Name extends JobName>(
+    lane: string,
+    job: Name,
+    problem: Problem,
+    input: JobInput<Name>,
+    options: RunOptions,
+  ): Promise<JobAnswer<Name>> {
+    const start = () => this.pool.run(job, problem, input, options);
     const solving = this.lastInLane.get(lane)?.then(start, start) ?? start();
     const leave = () => this.lastInLane.get(lane) === solving && this.lastInLane.delete(lane);
     this.lastInLane.set(lane, solving);

@@ -1,4 +1,5 @@
 // One document's solves. Whatever it holds is tagged with its problem, and given up once the document states another.
+import { isDeepStrictEqual } from "node:util";
 import type { Problem } from "../auction/problem";
 import { sameProblem } from "../auction/same-problem";
 import type { Progress, Solution } from "../auction/solution";
@@ -86,9 +87,8 @@ export class SolveSession {
   /** Solves the document's current problem afresh, or joins a running solve that has the same settings. */
   solve(problem: Problem, options: SolveOptions): Promise<Solution> {
     this.repeat = options;
-    const { algorithm, timeLimit } = this.settingsFor(options);
     const job = this.phase.state === "solving" && !this.phase.controller.signal.aborted ? this.phase : undefined;
-    if (job?.settings.algorithm !== algorithm || job.settings.timeLimit !== timeLimit) {
+    if (!job || !isDeepStrictEqual(job.settings, this.settingsFor(options))) {
       return this.start(problem, options, false);
     }
     job.automatic = false;
@@ -166,8 +166,8 @@ export class SolveSession {
   }
 
   private settingsFor(options: SolveOptions): SolveSettings {
-    const { algorithm, timeLimit } = { ...this.host.settings(), ...options };
-    return { algorithm, timeLimit };
+    const { algorithm, timeLimit, gap } = { ...this.host.settings(), ...options };
+    return { algorithm, timeLimit, gap };
   }
 
   private stopWork(): void {

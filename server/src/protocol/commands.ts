@@ -1,27 +1,28 @@
 // The commands that the server answers through `workspace/executeCommand`, and those that its code lenses may name.
 import type { SolveReport } from "../report/solve-report";
 import type { Explanation } from "./explanation";
+import type { ExportCommands } from "./export-commands";
 import type { SearchTree } from "./search-tree";
 import type { Settings } from "./settings";
+import type { SourceRange } from "./source-range";
+import type { TableCommands } from "./table-commands";
+
+export type ServerCommands = SolveCommands & ExportCommands & TableCommands;
 
 /** The client library registers these ids in VS Code itself, so no palette command may share one. */
-export const SERVER_COMMANDS = {
-  solveDocument: "ppcubes.solveDocument",
-  cancelSolve: "ppcubes.cancelSolve",
-  explainResult: "ppcubes.explainResult",
-  traceSearch: "ppcubes.traceSearch",
-  renderResult: "ppcubes.renderResult",
-  appendOptimum: "ppcubes.appendOptimum",
-  exportDocument: "ppcubes.exportDocument",
-  convertTable: "ppcubes.convertTable",
-  listFamilies: "ppcubes.listFamilies",
-  generateInstance: "ppcubes.generateInstance",
-} as const;
+export const commandId = (name: keyof ServerCommands) => `ppcubes.${name}`;
+
+/** @deprecated Use `commandId`. */
+export const SERVER_COMMANDS = { solveDocument: commandId("solveDocument"), cancelSolve: commandId("cancelSolve") };
+// Deprecated: import these from their own files.
+export type { ExportFormat, GenerateOptions } from "./export-commands";
+export type { SourceRange } from "./source-range";
+export type { ConvertedTable, TableSource } from "./table-commands";
 
 /** What each command takes and answers. Those that need a result solve the document first if it has none. */
-export interface ServerCommands {
+export interface SolveCommands {
   solveDocument(uri: string, options?: SolveOptions): SolveReport;
-  /** Also stops `traceSearch`. */
+  /** Also stops the searches that run beside the solve, such as `traceSearch`. */
   cancelSolve(uri: string): null;
   /** Never solves: null while the document has no result. */
   explainResult(uri: string): Explanation | null;
@@ -30,20 +31,16 @@ export interface ServerCommands {
   renderResult(uri: string, format: ResultFormat): string;
   /** Adds the result as an allocation block through `workspace/applyEdit`, and answers where the block stands. */
   appendOptimum(uri: string): SourceRange;
-  /** `csv` is the result, `lp` the problem. */
-  exportDocument(uri: string, format: ExportFormat): string;
-  convertTable(table: TableSource): ConvertedTable;
-  listFamilies(): Family[];
-  /** Answers with the text of a goal base. */
-  generateInstance(options: GenerateOptions): string;
 }
 
-/** Code lenses name these, with the document's URI, for a client that sets `editorCommands`. */
+/** Code lenses and actions name these, with the document's URI, for a client that sets `editorCommands`. */
 export const EDITOR_COMMANDS = {
   solve: "ppcubes.solve",
   cancel: "ppcubes.cancel",
   showResult: "ppcubes.showResult",
   showSearchTree: "ppcubes.showSearchTree",
+  /** Takes the URI, then the range of cells that were pasted into a goal base. */
+  importCells: "ppcubes.importCells",
 } as const;
 
 /** Response errors of the server's own. Bad arguments get JSON-RPC's `InvalidParams`. Every message is for the user. */
@@ -58,45 +55,7 @@ export const ERROR_CODES = {
   refused: 4,
 } as const;
 
-export type SolveOptions = Partial<Pick<Settings, "algorithm" | "timeLimit">>;
+export type SolveOptions = Partial<Pick<Settings, "algorithm" | "timeLimit" | "gap">>;
 
 export const RESULT_FORMATS = ["markdown", "json"] as const;
 export type ResultFormat = (typeof RESULT_FORMATS)[number];
-
-export const EXPORT_FORMATS = ["csv", "lp"] as const;
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
-
-/** A file's bytes, or text such as cells copied from a spreadsheet. */
-export type TableSource = ({ base64: string } | { text: string }) & {
-  /** The file's name, if there is one. */
-  name?: string;
-  transpose?: boolean;
-  /** A workbook with several tables is refused with `data: { sheets }` unless this names one. */
-  sheet?: string;
-};
-
-export interface ConvertedTable {
-  /** A formatted goal base. */
-  text: string;
-  /** What the user should know, such as a row of totals that was left out. */
-  notices: string[];
-}
-
-/** A kind of random instance. The default comes first. */
-export interface Family {
-  name: string;
-  description: string;
-}
-
-export interface GenerateOptions {
-  agents: number;
-  items: number;
-  family?: string;
-  seed?: number;
-}
-
-/** An LSP range. */
-export interface SourceRange {
-  start: { line: number; character: number };
-  end: { line: number; character: number };
-}

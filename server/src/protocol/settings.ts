@@ -8,11 +8,13 @@ export interface Settings {
   /** In seconds; 0 for none. */
   timeLimit: number;
   algorithm: Algorithm;
+  /** A solve stops once its gap is this small; 0 asks for a proof. */
+  gap: number;
   /** Solve a document that has been solved again as it is edited. */
   solveOnEdit: boolean;
 }
 
-export const DEFAULT_SETTINGS: Settings = { timeLimit: 60, algorithm: "auto", solveOnEdit: true };
+export const DEFAULT_SETTINGS: Settings = { timeLimit: 60, algorithm: "auto", gap: 0, solveOnEdit: true };
 
 export interface InitializationOptions extends Partial<Settings> {
   /** The client implements `EDITOR_COMMANDS`, so code lenses name those, and it shows progress by itself. */

@@ -1,22 +1,21 @@
 // What passes between a solver thread and the thread that started it.
-import type { Progress, Solution } from "../auction/solution";
-import type { SolveSettings } from "../solver/request";
+import type { Progress } from "../auction/solution";
+import type { JobInput, JobName } from "./job";
 import type { PackedProblem } from "./packed-problem";
 
 export interface WorkerData {
-  /** Not 0 once the running solve is to stop. It is shared memory, since a busy solver reads no messages. */
+  /** Not 0 once the running job is to stop. It is shared memory, since a busy solver reads no messages. */
   readonly cancelFlag: Int32Array;
-  /** For a thread that is to practise while it waits: not 0 from the moment a solve is sent until it is answered. */
-  readonly busyFlag?: Int32Array;
 }
 
 export interface WorkerRequest {
+  readonly job: JobName;
   readonly problem: PackedProblem;
-  readonly settings: SolveSettings;
+  readonly input: JobInput<JobName>;
   /** By `Date.now`. The time limit counts from here, so it includes starting the thread and copying the problem. */
   readonly sentAt: number;
 }
 
 export type WorkerReply =
   | { readonly progress: Progress }
-  | { readonly solution: Solution; /** What the thread holds after the solve. */ readonly bytesHeld: number };
+  | { readonly answer: unknown; /** What the thread holds after the job. */ readonly bytesHeld: number };

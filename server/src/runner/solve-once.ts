@@ -3,9 +3,9 @@ import { utilities } from "../auction/valuation";
 import type { Problem } from "../auction/problem";
 import type { Progress, Solution } from "../auction/solution";
 import { compareWelfare, welfare } from "../auction/welfare";
-import type { SolveSettings } from "../solver/request";
-import { solveHere } from "./solve-here";
-import { type RunOptions, SolverThread } from "./solver-thread";
+import type { SolveHost, SolveSettings } from "../solver/request";
+import { type JobAnswer, type JobInput, type JobName, runJob } from "./job";
+import { describeFailure, type RunOptions, SolverThread } from "./solver-thread";
 
 /** About what it costs to start a thread and compile the solver in it. */
 const FIRST_TRY_MILLISECONDS = 60;
@@ -26,7 +26,7 @@ export async function solveOnce(
   options: SolveOnceOptions = {},
 ): Promise<Solution> {
   const goalCount = problem.agents.reduce((count, { goals }) => count + goals.length, 0);
-  if (goalCount > MOST_GOALS_TO_TRY) return solveInThread(problem, settings, options);
+  if (goalCount > MOST_GOALS_TO_TRY) return runOnce("solve", problem, settings, options);
 
   const first = tryBriefly(problem, settings, options);
   if (first.status !== "cancelled" || options.signal?.aborted) return first;
@@ -37,7 +37,7 @@ export async function solveOnce(
   // The search is deterministic, so starting again gives the answer that going on would have given.
   const onProgress = (progress: Progress) =>
     options.onProgress?.({ ...progress, milliseconds: spent + progress.milliseconds });
-  const second = await solveInThread(problem, { ...settings, timeLimit }, { ...options, onProgress });
+  const second = await runOnce("solve", problem, { ...settings, timeLimit }, { ...options, onProgress });
   const worth = ({ allocation }: Solution) => welfare(problem, utilities(problem, allocation));
   const best = second.status !== "optimal" && compareWelfare(worth(first), worth(second)) > 0 ? first : second;
   return { ...best, status: second.status, stats: { ...best.stats, milliseconds: spent + second.stats.milliseconds } };
@@ -56,10 +56,24 @@ function tryBriefly(problem: Problem, settings: SolveSettings, { signal, onProgr
   return solution;
 }
 
-async function solveInThread(problem: Problem, settings: SolveSettings, options: SolveOnceOptions): Promise<Solution> {
+function solveHere(problem: Problem, settings: SolveSettings, host: Omit<SolveHost, "now">): Solution {
+  try {
+    return runJob("solve", problem, settings, host);
+  } catch (error) {
+    throw describeFailure(error);
+  }
+}
+
+/** Runs any job, and leaves no thread behind. */
+export async function runOnce<Name extends JobName>(
+  job: Name,
+  problem: Problem,
+  input: JobInput<Name>,
+  options: SolveOnceOptions = {},
+): Promise<JobAnswer<Name>> {
   const thread = new SolverThread(options.workerPath);
   try {
-    return await thread.solve(problem, settings, options);
+    return await thread.run(job, problem, input, options);
   } finally {
     thread.end();
   }

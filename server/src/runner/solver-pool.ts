@@ -1,9 +1,7 @@
 // Solver threads for a program that solves again and again. One idle thread is kept, since its code is compiled already.
-import { setFlagsFromString } from "node:v8";
 import type { Problem } from "../auction/problem";
-import type { Solution } from "../auction/solution";
 import type { SolveSettings } from "../solver/request";
-import { practiseAtOnce, solveAtOnce } from "./at-once";
+import type { JobAnswer, JobInput, JobName } from "./job";
 import { type RunOptions, SolverThread } from "./solver-thread";
 
 export type { SolveSettings };
@@ -19,7 +17,6 @@ export class SolverPool {
     if (this.keepsOneWarm) return;
     this.keepsOneWarm = true;
     this.idle = this.start();
-    setImmediate(practiseAtOnce);
   }
 
   /** From now on, keeps no idle thread. Solves that are running go on. */
@@ -28,22 +25,22 @@ export class SolverPool {
     this.takeIdle()?.end();
   }
 
-  async solve(problem: Problem, settings: SolveSettings, options: RunOptions): Promise<Solution> {
-    const solution = options.signal?.aborted ? undefined : solveAtOnce(problem, settings);
-    if (solution) return solution;
+  async run<Name extends JobName>(
+    job: Name,
+    problem: Problem,
+    input: JobInput<Name>,
+    options: RunOptions,
+  ): Promise<JobAnswer<Name>> {
     const thread = this.takeIdle() ?? this.start();
     try {
-      return await thread.solve(problem, settings, options);
+      return await thread.run(job, problem, input, options);
     } finally {
       this.release(thread);
     }
   }
 
   private start(): SolverThread {
-    // V8 shrinks the heap of a thread that has been idle for some seconds, which halves the speed of its next solve.
-    // The flag reaches only threads started after it, and one that holds much memory is not kept anyway.
-    setFlagsFromString("--no-memory-reducer");
-    return new SolverThread(this.workerPath, { practises: true });
+    return new SolverThread(this.workerPath);
   }
 
   private takeIdle(): SolverThread | undefined {

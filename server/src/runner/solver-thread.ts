@@ -2,8 +2,8 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Problem } from "../auction/problem";
-import type { Progress, Solution } from "../auction/solution";
-import type { SolveSettings } from "../solver/request";
+import type { Progress } from "../auction/solution";
+import type { JobAnswer, JobInput, JobName } from "./job";
 import type { WorkerData, WorkerReply, WorkerRequest } from "./messages";
 import { packProblem } from "./packed-problem";
 
@@ -23,18 +23,15 @@ export class SolverError extends Error {
   override readonly name = "SolverError";
 }
 
-const sharedFlag = () => new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-
 export class SolverThread {
   private readonly worker: Worker;
-  private readonly cancelFlag = sharedFlag();
-  private readonly busyFlag = sharedFlag();
+  private readonly cancelFlag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
   private running?: { receive(reply: WorkerReply): void; fail(error: Error): void };
   private hasEnded = false;
   private bytesHeld = 0;
 
-  constructor(workerPath = join(__dirname, "worker.js"), { practises = false } = {}) {
-    const workerData: WorkerData = { cancelFlag: this.cancelFlag, busyFlag: practises ? this.busyFlag : undefined };
+  constructor(workerPath = join(__dirname, "worker.js")) {
+    const workerData: WorkerData = { cancelFlag: this.cancelFlag };
     // The host program's flags, such as --input-type, are not meant for the worker.
     this.worker = new Worker(workerPath, { workerData, execArgv: [] });
     this.worker.on("message", (reply: WorkerReply) => this.running?.receive(reply));
@@ -46,8 +43,13 @@ export class SolverThread {
     return !this.hasEnded && this.bytesHeld <= MOST_BYTES_KEPT;
   }
 
-  /** One solve at a time. */
-  solve(problem: Problem, settings: SolveSettings, { signal, onProgress }: RunOptions): Promise<Solution> {
+  /** One job at a time. */
+  run<Name extends JobName>(
+    job: Name,
+    problem: Problem,
+    input: JobInput<Name>,
+    { signal, onProgress }: RunOptions,
+  ): Promise<JobAnswer<Name>> {
     let lastResort: NodeJS.Timeout | undefined;
     const cancel = () => {
       Atomics.store(this.cancelFlag, 0, 1);
@@ -55,11 +57,11 @@ export class SolverThread {
       // If it was this thread that was busy, the answer is already waiting, and is read before `setImmediate` fires.
       lastResort = setTimeout(() => setImmediate(() => lastResort && giveUp()), CANCEL_GRACE_MILLISECONDS);
     };
-    return new Promise<Solution>((resolve, fail) => {
+    return new Promise<JobAnswer<Name>>((resolve, fail) => {
       const receive = (reply: WorkerReply) => {
-        if ("solution" in reply) {
+        if ("answer" in reply) {
           this.bytesHeld = reply.bytesHeld;
-          resolve(reply.solution);
+          resolve(reply.answer as JobAnswer<Name>);
           return;
         }
         try {
@@ -69,11 +71,15 @@ export class SolverThread {
         }
       };
       this.running = { receive, fail };
-      Atomics.store(this.busyFlag, 0, 1);
       Atomics.store(this.cancelFlag, 0, 0);
       if (signal?.aborted) cancel();
       else signal?.addEventListener("abort", cancel);
-      this.worker.postMessage({ sentAt: Date.now(), problem: packProblem(problem), settings } satisfies WorkerRequest);
+      this.worker.postMessage({
+        sentAt: Date.now(),
+        job,
+        problem: packProblem(problem),
+        input,
+      } satisfies WorkerRequest);
     }).finally(() => {
       this.running = undefined;
       signal?.removeEventListener("abort", cancel);

@@ -1,0 +1,57 @@
+// One document's searches that run beside its solve, and neither stop it nor wait for it: one at a time for each job.
+import type { Problem } from "../auction/problem";
+import { sameProblem } from "../auction/same-problem";
+import type { JobAnswer, JobInput, JobName } from "../runner/job";
+import type { RunOptions } from "../runner/solver-thread";
+import type { SolveQueue } from "./solve-queue";
+
+export interface Search<Answer> {
+  readonly problem: Problem;
+  readonly answer: Promise<Answer>;
+  /** The problem has changed, or a newer search has taken its place. */
+  isWithdrawn: boolean;
+  cancel(): void;
+}
+
+export class Searches {
+  private readonly running = new Map<JobName, Search<unknown>>();
+
+  constructor(
+    private readonly uri: string,
+    private readonly queue: SolveQueue,
+  ) {}
+
+  start<Name extends JobName>(
+    job: Name,
+    problem: Problem,
+    input: JobInput<Name>,
+    onProgress?: RunOptions["onProgress"],
+  ): Search<JobAnswer<Name>> {
+    this.withdraw(job);
+    const controller = new AbortController();
+    const answer = this.queue.run(`beside ${job} ${this.uri}`, job, problem, input, {
+      signal: controller.signal,
+      onProgress,
+    });
+    const search = { problem, answer, isWithdrawn: false, cancel: () => controller.abort() };
+    this.running.set(job, search);
+    return search;
+  }
+
+  /** Takes in a new version. `problem` is undefined if the document is closed, or its errors leave it in doubt. */
+  follow(problem: Problem | undefined): void {
+    for (const [job, search] of this.running) if (!problem || !sameProblem(search.problem, problem)) this.withdraw(job);
+  }
+
+  cancel(): void {
+    for (const search of this.running.values()) search.cancel();
+  }
+
+  private withdraw(job: JobName): void {
+    const search = this.running.get(job);
+    if (!search) return;
+    search.isWithdrawn = true;
+    search.cancel();
+    this.running.delete(job);
+  }
+}
