@@ -1,38 +1,75 @@
-// `npm run bench -- [FOLDER...] [--only SECTION,...] [--limit SECONDS] [--plot FILE]`: see docs/benchmarks.md.
+// `npm run bench -- [FOLDER...] [OPTION...]`: see docs/benchmarks.md, or `--help`.
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { FAMILIES } from "../../server/src/formats/generate";
 import { folderCases, generatedCases, SIZES } from "./solver/cases";
+import { released, startUp } from "./solver/commands";
 import { answerJob } from "./solver/job";
 import { plot } from "./solver/plot";
 import { race } from "./solver/race";
-import { early, longRun, rules, stops, threads } from "./solver/sections";
+import { early, rules, stops, threads, top } from "./solver/sections";
+import { sweep } from "./solver/sweep";
 
+const HELP = `npm run bench -- [FOLDER...] [OPTION...]
+
+  FOLDER               adds its .ppc files to the cases
+  --only SECTION,...   race, sweep, top, start-up, released, early, stops, threads, rules
+  --limit SECONDS      for each solve; 10, but 60 in top
+  --sizes SIZE,...     of the generated cases: ${SIZES.join(", ")}, or none
+  --families NAME,...  of the generated cases
+  --seed N             of the generated cases, 1 by default; in sweep the first, fresh by default
+  --count N            cases in sweep (200), runs in start-up (21)
+  --threads N          for CBC in race (2)
+  --plot FILE          draws race as SVG
+  --against CLI.JS     the other build in released, which is left out without it`;
+
+const text = { type: "string" } as const;
 const { values: options, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
-    only: { type: "string" },
-    limit: { type: "string", default: "30" },
-    plot: { type: "string" },
-    job: { type: "boolean" },
+    ...{ only: text, limit: text, sizes: text, families: text, seed: text, count: text, threads: text },
+    ...{ plot: text, against: text, help: { type: "boolean" }, job: { type: "boolean" } },
   },
 });
 
 if (options.job) await answerJob();
-else {
-  const cases = [...SIZES.flatMap((size) => generatedCases(size)), ...folders.flatMap(folderCases)];
+else if (options.help) console.log(HELP);
+else runSections();
+
+function runSections() {
+  const seconds = number("limit", 10);
+  const choice = { families: list("families", FAMILIES), seed: number("seed", 1) };
+  const sizes = options.sizes === "none" ? [] : list("sizes", SIZES);
+  const cases = [...sizes.flatMap((size) => generatedCases(size, choice)), ...folders.flatMap(folderCases)];
   const sections = {
     race() {
-      const rows = race(cases, Number(options.limit));
-      if (options.plot) writeFileSync(options.plot, plot(rows, Number(options.limit)));
+      const rows = race(cases, seconds, number("threads", 2));
+      if (options.plot) writeFileSync(options.plot, plot(rows, seconds));
     },
-    early: () => early(cases),
-    stops,
-    memory: longRun,
+    sweep: () => sweep(number("seed", Date.now() % 1e9), number("count", 200), seconds),
+    top: () => top([...generatedCases("top", choice), ...folders.flatMap(folderCases)], number("limit", 60)),
+    "start-up": () => startUp(number("count", 21)),
+    released() {
+      if (options.against) released(cases, options.against, seconds);
+      else if (options.only) throw new Error("released needs --against, with the path of another build's cli.js.");
+    },
+    early: () => early(cases, seconds),
+    stops: () => stops(choice),
     threads,
-    rules,
+    rules: () => rules(choice, seconds),
   };
-  const chosen = options.only?.split(",") ?? Object.keys(sections);
-  const unknown = chosen.find((name) => !Object.hasOwn(sections, name));
-  if (unknown) throw new Error(`There is no section "${unknown}". Choose from ${Object.keys(sections).join(", ")}.`);
-  for (const name of chosen) sections[name]();
+  for (const name of list("only", Object.keys(sections))) sections[name]();
+}
+
+function number(option, otherwise) {
+  const value = Number(options[option] ?? otherwise);
+  if (!(value > 0)) throw new Error(`--${option} takes a positive number.`);
+  return value;
+}
+
+function list(option, all) {
+  const chosen = options[option]?.split(",") ?? all;
+  const unknown = chosen.find((name) => !all.includes(name));
+  if (unknown !== undefined) throw new Error(`--${option} has no "${unknown}". Choose from ${all.join(", ")}.`);
+  return chosen;
 }

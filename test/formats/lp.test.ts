@@ -15,8 +15,8 @@ import { solveWithHighs } from "../support/highs";
 const welfareOf = (problem, allocation) => welfare(problem, utilities(problem, allocation));
 
 async function bothOptima(problem) {
-  const { optimal, allocation, objective } = await solveWithHighs(problem);
-  expect(optimal).toBe(true);
+  const { status, allocation, objective } = await solveWithHighs(problem);
+  expect(status).toBe("Optimal");
   expect(obeysRules(problem, allocation)).toBe(true);
   return { theirs: welfareOf(problem, allocation), ours: welfareOf(problem, solve(problem).allocation), objective };
 }
@@ -104,5 +104,5 @@ it("keeps names in comments, on short lines", async () => {
   expect(withoutComments(lp)).toBe(withoutComments(exportLp(base)));
   expect(lp).toContain('\\ item 1 "a\\nEnd"\n\\ item 2 "\\u001b[2J\\u2028"\n');
   expect(Math.max(...lp.split("\n").map((line) => Buffer.byteLength(line)))).toBeLessThan(256);
-  expect((await solveWithHighs(base, { lp })).optimal).toBe(true);
+  expect((await solveWithHighs(base, lp)).status).toBe("Optimal");
 });

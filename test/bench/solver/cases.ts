@@ -1,32 +1,38 @@
 // The benchmark's problems. A case is made when it is needed, since the large ones take memory.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { generate } from "../../../server/src/formats/generate";
+import { FAMILIES, generate } from "../../../server/src/formats/generate";
 import { analyse } from "../../../server/src/language/analyse";
 
 export const SIZES = ["small", "medium", "large"];
 
-/** Agents and items, for each size. */
+/** Agents and items for each size, and then for the top rung, which is there to be hard. */
 // prettier-ignore
 const SHAPES = {
-  thesis:   [[5, 12], [8, 30], [10, 50]],
-  sparse:   [[5, 12], [8, 30], [12, 50]],
-  dense:    [[4, 10], [6, 20], [8, 32]],
-  additive: [[5, 12], [20, 60], [100, 300]],
-  regions:  [[5, 12], [20, 100], [50, 300]],
-  packages: [[8, 14], [20, 40], [40, 100]],
-  twins:    [[4, 12], [6, 24], [10, 40]],
+  thesis:    [[5, 12],  [8, 30],    [10, 50],    [15, 75]],
+  sparse:    [[5, 12],  [8, 30],    [12, 50],    [20, 100]],
+  dense:     [[4, 10],  [6, 20],    [8, 32],     [10, 50]],
+  additive:  [[5, 12],  [20, 60],   [100, 300],  [300, 900]],
+  regions:   [[5, 12],  [20, 100],  [50, 300],   [200, 1200]],
+  packages:  [[8, 14],  [20, 40],   [40, 100],   [80, 200]],
+  twins:     [[4, 12],  [6, 24],    [10, 40],    [20, 80]],
+  estate:    [[3, 12],  [3, 30],    [5, 60]],
+  household: [[2, 12],  [2, 50],    [4, 60]],
+  projects:  [[30, 6],  [150, 25],  [2000, 100]],
+  courses:   [[20, 8],  [150, 32],  [700, 96]],
+  reviews:   [[10, 15], [30, 55],   [150, 180]],
+  shifts:    [[10, 9],  [30, 21],   [60, 42]],
+  bids:      [[20, 20], [100, 100], [300, 300]],
 };
 
-export function generatedCases(size, { agentFactor = 1, itemFactor = 1, seed = 1 } = {}) {
-  return Object.entries(SHAPES).map(([family, shapes]) => {
-    const [agents, items] = [agentFactor * shapes[SIZES.indexOf(size)][0], itemFactor * shapes[SIZES.indexOf(size)][1]];
-    return {
-      name: `${family} ${agents}×${items}`,
-      group: size,
-      family,
-      problem: () => generate({ family, agents, items, seed }),
-    };
+/** `size` is one of `SIZES`, or "top". */
+export function generatedCases(size, { families = FAMILIES, seed = 1, agentFactor = 1, itemFactor = 1 } = {}) {
+  return families.flatMap((family) => {
+    const shape = SHAPES[family][[...SIZES, "top"].indexOf(size)];
+    if (!shape) return [];
+    const [agents, items] = [agentFactor * shape[0], itemFactor * shape[1]];
+    const problem = () => generate({ family, agents, items, seed });
+    return { name: `${family} ${agents}×${items}`, group: size, family, problem };
   });
 }
 

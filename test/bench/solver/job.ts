@@ -1,77 +1,53 @@
-// Runs one solve in a process of its own, so that its peak memory is its own and no solve warms up another.
+// Runs one solve in a fresh process, as users meet it: its peak memory is its own, and no solve warms up another.
 import { spawnSync } from "node:child_process";
 import { subscribe } from "node:diagnostics_channel";
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { obeysRules } from "../../../server/src/auction/rules";
 import { utilities } from "../../../server/src/auction/valuation";
 import { geometricMean, welfare } from "../../../server/src/auction/welfare";
-import { generate } from "../../../server/src/formats/generate";
 import { solveOnce } from "../../../server/src/runner/solve-once";
 import { solveProblem } from "../../../server/src/solver/solve";
 
 /**
- * `solver` is "auto" or "textbook", called directly; "highs"; or "runner", which is `auto` as the command line and the
- * library run it. With `cold` there is no warm-up. `cancelAfter` is in milliseconds.
+ * Solves as the command line and the library do, or with `direct` by calling the solver itself. `cancelAfter` is in
+ * milliseconds, and the rest are the solver's settings. The answer's `reports` are those of its progress.
  */
-export function runJob(problem, job) {
-  const input = serialize({ problem, ...job });
-  const run = spawnSync(process.execPath, [process.argv[1], "--job"], { input, stdio: ["pipe", "pipe", "inherit"] });
-  if (run.status !== 0) throw new Error(`${job.solver} failed`);
-  const answer = JSON.parse(run.stdout.toString());
+export function runJob(problem, { direct, cancelAfter, ...settings }) {
+  const input = serialize({ problem, direct, cancelAfter, settings: { algorithm: "auto", ...settings } });
+  const run = spawnSync(process.execPath, [process.argv[1], "--job"], {
+    input,
+    stdio: ["pipe", "pipe", "inherit"],
+    maxBuffer: Infinity,
+  });
+  if (run.status !== 0) throw new Error("The solver failed.");
+  return judged(problem, JSON.parse(run.stdout.toString()));
+}
+
+/** Adds what an answer's allocation is really worth, whoever found it. */
+export function judged(problem, answer) {
   const values = utilities(problem, answer.allocation);
-  return { ...answer, welfare: welfare(problem, values), mean: geometricMean(problem, values) };
+  const isValid = obeysRules(problem, answer.allocation);
+  return { ...answer, isValid, welfare: welfare(problem, values), mean: geometricMean(problem, values) };
 }
 
 export async function answerJob() {
-  const { problem, solver, seconds, cold, cancelAfter } = deserialize(readFileSync(0));
+  const { problem, direct, cancelAfter, settings } = deserialize(readFileSync(0));
   let threads = 0;
   subscribe("worker_threads", () => threads++);
-  let modules = 0;
-  for (const name of ["Module", "compile", "instantiate"]) {
-    const count =
-      (reflect) =>
-      (...rest) => (modules++, reflect(...rest));
-    WebAssembly[name] = new Proxy(WebAssembly[name], {
-      apply: count(Reflect.apply),
-      construct: count(Reflect.construct),
-    });
-  }
-  if (!cold) await SOLVERS[solver](generate({ family: "sparse", agents: 5, items: 16, seed: 5 }), 2);
-  const answer = await SOLVERS[solver](problem, seconds, cancelAfter);
-  writeFileSync(1, JSON.stringify({ ...answer, threads, modules, megabytes: process.resourceUsage().maxRSS / 1024 }));
-}
-
-const timed = (solve) => async (problem, timeLimit, cancelAfter) => {
+  const reports = [];
   const start = performance.now();
-  let first;
-  const solution = await solve(problem, timeLimit, () => (first ??= performance.now() - start), cancelAfter);
-  return { ...solution, nodes: solution.stats.nodes, first, milliseconds: performance.now() - start };
-};
-
-const direct = (algorithm) =>
-  timed((problem, timeLimit, onProgress) =>
-    solveProblem(
-      problem,
-      { algorithm, timeLimit },
-      { now: () => performance.now(), isCancelled: () => false, onProgress },
-    ),
-  );
-
-const SOLVERS = {
-  auto: direct("auto"),
-  textbook: direct("textbook"),
-  runner: timed((problem, timeLimit, onProgress, cancelAfter) => {
-    const signal = cancelAfter === undefined ? undefined : AbortSignal.timeout(cancelAfter);
-    return solveOnce(
-      problem,
-      { algorithm: "auto", timeLimit },
-      { signal, onProgress, workerPath: resolve("dist/worker.js") },
-    );
-  }),
-  async highs(problem, seconds) {
-    const { solveWithHighs } = await import("../../support/highs");
-    const { optimal, allocation, milliseconds } = await solveWithHighs(problem, { seconds });
-    return { status: optimal ? "optimal" : "time-limit", allocation, milliseconds };
-  },
-};
+  const onProgress = ({ gap }) => reports.push({ gap, milliseconds: performance.now() - start });
+  const solution = direct
+    ? solveProblem(problem, settings, { now: () => performance.now(), isCancelled: () => false, onProgress })
+    : await solveOnce(problem, settings, {
+        signal: cancelAfter === undefined ? undefined : AbortSignal.timeout(cancelAfter),
+        onProgress,
+        workerPath: resolve("dist/worker.js"),
+      });
+  const milliseconds = performance.now() - start;
+  const first = reports[0]?.milliseconds ?? (solution.obeysRules ? milliseconds : null);
+  const megabytes = process.resourceUsage().maxRSS / 1024;
+  console.log(JSON.stringify({ ...solution, milliseconds, first, reports, threads, megabytes }));
+}

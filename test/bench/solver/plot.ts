@@ -1,11 +1,10 @@
 // Draws time against size as SVG: a panel for each family, with a logarithmic time axis.
-import { SOLVERS } from "./race";
 
-const [WIDTH, HEIGHT, LEFT, TOP, COLUMNS] = [215, 200, 55, 30, 4];
+const [WIDTH, HEIGHT, LEFT, TOP, COLUMNS] = [215, 200, 55, 30, 5];
 const STYLES = {
   auto: { label: "auto", colour: "#0072b2", dashes: "none" },
   textbook: { label: "textbook", colour: "#d55e00", dashes: "2 3" },
-  highs: { label: "MILP on HiGHS", colour: "#555555", dashes: "7 3" },
+  cbc: { label: "MILP on CBC", colour: "#555555", dashes: "7 3" },
 };
 const TICKS = ["1 ms", "10 ms", "100 ms", "1 s", "10 s"];
 
@@ -37,7 +36,7 @@ export function plot(rows, seconds) {
     text(x + 48, y + 34 + 22 * index, style.label),
   ]);
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${LEFT + COLUMNS * WIDTH}" height="${2 * HEIGHT + 10}" font-family="sans-serif" font-size="12">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${LEFT + COLUMNS * WIDTH}" height="${y + HEIGHT - TOP + 10}" font-family="sans-serif" font-size="12">`,
     `<title>Time to a proof against size</title><rect width="100%" height="100%" fill="white"/>`,
     ...panels,
     ...legend,
@@ -52,13 +51,14 @@ function panel(rows, index, limit) {
   const x = (size) => left + 30 + 65 * size;
   const y = (milliseconds) =>
     Math.round(top + 8 + (132 * Math.log(limit / Math.max(1, milliseconds))) / Math.log(limit));
-  const grid = TICKS.map((label, power) => {
+  const grid = TICKS.filter((_, power) => 10 ** power <= limit).map((label, power) => {
     const rule = `<path d="M${left} ${y(10 ** power)}h${WIDTH - 25}" stroke="#dddddd"/>`;
     return rule + (index % COLUMNS === 0 ? text(left - 6, y(10 ** power) + 4, label, 'text-anchor="end"') : "");
   });
-  const series = SOLVERS.map((solver) => {
-    const isProven = rows.map((row) => row[solver].status === "optimal");
-    const points = rows.map((row, size) => [x(size), y(isProven[size] ? row[solver].milliseconds : limit)]);
+  const series = Object.keys(STYLES).map((solver) => {
+    const runs = rows.flatMap((row) => row[solver] ?? []);
+    const isProven = runs.map(({ status }) => status === "optimal");
+    const points = runs.map(({ milliseconds }, size) => [x(size), y(isProven[size] ? milliseconds : limit)]);
     return (
       line(points, STYLES[solver]) +
       points.map((point, size) => dot(point, STYLES[solver].colour, isProven[size])).join("")

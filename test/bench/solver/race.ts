@@ -1,81 +1,74 @@
-// Times both algorithms and the exported MILP on every case, and checks that their answers agree.
+// Races the solver against CBC on the exported MILP, and checks that their answers agree.
+import { hasMinimums, hasSeats } from "../../../server/src/auction/rules";
 import { compareWelfare } from "../../../server/src/auction/welfare";
+import { runCbc } from "./cbc";
 import { runJob } from "./job";
-import { figure, gapText, geometricMean, table, verdict } from "./table";
+import { figure, gapText, geometricMean, proofTime, table, verdictOnEach } from "./table";
 
-export const SOLVERS = ["auto", "textbook", "highs"];
-
-/** The exported MILP draws the logarithm to within about this. */
+/** The exported MILP draws the logarithm, and CBC solves it, to within about this. */
 const MILP_ERROR = 1e-5;
+/** Below this, nobody notices who won. */
+const NOTICEABLE_MILLISECONDS = 250;
 
-export function race(cases, seconds) {
-  const print = table("Time to a proof", [
-    "Case",
-    "auto ms",
-    "nodes",
-    "gap",
-    "MB",
-    "textbook ms",
-    "nodes",
-    "MB",
-    "HiGHS ms",
-    "MB",
-    "HiGHS ÷ auto",
-  ]);
+export function race(cases, timeLimit, threads) {
+  const headings = ["Case", "auto ms", "nodes", "gap", "MB", "textbook ms", "CBC ms", "CBC ÷ auto"];
+  const print = table("Time to a proof", headings);
+  const counted = ({ status, milliseconds }) => (status === "optimal" ? milliseconds : 1000 * timeLimit);
   const rows = cases.map((each) => {
     const problem = each.problem();
-    const [auto, textbook, highs] = SOLVERS.map((solver) => runJob(problem, { solver, seconds }));
-    const time = ({ status, milliseconds }) =>
-      status === "optimal" ? figure(milliseconds) : status === "memory-limit" ? "full" : "–";
-    const ratio = Math.min(highs.milliseconds, 1000 * seconds) / auto.milliseconds;
+    const auto = runJob(problem, { timeLimit });
+    // On larger cases the textbook search only fills its frontier.
+    const suitsTextbook = each.group === "small" && !hasSeats(problem) && !hasMinimums(problem);
+    const textbook = suitsTextbook ? runJob(problem, { algorithm: "textbook", timeLimit }) : undefined;
+    const cbc = runCbc(problem, timeLimit, threads);
+    const ratio = counted(cbc) / counted(auto);
+    const ratioText =
+      isProven(auto) || isProven(cbc) ? `${!isProven(cbc) ? "> " : !isProven(auto) ? "< " : ""}${figure(ratio)}` : "–";
     print(
       each.name,
-      ...[time(auto), auto.nodes.toLocaleString("en-US"), gapText(auto.gap), figure(auto.megabytes)],
-      ...[time(textbook), textbook.nodes.toLocaleString("en-US"), figure(textbook.megabytes)],
-      ...[time(highs), figure(highs.megabytes), `${highs.status === "optimal" ? "" : "> "}${figure(ratio)}`],
+      ...[proofTime(auto), auto.stats.nodes.toLocaleString("en-US"), gapText(auto.gap), figure(auto.megabytes)],
+      ...[textbook ? proofTime(textbook) : "", proofTime(cbc), ratioText],
     );
-    return { ...each, auto, textbook, highs, ratio };
+    return { ...each, auto, textbook, cbc, ratio };
   });
 
-  const summary = table("Geometric means", [
+  const summary = table(`Geometric means, with no proof counted as ${timeLimit} s`, [
     "Cases",
     "auto ms",
-    "HiGHS ÷ auto",
+    "CBC ÷ auto",
     "proven by auto",
-    "by textbook",
-    "by HiGHS",
+    "by CBC",
   ]);
-  for (const group of new Set(rows.map((row) => row.group))) {
-    const own = rows.filter((row) => row.group === group);
-    const proven = SOLVERS.map(
-      (solver) => `${own.filter((row) => row[solver].status === "optimal").length} of ${own.length}`,
-    );
+  const groups = [...new Set(rows.map(({ group }) => group))].map((group) => [
+    group,
+    rows.filter((row) => row.group === group),
+  ]);
+  for (const [group, own] of groups.length > 1 ? [...groups, ["all", rows]] : groups) {
     summary(
       group,
-      figure(geometricMean(own.map(({ auto }) => auto.milliseconds))),
+      figure(geometricMean(own.map(({ auto }) => counted(auto)))),
       figure(geometricMean(own.map(({ ratio }) => ratio))),
-      ...proven,
+      ...["auto", "cbc"].map((solver) => `${own.filter((row) => isProven(row[solver])).length} of ${own.length}`),
     );
   }
-  const disputed = rows.filter((row) => !agree(row)).map(({ name }) => name);
-  verdict(
-    `no solver beats another's proven optimum${disputed.map((name) => `; not so on ${name}`).join("")}`,
-    disputed.length === 0,
+  verdictOnEach("every proven optimum obeys the rules, and no solver beats one", rows, agree);
+  verdictOnEach(
+    `CBC wins no case that takes over ${NOTICEABLE_MILLISECONDS} ms`,
+    rows,
+    ({ auto, ratio }) => ratio >= 1 || counted(auto) <= NOTICEABLE_MILLISECONDS,
   );
-  verdict(
-    "both algorithms stay under 1 GB",
-    rows.every(({ auto, textbook }) => Math.max(auto.megabytes, textbook.megabytes) < 1024),
-  );
+  verdictOnEach("under 1 GB", rows, ({ auto, textbook }) => Math.max(auto.megabytes, textbook?.megabytes ?? 0) < 1024);
   return rows;
 }
 
-function agree({ auto, textbook, highs }) {
-  const isBeaten = (proven, slack) =>
-    proven.status === "optimal" &&
-    [auto, textbook, highs].some(
-      (other) =>
-        compareWelfare(other.welfare, proven.welfare) > 0 &&
-        (slack === 0 || other.welfare.served > proven.welfare.served || other.mean > proven.mean * (1 + slack)),
-    );
-  return !isBeaten(auto, auto.gap) && !isBeaten(textbook, 0) && !isBeaten(highs, MILP_ERROR);
+const isProven = (run) => run?.status === "optimal";
+
+function agree({ auto, textbook, cbc }) {
+  const beats = (other, proven, slack) =>
+    other?.isValid &&
+    compareWelfare(other.welfare, proven.welfare) > 0 &&
+    (slack === 0 || other.welfare.served > proven.welfare.served || other.mean > proven.mean * (1 + slack));
+  const stands = (run, slack) =>
+    !isProven(run) || (run.isValid && ![auto, textbook, cbc].some((other) => beats(other, run, slack)));
+  return stands(auto, auto.gap) && stands(textbook, 0) && stands(cbc, MILP_ERROR);
 }

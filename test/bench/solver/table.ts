@@ -8,7 +8,12 @@ export function table(title, headings) {
 /** Two or three significant digits, never an exponent. */
 export const figure = (value) => (value >= 10 ? Math.round(value).toLocaleString("en-US") : value.toFixed(1));
 
-export const gapText = (gap) => (gap === null ? "null" : gap === 0 ? "0" : gap.toExponential(0));
+export const gapText = (gap) => (gap === null ? "unknown" : gap === 0 ? "0" : gap.toExponential(1));
+
+/** The time to a proof, or a dash if there was none. */
+export const proofTime = ({ status, milliseconds }) => (status === "optimal" ? figure(milliseconds) : "–");
+
+export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export const geometricMean = (values) =>
   Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
@@ -17,4 +22,10 @@ export const geometricMean = (values) =>
 export function verdict(target, holds) {
   console.log(`\n${holds ? "Holds" : "FAILS"}: ${target}.`);
   if (!holds) process.exitCode = 1;
+}
+
+/** A target that every row must meet. Those that do not are named. */
+export function verdictOnEach(target, rows, holds) {
+  const failing = rows.filter((row) => !holds(row)).map(({ name }) => name);
+  verdict(failing.length === 0 ? target : `${target}; not so on ${failing.join(", ")}`, failing.length === 0);
 }
