@@ -12,7 +12,8 @@ export interface Notice {
   readonly place?: Place;
 }
 
-export type InputErrorCode = "unreadable" | "limit-exceeded" | "table" | "ambiguous-number" | "negative-weight";
+export type InputErrorCode =
+  "unreadable" | "limit-exceeded" | "table" | "ambiguous-number" | "negative-weight" | "rule";
 
 export class InputError extends Error {
   constructor(

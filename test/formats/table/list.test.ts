@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { utilities } from "../../../server/src/auction/owners";
+import { utility } from "../../../server/src/auction/valuation";
 import { importTable } from "../../../server/src/formats/table/import";
 import { CLEAN, read } from "./support";
 
@@ -84,8 +84,8 @@ it("gives every bundle the value that the table states", async () => {
     const worth = (subset) => subsets.reduce((sum, part) => sum + ((part & subset) === part ? drawn[part - 1] : 0), 0);
     const { problem } = await importTable(list(...order.map((subset) => `Ann,${label(subset)},${worth(subset)}`)));
     for (const subset of subsets) {
-      const allocation = problem.items.map((name) => (label(subset).includes(name) ? 0 : -1));
-      expect(Number(utilities(problem, allocation)[0].units)).toBe(worth(subset));
+      const bundle = problem.items.flatMap((name, item) => (label(subset).includes(name) ? [item] : []));
+      expect(Number(utility(problem.agents[0], bundle).units)).toBe(worth(subset));
     }
   });
   await fc.assert(property, { seed: 1, numRuns: 50 });

@@ -10,6 +10,15 @@ export interface Row {
   readonly line: number;
   /** May end before the table does. */
   readonly cells: readonly Cell[];
+  /** By column, as `cells`; only in a workbook, and only where there is something to tell. */
+  readonly details?: readonly (CellDetail | undefined)[];
+}
+
+export interface CellDetail {
+  /** The cell holds a formula that reads cells of its own sheet. `=2+3` and `=Other!B2` have none. */
+  readonly formula?: { readonly usesOtherRows: boolean; readonly usesOtherColumns: boolean };
+  /** What a number's format shows as its currency, such as "$", "€" or "CHF". */
+  readonly currency?: string;
 }
 
 export interface Grid {
@@ -17,6 +26,9 @@ export interface Grid {
   readonly rows: readonly Row[];
   /** In a file separated by commas, `1.234` has a decimal point unless other cells say otherwise. */
   readonly isCommaSeparated: boolean;
+  /** In a workbook: the sheet that was read, and all visible ones that hold anything. */
+  readonly sheet?: string;
+  readonly sheets?: readonly string[];
 }
 
 /** A name, and the cell that it stands in. */
@@ -50,11 +62,24 @@ export function trimCell(text: string): string {
 
 /** Such as `B3`. */
 export function cellName({ line, column }: Place): string {
+  return columnLetters(column) + line;
+}
+
+/** How options name a column by its place, from 1. */
+export function columnKey(column: number): string {
+  return `column ${columnLetters(column)}`;
+}
+
+export function rowKey(line: number): string {
+  return `row ${line}`;
+}
+
+export function columnLetters(column: number): string {
   let letters = "";
   for (let rest = column; rest > 0; rest = Math.floor((rest - 1) / 26)) {
     letters = String.fromCharCode(65 + ((rest - 1) % 26)) + letters;
   }
-  return letters + line;
+  return letters;
 }
 
 export function cellError(place: Place, message: string, code: InputErrorCode = "table"): InputError {

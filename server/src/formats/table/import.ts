@@ -10,18 +10,16 @@ import { cellError, cellName, cellNotice, FORMULA_ERROR, type Grid, type Label, 
 import { findLayout } from "./layout";
 import { listColumns, readList } from "./list";
 import { readMatrix } from "./matrix";
+import type { TableOptions } from "./reading";
 import { goalsFor } from "./weights";
 
-export interface TableOptions {
-  /** Agents head the columns. */
-  readonly transpose?: boolean;
-  /** Needed only if several sheets of a workbook hold tables. */
-  readonly sheet?: string;
-}
+export type { TableOptions };
 
 export interface ImportedTable {
   readonly problem: Problem;
   readonly notices: Notice[];
+  /** As written, if the whole table keeps to one. */
+  readonly currency?: string;
 }
 
 const MOST_NOTICES = 20;

@@ -14,7 +14,7 @@ export interface Spelling {
 
 const CURRENCY_WORDS =
   "USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|kr\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?|円|元";
-const CURRENCY = `[A-Z]{0,3}\\p{Sc}|${CURRENCY_WORDS}`;
+export const CURRENCY = `[A-Z]{0,3}\\p{Sc}|${CURRENCY_WORDS}`;
 const NUMBER = new RegExp(
   `^(?<sign>[-+]?) ?(?<prefix>${CURRENCY})? ?(?<innerSign>[-+]?)(?<digits>[.,]?\\d(?:[\\d.,' ]*[\\d.,])?)` +
     `(?:[eE](?<exponent>[-+]?\\d{1,3}))?(?<lastSign>-?) ?(?:(?<percent>%)|(?<suffix>${CURRENCY}))?$`,

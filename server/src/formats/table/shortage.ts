@@ -1,0 +1,27 @@
+// Says when most agents must go without, which in a table nearly always means that its seats are not stated.
+import { seatsOf } from "../../auction/allocation";
+import type { Problem } from "../../auction/problem";
+import { counted } from "../../text/numbers";
+import type { TableNotice } from "./reading";
+
+/** With fewer agents than this for each seat, the items may well be scarce. */
+const CROWDED = 1.5;
+const FEWEST_LEFT_OUT = 3;
+
+/** To be asked once all rules are in, since they may add the seats. */
+export function shortageNotices(problem: Problem): TableNotice[] {
+  const agents = problem.agents.length;
+  const seats = problem.items.reduce((total, _, item) => total + seatsOf(problem, item).most, 0);
+  if (agents < CROWDED * seats || agents < seats + FEWEST_LEFT_OUT) return [];
+  const each = Math.ceil(agents / problem.items.length);
+  const facts = (who: string) =>
+    `There are ${who} but only ${counted(seats, "seat")}, so ${agents - seats} or more get nothing.`;
+  const flags = `--rule "seats *: ${each}" --rule "limit *: 1"`;
+  return [
+    {
+      message: `${facts(counted(agents, "agent"))} If several can hold an item, add rules such as ${flags}.`,
+      plain: facts(`${agents} people`),
+      remedy: { label: `Give each item ${each} seats, and each person one item`, options: { seats: each, limit: 1 } },
+    },
+  ];
+}
