@@ -15,42 +15,45 @@ export interface Sheet {
   more?: string;
 }
 
-/** Cells with `s="1"` are dates, and those with `s="2"` percentages. */
-const STYLES = `<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="9"/></cellXfs></styleSheet>`;
+/** Cells with `s="1"` are dates, those with `s="2"` percentages, and those with `s="3"` dollars. */
+const STYLES = `<styleSheet><numFmts><numFmt numFmtId="164" formatCode="&quot;$&quot;#,##0"/></numFmts>
+  <cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="9"/><xf numFmtId="164"/></cellXfs></styleSheet>`;
 const RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-export function workbook(sheets: Sheet[], calculation = "") {
-  return zipSync(parts(sheets, calculation));
+/** `settings` are more elements of the workbook, such as `<calcPr>`. */
+export function workbook(sheets: Sheet[], settings = "") {
+  return pack(parts(sheets, settings));
 }
 
-/** A small archive whose sheet is that many gigabytes of spaces. `declaredSize` may lie; without it, none is declared. */
-export function workbookBomb(gigabytes: number, declaredSize?: number) {
+export function pack(files: Record<string, string | Uint8Array>, options = {}) {
+  const entries = Object.entries(files).map(([path, file]) => [path, typeof file === "string" ? strToU8(file) : file]);
+  return zipSync(Object.fromEntries(entries), options);
+}
+
+/** A small archive whose sheet is that many gigabytes of spaces. `declaredSize` may lie. */
+export function workbookBomb(gigabytes: number, declaredSize = 0) {
   const chunks: Uint8Array[] = [];
   const zip = new Zip((_, chunk) => chunks.push(chunk));
-  for (const [path, content] of Object.entries(parts([{ rows: [] }], ""))) {
+  for (const [path, content] of Object.entries(parts([{ rows: [] }]))) {
     if (path.includes("worksheets")) continue;
     const file = new ZipPassThrough(path);
     zip.add(file);
-    file.push(content, true);
+    file.push(strToU8(content), true);
   }
   // Blocks that end in a full flush can be repeated, so the gigabytes need never exist.
   const megabyte = deflateRawSync(Buffer.alloc(1 << 20, " "), { finishFlush: constants.Z_FULL_FLUSH });
   const sheet = Object.assign(new ZipPassThrough("xl/worksheets/sheet0.xml"), { compression: 8 });
-  const header = Buffer.concat(chunks).length;
   zip.add(sheet);
   const data = Buffer.concat([...Array(gigabytes * 1024).fill(megabyte), deflateRawSync("")]);
   sheet.push(data, true);
   zip.end();
   const archive = Buffer.concat(chunks);
-  if (declaredSize !== undefined) {
-    archive.writeUInt16LE(0, header + 6);
-    archive.writeUInt32LE(data.length, header + 18);
-    archive.writeUInt32LE(declaredSize, header + 22);
-  }
+  archive.writeUInt32LE(declaredSize, archive.lastIndexOf("PK\x01\x02") + 24);
   return archive;
 }
 
-function parts(sheets: Sheet[], calculation: string) {
+/** A workbook's XML by path, for a test to change and `pack`. */
+export function parts(sheets: Sheet[], settings = ""): Record<string, string> {
   const listed = sheets.map(
     ({ name, hidden }, at) =>
       `<sheet name="${name ?? `Sheet${at + 1}`}" ${hidden ? 'state="hidden" ' : ""}r:id="r${at}"/>`,
@@ -61,13 +64,13 @@ function parts(sheets: Sheet[], calculation: string) {
     ),
     `<Relationship Id="s" Type="${RELATION}/styles" Target="styles.xml"/>`,
   ];
-  const files = {
-    "xl/workbook.xml": `<workbook xmlns:r="${RELATION}"><sheets>${listed.join("")}</sheets>${calculation}</workbook>`,
+  return {
+    "_rels/.rels": `<Relationships><Relationship Id="w" Type="${RELATION}/officeDocument" Target="xl/workbook.xml"/></Relationships>`,
+    "xl/workbook.xml": `<workbook xmlns:r="${RELATION}"><sheets>${listed.join("")}</sheets>${settings}</workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${related.join("")}</Relationships>`,
     "xl/styles.xml": STYLES,
     ...Object.fromEntries(sheets.map((sheet, at) => [`xl/worksheets/sheet${at}.xml`, sheetXml(sheet)])),
   };
-  return Object.fromEntries(Object.entries(files).map(([path, xml]) => [path, strToU8(xml)]));
 }
 
 function sheetXml({ rows, merges = [], more = "" }: Sheet) {
