@@ -42,12 +42,12 @@ describe("an agent", () => {
     );
   });
 
-  test("stays short among 2,000, and shows a long product with its geometric mean", () => {
+  test("stays short among 2,000, and leads with the geometric mean", () => {
     const shown = hoverAt(crowd(2000), "agent |a1500");
     expect(shown.split("\n").length).toBeLessThan(30);
     expect(shown).toMatch(/\| \*\*a1500\*\* +\| +\*\*999\*\*/);
     expect(shown).toContain("*1,990 more*");
-    expect(shown).toContain("Nash welfare ≈ 1.352 × 10⁵⁹⁹⁹ (geometric mean 999) · proven optimal");
+    expect(shown).toContain("All 2,000 agents served, geometric mean 999 · proven optimal");
   });
 });
 
@@ -132,7 +132,7 @@ describe("an allocation block", () => {
   test("may beat a result that was stopped early, which is never called the optimum", () => {
     const stopped = solved(`${GOALS}allocation x:\n1 = {a}\n2 = {b, c}`, {
       status: "cancelled",
-      allocation: [0, 1, 0],
+      allocation: [[0, 2], [1]],
     });
     expect(hoverAt(stopped, "allocation |x")).toContain("It is better than the best found, 15.");
     expect(hoverAt(stopped, "allocation |x")).not.toMatch(/optimum/i);

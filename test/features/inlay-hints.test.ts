@@ -42,7 +42,7 @@ test("before a solve, only allocation blocks have hints", () => {
 });
 
 test("a result that is not proven is worded differently", () => {
-  expect(withHints(solved("agent 1: a : 2", { status: "time-limit" }))).toBe(
+  expect(withHints(solved("agent 1: a : 2", { status: "time-limit", gap: 0.2 }))).toBe(
     "agent 1: a : 2 ‹✓› ‹so far {a} · utility 2›",
   );
 });

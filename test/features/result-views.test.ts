@@ -10,8 +10,7 @@ import { renderResult } from "../../server/src/features/render-result";
 import { nodesToDraw, searchTree } from "../../server/src/features/search-tree";
 import { analyse } from "../../server/src/language/analyse";
 import { writeName } from "../../server/src/language/names";
-import { solve } from "../solver/support";
-import { crowd, EXAMPLE, RULES, solved, withHints } from "./solved";
+import { crowd, EXAMPLE, RULES, solve, solved, withHints } from "./solved";
 
 const explain = ({ analysis, result }) => explanation(analysis, result);
 const textAt = (analysis, range) => analysis.text.slice(toSpan(analysis, range).start, toSpan(analysis, range).end);
@@ -59,7 +58,7 @@ describe("the explanation", () => {
 
 test("the search tree of the thesis's example starts at g = 0, h = 120 and ends at the optimum", () => {
   const { problem } = analyse(EXAMPLE);
-  const trace = (traceNodes) => searchTree(problem, solve(problem, "textbook", { traceNodes }));
+  const trace = (traceNodes) => searchTree(problem, solve(problem, { algorithm: "textbook", traceNodes }));
   const { nodes, optimum, summary, truncation } = trace(nodesToDraw(problem));
   expect(nodes[0]).toMatchObject({
     assignment: null,
@@ -88,14 +87,14 @@ test("a result as Markdown", () => {
   const stats = { algorithm: "auto", nodes: 1200, milliseconds: 60_000 };
   const { result } = solved(EXAMPLE, { status: "time-limit", gap: 0.0204, stats });
   expect(renderResult(result, "markdown")).toMatchInlineSnapshot(`
-    "**Nash welfare 25**, stopped at the time limit, not proven, gap 2.1%.
+    "**Nash welfare 25**, stopped at the time limit, within 2.1% of the best possible.
 
     | Agent | Bundle | Utility | Envy-free | Up to one item | Proportional |
     | :---- | :----- | ------: | :-------- | :------------- | :----------- |
     | 1     | pa     |       5 | yes       | yes            | yes          |
     | 2     | pb, pc |       5 | yes       | yes            | no           |
 
-    The geometric mean of the utilities is 5. The gap is how much higher the geometric mean could still be. A longer time limit may find a better allocation, or prove this one. The search took 60.0 s (auto, 1,200 nodes).
+    The geometric mean of the utilities is 5. That is how much higher the geometric mean could still be. A longer time limit may find a better allocation, or prove this one. The search took 60.0 s (auto, 1,200 nodes).
     "
   `);
 });
@@ -131,10 +130,7 @@ describe("the optimum as an allocation block", () => {
         const [ann, bo, sofa, lamp] = drawn.map((name) => writeName(name));
         const document = solved(`agent ${ann}: ${sofa} & ${lamp} : 2\nagent ${bo}: ${lamp} : 1`);
         const { after } = append(document);
-        expect([after.hasErrors, after.allocations[0].toAllocation()]).toEqual([
-          false,
-          document.result.solution.owners,
-        ]);
+        expect([after.hasErrors, after.allocations[0].bundles()]).toEqual([false, document.result.bundles]);
       }),
       { seed: 1, numRuns: 200 },
     );

@@ -6,7 +6,7 @@ import { toOffset, toPosition } from "../../server/src/features/positions";
 import { Result } from "../../server/src/features/result";
 import { analyse } from "../../server/src/language/analyse";
 import { applyEdits } from "../../server/src/language/span";
-import { solve } from "../solver/support";
+import { solveProblem } from "../../server/src/solver/solve";
 
 export const EXAMPLE = `agent 1: (⊤, 1), (pa, 4), (pa ∧ pb, 1), (pb ∧ pc, 2), (pa ∧ pb ∧ pc, 2)
 agent 2: (pb, 2), (pa ∧ pb, 4), (pa ∧ pc, 3), (pb ∧ pc, 3)
@@ -32,6 +32,9 @@ limit Ann: 2
 limit Bo: 1
 entitlement Ann: 2
 `;
+
+export const solve = (problem, settings = {}) =>
+  solveProblem(problem, { algorithm: "auto", timeLimit: 0, ...settings }, { now: () => 0, isCancelled: () => false });
 
 /** `override` replaces parts of the solution, such as its status. */
 export function solved(text, override = {}) {
@@ -64,7 +67,10 @@ export function withHints({ analysis, result }, firstLine = 0, lastLine = 1e6) {
 export function crowd(count) {
   const line = (_, agent) => `agent a${agent}: p${agent} : 999, p${(agent + 1) % count} : 1\n`;
   const analysis = analyse(Array.from({ length: count }, line).join(""));
-  const allocation = analysis.problem.items.map((_, item) => item);
+  const allocation = analysis.problem.items.map((_, item) => [item]);
   const stats = { algorithm: "auto", nodes: 1, milliseconds: 1 };
-  return { analysis, result: new Result(analysis.problem, { status: "optimal", gap: 0, allocation, stats }) };
+  return {
+    analysis,
+    result: new Result(analysis.problem, { status: "optimal", gap: 0, obeysRules: true, allocation, stats }),
+  };
 }

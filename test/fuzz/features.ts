@@ -73,10 +73,7 @@ export const FEATURE_PROPERTIES = [
     ]);
     assert.equal(JSON.parse(renderResult(result, "json")).agents.length, analysis.problem.agents.length);
     const inserted = analyse(editor.edited([appendOptimum(analysis, result).edit]));
-    assert.deepEqual(
-      [inserted.hasErrors, inserted.allocations.at(-1).toAllocation()],
-      [false, [...result.solution.owners]],
-    );
+    assert.deepEqual([inserted.hasErrors, inserted.allocations.at(-1).bundles()], [false, result.bundles]);
   }),
 
   property("a rename changes one name and nothing else", renaming, ([{ text }, choice, name]) => {

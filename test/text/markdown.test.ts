@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { expect, test } from "vitest";
-import { bold, escapeMarkdown, lines, table, withPaddedTables } from "../../server/src/text/markdown";
+import { bold, escapeMarkdown, lines, table, withPaddedTables, markdownToPlain } from "../../server/src/text/markdown";
 import { printable } from "../../server/src/text/terminal";
 
 const markdown = new MarkdownIt({ html: true, linkify: true });
@@ -48,4 +48,11 @@ test("padding touches only the cells of tables", () => {
     "| :----- | --: |",
     "| x \\| y | &emsp;7 |",
   ]);
+});
+
+test("Markdown as plain text has the users' text as it was, and no markup", () => {
+  const name = " *a* [b](c) \\ `d` | &#33; ";
+  expect(markdownToPlain(`${bold(name)}, *note*  \n[Ask](command:ask?1)`)).toBe(`${name}, note\nAsk`);
+  const rows = markdownToPlain(table("lr", ["Agent", "Utility"], [[bold("a|b"), "5"]])).split("\n");
+  expect([rows[0], rows[2]]).toEqual(["| Agent    | Utility |", "| a|b      |       5 |"]);
 });

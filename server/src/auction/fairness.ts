@@ -1,71 +1,86 @@
-// Whether an allocation is envy-free, envy-free up to one item, and proportional. docs/fairness.md has the definitions.
-import { type Allocation, NOBODY } from "./owners";
+// Whether an allocation is envy-free, envy-free up to one item or within the rules, and proportional.
+// docs/fairness.md has the definitions.
+import type { Allocation } from "./allocation";
+import { BundleIndex } from "./bundle-index";
 import { type Decimal, unitsAt } from "./decimal";
-import { finestScale, type Goal, type Problem } from "./problem";
+import { Envy, isRestricted, type Opinion } from "./envy";
+import type { Problem } from "./problem";
+import { totalWeight } from "./valuation";
+
+export type { Opinion };
 
 /** How an allocation looks to one agent. */
 export interface Fairness {
   readonly envyFree: boolean;
   readonly envyFreeUpToOneItem: boolean;
+  /** Null if the best part of some bundle was too hard to find, and no other is envied. */
+  readonly envyFreeWithinRules: boolean | null;
   readonly proportional: boolean;
-  /** By agent. Only bundles that meet one of its goals are here; any other is worth `emptyBundle`, and not envied. */
+  /** How many agents it envies. */
+  readonly enviedCount: number;
+  /** By agent. If none is left out, any other bundle is worth `emptyBundle`. */
   readonly opinions: readonly Opinion[];
+  /** How many opinions are left out, the lowest share for share. */
+  readonly opinionsLeftOut: number;
   readonly emptyBundle: Decimal;
   /** What all items together are worth to the agent. */
   readonly everything: Decimal;
 }
 
-/** What another agent's bundle is worth to the agent. */
-export interface Opinion {
-  readonly agent: number;
-  readonly worth: Decimal;
-  readonly envy: "none" | "up-to-one-item" | "beyond-one-item";
-}
+/** What the search for best parts may spend on all agents together, and on each at least. */
+const WORK_IN_ALL = 4_000_000;
+const LEAST_WORK = 5_000;
 
-/** Linear in the agent's goals: a goal is met by one bundle at most, so no bundle is valued by itself. */
-export function fairnessFor(problem: Problem, allocation: Allocation, agent: number): Fairness {
-  const { goals, entitlement } = problem.agents[agent];
-  // Every solve's answer waits for this, so it counts in whole units of the agent's finest weight.
-  const scale = finestScale(goals);
-  let emptyBundle = 0n;
-  let everything = 0n;
-  /** For each bundle, the goals that it meets and their weight. */
-  const held = new Map<number, { met: Goal[]; gain: bigint }>();
-  for (const goal of goals) {
-    const weight = unitsAt(goal.weight, scale);
-    everything += weight;
-    if (goal.cube.length === 0) emptyBundle = weight;
-    const holder = soleHolder(goal.cube, allocation);
-    if (holder === NOBODY) continue;
-    let bundle = held.get(holder);
-    if (!bundle) held.set(holder, (bundle = { met: [], gain: 0n }));
-    bundle.met.push(goal);
-    bundle.gain += weight;
+export class FairnessJudge {
+  private readonly index: BundleIndex;
+  private readonly leastEntitlement: number;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly allocation: Allocation,
+  ) {
+    this.index = new BundleIndex(problem, allocation);
+    this.leastEntitlement = problem.agents.reduce((least, { entitlement }) => Math.min(least, entitlement), Infinity);
   }
 
-  const utility = emptyBundle + (held.get(agent)?.gain ?? 0n);
-  /** Whether `worth` spread over `shares` is more than the agent has for each share of its own. */
-  const exceeds = (worth: bigint, shares: number) =>
-    shares === entitlement ? worth > utility : worth * BigInt(entitlement) > utility * BigInt(shares);
-  const envies = (other: number, gain: bigint) =>
-    gain > 0n && exceeds(emptyBundle + gain, problem.agents[other].entitlement);
+  /** The verdicts look at every bundle, however few opinions are asked for. */
+  fairnessFor(agent: number, mostOpinions = Infinity): Fairness {
+    const { problem, index } = this;
+    const work = Math.max(LEAST_WORK, WORK_IN_ALL / problem.agents.length);
+    const envy = new Envy(problem.agents[agent], this.allocation[agent], index, { work });
+    const { found } = envy.estimates;
+    const envied = found.filter((holding) => envy.envies(holding));
+    const withinRules = envy.enviesAnyWithinRules(envied, this.leastEntitlement);
 
-  const opinions: Opinion[] = [];
-  held.forEach(({ met, gain }, other) => {
-    if (other === agent) return;
-    let envy: Opinion["envy"] = "none";
-    if (envies(other, gain))
-      envy = envies(other, gain - largestLoss(met, scale)) ? "beyond-one-item" : "up-to-one-item";
-    opinions.push({ agent: other, worth: { units: emptyBundle + gain, scale }, envy });
-  });
-  return {
-    envyFree: opinions.every(({ envy }) => envy === "none"),
-    envyFreeUpToOneItem: opinions.every(({ envy }) => envy !== "beyond-one-item"),
-    proportional: !exceeds(everything, totalEntitlement(problem)),
-    opinions: opinions.sort((a, b) => a.agent - b.agent),
-    emptyBundle: { units: emptyBundle, scale },
-    everything: { units: everything, scale },
-  };
+    const opinions: Opinion[] = [];
+    // The agent's own holding may take one of the places.
+    for (const holding of envy.best(envied.length >= mostOpinions ? envied : found, mostOpinions + 1)) {
+      const room = mostOpinions - opinions.length;
+      if (room === 0) break;
+      const others = index.holdings[holding].agents.slice(0, room + 1).filter((other) => other !== agent);
+      const opinion = envy.opinionOf(holding, withinRules !== false);
+      for (const other of others.slice(0, room)) opinions.push({ agent: other, ...opinion });
+    }
+    const agentsIn = (holdings: readonly number[]) =>
+      holdings.reduce((count, holding) => count + index.holdings[holding].agents.length, 0);
+    const everything = totalWeight(problem.agents[agent].goals);
+    return {
+      envyFree: envied.length === 0,
+      envyFreeUpToOneItem: !envied.some((holding) => envy.enviesBeyondOneItem(holding)),
+      envyFreeWithinRules: withinRules === null ? null : !withinRules,
+      proportional: !envy.exceedsOwn(unitsAt(everything, envy.scale), totalEntitlement(problem)),
+      enviedCount: agentsIn(envied),
+      opinions: opinions.sort((a, b) => a.agent - b.agent),
+      opinionsLeftOut: agentsIn(found) - Number(envy.utility > envy.empty) - opinions.length,
+      emptyBundle: { units: envy.empty, scale: envy.scale },
+      everything,
+    };
+  }
+}
+
+/** Whether envy within the rules can differ from plain envy. */
+export function hasRulesOnEnvy({ agents }: Problem): boolean {
+  return agents.some(isRestricted);
 }
 
 const totals = new WeakMap<Problem, number>();
@@ -75,25 +90,4 @@ export function totalEntitlement(problem: Problem): number {
   const total = totals.get(problem) ?? problem.agents.reduce((sum, { entitlement }) => sum + entitlement, 0);
   totals.set(problem, total);
   return total;
-}
-
-/** The most weight that hangs on a single item. */
-function largestLoss(goals: readonly Goal[], scale: number): bigint {
-  const losses = new Map<number, bigint>();
-  let largest = 0n;
-  for (const { cube, weight } of goals) {
-    for (const item of cube) {
-      const loss = (losses.get(item) ?? 0n) + unitsAt(weight, scale);
-      losses.set(item, loss);
-      if (loss > largest) largest = loss;
-    }
-  }
-  return largest;
-}
-
-function soleHolder(cube: readonly number[], allocation: Allocation): number {
-  if (cube.length === 0) return NOBODY;
-  const holder = allocation[cube[0]];
-  for (let at = 1; at < cube.length; at++) if (allocation[cube[at]] !== holder) return NOBODY;
-  return holder;
 }

@@ -7,8 +7,17 @@ import { reportFindings, type ReportOptions } from "./check";
 import { columnLines } from "./columns";
 import { EXIT, type ExitStatus } from "./exit";
 import { type Input, readInput, refused } from "./input";
+import { inputOptions } from "./input-options";
 import { type Paint, painter, printJson, printLines } from "./output";
 import { nameList } from "./result-text";
+import { fileArgument, jsonOption, type Subcommand } from "./subcommand";
+
+export const command: Subcommand = {
+  description: "show what each allocation block is worth",
+  arguments: [fileArgument()],
+  options: [jsonOption(), ...inputOptions()],
+  run: evaluate,
+};
 
 /** In visits to a goal or an item, which each block takes one of. An agent's row, or a factor of a product, is dearer. */
 const MOST_WORK = 200_000_000;
@@ -21,7 +30,7 @@ export async function evaluate(file: string, options: ReportOptions): Promise<Ex
   const { problem, source } = input;
   if (!problem) return EXIT.failed;
   const blocks = source?.analysis.allocations ?? [];
-  const allocations = blocks.map((block) => allocationReport(problem, block.name, block.toAllocation()));
+  const allocations = blocks.map((block) => allocationReport(problem, block.name, block.bundles()));
   if (options.json) printJson({ allocations });
   else if (allocations.length === 0) printLines([`${printable(input.file)} has no allocation blocks.`]);
   else printLines(allocations.flatMap((report) => ["", ...allocationLines(report, painter(process.stdout))]).slice(1));

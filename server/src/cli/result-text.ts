@@ -1,7 +1,7 @@
 // The result of a solve for a person to read: how good it is, who gets what, and how fair that is.
-import { utilities } from "../auction/owners";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
+import { utilities } from "../auction/valuation";
 import { geometricMean } from "../auction/welfare";
 import { type AgentReport, solveReport, type SolveReport } from "../report/solve-report";
 import { verdictText } from "../report/verdict";
@@ -23,7 +23,7 @@ export function resultLines(problem: Problem, solution: Solution, paint: Paint):
   const report = solveReport(problem, solution);
   const { stats, unassigned } = report;
   return [
-    ...headline(report, geometricMean(problem, utilities(problem, solution.owners)), paint),
+    ...headline(report, geometricMean(problem, utilities(problem, solution.allocation)), paint),
     "",
     ...columnLines(agentColumns(report.agents), paint),
     ...(unassigned.length > 0 ? ["", `The rules leave no taker for: ${nameList(unassigned)}`] : []),

@@ -1,7 +1,7 @@
 // The line above a document: how its solve stands, and what can be done next. No title holds text of the user's.
 import type { CodeLens, Command } from "vscode-languageserver";
 import type { Analysis } from "../language/analysis";
-import { EDITOR_COMMANDS, SERVER_COMMANDS } from "../protocol/commands";
+import { commandId, EDITOR_COMMANDS } from "../protocol/commands";
 import type { SolveState } from "../protocol/solve-state";
 
 /** Without figures: each refresh restarts an editor's wait to redraw lenses, so progress could keep Cancel from showing. */
@@ -47,7 +47,7 @@ function withIcon(icon: string, text: string): string {
 }
 
 function plainLenses(state: SolveState): Command[] {
-  const { solveDocument, cancelSolve } = SERVER_COMMANDS;
+  const [solveDocument, cancelSolve] = [commandId("solveDocument"), commandId("cancelSolve")];
   switch (state.state) {
     case "solving":
       return [{ title: `${SOLVING} Cancel`, command: cancelSolve }];

@@ -1,7 +1,6 @@
 // The data of the result view: who gets what, why not more, what each thinks of the others, and the file's what-ifs.
-import { goalState, NOBODY } from "../auction/owners";
 import { type Decimal, toNumber } from "../auction/decimal";
-import { fairnessFor } from "../auction/fairness";
+import { totalWeight } from "../auction/valuation";
 import type { AllocationBlock, Analysis } from "../language/analysis";
 import type { Amount, ComparedAllocation, ExplainedAgent, Explanation, GoalList } from "../protocol/explanation";
 import { groupDigits } from "../text/numbers";
@@ -9,18 +8,8 @@ import { proportionalShare } from "./fairness-wording";
 import { toRange } from "./positions";
 import type { Result } from "./result";
 import { reachOf, unmetReason } from "./unmet-goal";
-import { comparison, whatIf } from "./what-if";
-import {
-  agentName,
-  amountText,
-  cubeText,
-  firstFew,
-  heaviestFirst,
-  itemName,
-  rulePhrases,
-  shownName,
-  totalWeight,
-} from "./wording";
+import { comparison, blockValue } from "./block-value";
+import { agentName, amountText, cubeText, firstFew, heaviestFirst, itemName, rulePhrases, shownName } from "./wording";
 
 /** For each list of goals, and over all of them: the view is sent again after every edit. */
 const MOST_GOALS_LISTED = 40;
@@ -40,22 +29,22 @@ export function explanation(analysis: Analysis, result: Result): Explanation {
     verdict: result.verdict,
     details,
     agents: problem.agents.map((_, agent) => explainAgent(analysis, result, agent)),
-    unassigned: solution.owners.flatMap((owner, item) => (owner === NOBODY ? [itemName(problem, item)] : [])),
+    unassigned: result.holders.flatMap(({ length }, item) => (length === 0 ? [itemName(problem, item)] : [])),
     allocations: analysis.allocations.slice(0, MOST_BLOCKS).map((block) => compareBlock(analysis, result, block)),
   };
 }
 
 function explainAgent(analysis: Analysis, result: Result, agent: number): ExplainedAgent {
-  const { problem, solution } = result;
+  const { problem } = result;
   const { entitlement } = problem.agents[agent];
-  const fairness = fairnessFor(problem, solution.owners, agent);
+  const fairness = result.judge.fairnessFor(agent);
   const most = reachOf(problem).mostUtility(agent);
   return {
     name: agentName(problem, agent),
     range: toRange(analysis, analysis.agents[agent]),
     entitlement,
     rules: rulePhrases(problem, problem.agents[agent]),
-    items: result.bundles[agent].map((item) => ({ name: itemName(problem, item), spare: result.spare[item] })),
+    items: result.bundles[agent].map((item) => ({ name: itemName(problem, item), spare: result.isSpare(agent, item) })),
     utility: amount(result.utilities[agent]),
     most: amount(most.utility),
     mostIsExact: most.isExact,
@@ -71,25 +60,25 @@ function explainAgent(analysis: Analysis, result: Result, agent: number): Explai
 }
 
 function goalList(analysis: Analysis, result: Result, agent: number, met: boolean): GoalList {
-  const { problem, solution } = result;
-  const goals = problem.agents[agent].goals.flatMap(({ cube, weight }, goal) =>
-    (goalState(cube, agent, solution.owners) === "met") === met ? [{ cube, weight, goal }] : [],
+  const { problem } = result;
+  const goals = problem.agents[agent].goals.flatMap((goal, index) =>
+    (result.fate(agent, goal) === "counts") === met ? [{ ...goal, index }] : [],
   );
   const most = Math.min(MOST_GOALS_LISTED, Math.ceil(MOST_GOALS_IN_ALL / 2 / problem.agents.length));
   const [shown, rest] = firstFew(heaviestFirst(goals), most);
   return {
-    goals: shown.map(({ cube, weight, goal }) => ({
-      cube: cubeText(problem, cube),
-      weight: amount(weight),
-      range: toRange(analysis, analysis.agents[agent].goals[goal]),
-      reason: met ? null : unmetReason(result, agent, cube),
+    goals: shown.map((goal) => ({
+      cube: cubeText(problem, goal.cube),
+      weight: amount(goal.weight),
+      range: toRange(analysis, analysis.agents[agent].goals[goal.index]),
+      reason: met ? null : unmetReason(result, agent, goal),
     })),
     rest: rest.length > 0 ? { count: rest.length, weight: amount(totalWeight(rest)) } : null,
   };
 }
 
 function compareBlock(analysis: Analysis, result: Result, block: AllocationBlock): ComparedAllocation {
-  const value = whatIf(analysis, block);
+  const value = blockValue(analysis, block);
   return {
     name: shownName(block.name),
     range: toRange(analysis, block.nameSpan),
@@ -97,7 +86,7 @@ function compareBlock(analysis: Analysis, result: Result, block: AllocationBlock
     current: value.current.nashWithMean,
     achievable: value.achievable.nashWithMean,
     comparison: comparison(value, result),
-    agents: value.bundles.map((bundle, agent) => ({
+    agents: value.allocation.map((bundle, agent) => ({
       items: bundle.map((item) => itemName(analysis.problem, item)),
       current: amount(value.current.utilities[agent]),
       achievable: amount(value.achievable.utilities[agent]),

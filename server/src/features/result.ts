@@ -1,38 +1,52 @@
 // A solution, tagged with the problem that it solves, and the figures that follow from the two.
-import { bundles, spareItems, utilities } from "../auction/owners";
+import { type Allocation, hasAll, holdersOf } from "../auction/allocation";
 import { type Decimal, isZero } from "../auction/decimal";
-import type { Problem } from "../auction/problem";
+import { FairnessJudge } from "../auction/fairness";
+import type { Goal, Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
-import { briefVerdictText, verdictText } from "../report/verdict";
-import { counted, durationText, groupDigits, roundedNumber } from "../text/numbers";
-import { Valuation } from "./valuation";
-import { agentList } from "./wording";
+import { countingGoals, spareItems, utilities } from "../auction/valuation";
+import { type Tone, toneOf, verdictText } from "../report/verdict";
+import { details, headline } from "./result-wording";
+import { Score } from "./score";
 
-/** Features take one only together with an analysis of the same problem. */
+/** `outweighed`: met, but an alternative counts in its place. */
+export type GoalFate = "counts" | "outweighed" | "unmet";
+
+interface Uses {
+  readonly counting: ReadonlySet<Goal>;
+  readonly byChoice: ReadonlyMap<number | undefined, Goal>;
+  readonly spare: ReadonlySet<number>;
+}
+
+/** Features take one only together with an analysis of the same problem. Goals are those of `problem`. */
 export class Result {
-  readonly bundles: readonly (readonly number[])[];
-  readonly spare: readonly boolean[];
+  readonly bundles: Allocation;
+  readonly holders: readonly (readonly number[])[];
   readonly utilities: readonly Decimal[];
-  readonly value: Valuation;
-  /** The product, and who it counts if that is not everyone: "Nash welfare 128". It holds no names. */
+  readonly value: Score;
+  /** "Nash welfare 128", or "All 700 agents served, geometric mean 21.3". It holds no names. */
   readonly headline: string;
   readonly verdict: string;
+  readonly tone: Tone;
+  private readonly uses: Uses[] = [];
+  private fairnessJudge?: FairnessJudge;
 
   constructor(
     readonly problem: Problem,
     readonly solution: Solution,
   ) {
-    this.bundles = bundles(problem, solution.owners);
-    this.spare = spareItems(problem, solution.owners);
-    this.utilities = utilities(problem, solution.owners);
-    this.value = new Valuation(problem, this.utilities);
+    this.bundles = solution.allocation;
+    this.holders = holdersOf(problem, this.bundles);
+    this.utilities = utilities(problem, this.bundles);
+    this.value = new Score(problem, this.utilities);
+    this.headline = headline(solution, this.value);
     this.verdict = verdictText(solution);
+    this.tone = toneOf(solution);
+  }
 
-    const { served, productWithMean: product } = this.value;
-    const agents = counted(problem.agents.length, "agent");
-    if (served === problem.agents.length) this.headline = `Nash welfare ${product}`;
-    else if (served === 0) this.headline = "Nash welfare 0: no agent is served";
-    else this.headline = `Nash welfare 0: ${groupDigits(served)} of ${agents} served, with product ${product}`;
+  /** If not, the rules conflict or the search stopped too soon, and the empty bundles mean nothing. */
+  get hasAllocation(): boolean {
+    return this.solution.obeysRules;
   }
 
   get isOptimal(): boolean {
@@ -46,27 +60,48 @@ export class Result {
 
   /** One line for a lens or a status bar. A long line is cut off at its end, so a warning comes first. */
   get summary(): string {
-    const verdict = briefVerdictText(this.solution);
-    return this.isOptimal ? `${this.headline} · ${verdict}` : `Not proven: ${verdict} · ${this.headline}`;
+    if (this.solution.status === "infeasible") return this.headline;
+    const isDoubtful = this.hasAllocation && this.tone === "caution";
+    return isDoubtful ? `Not proven: ${this.verdict} · ${this.headline}` : `${this.headline} · ${this.verdict}`;
+  }
+
+  /** The agents who are not served. */
+  get leftOut(): number[] {
+    return this.utilities.flatMap((utility, agent) => (isZero(utility) ? [agent] : []));
+  }
+
+  get judge(): FairnessJudge {
+    return (this.fairnessJudge ??= new FairnessJudge(this.problem, this.bundles));
   }
 
   /** Sentences of plain text that follow the summary. */
   details(): string[] {
-    const { status, gap, stats } = this.solution;
-    const { served, isProductLong, geometricMean } = this.value;
-    const leftOut = this.utilities.flatMap((utility, agent) => (isZero(utility) ? [agent] : []));
-    const isWeighted = this.problem.agents.some(({ entitlement }) => entitlement > 1);
-    const why = this.isOptimal ? "No allocation serves more agents." : "";
-    const mean = leftOut.length > 0 ? "The served agents' geometric mean" : "The geometric mean of the utilities";
-    return [
-      leftOut.length > 0 && `Left out: ${agentList(this.problem, leftOut)}. ${why}`.trim(),
-      isWeighted && "Each utility counts to the power of its agent's entitlement.",
-      served > 0 && !isProductLong && `${mean} is ${roundedNumber(geometricMean)}.`,
-      !this.isOptimal && gap !== null && "The gap is how much higher the geometric mean could still be.",
-      gap === null && leftOut.length > 0 && "Another allocation may serve more agents.",
-      status === "time-limit" && "A longer time limit may find a better allocation, or prove this one.",
-      status === "memory-limit" && "The textbook search keeps every open node; the auto algorithm does not.",
-      `The search took ${durationText(stats.milliseconds)} (${stats.algorithm}, ${counted(stats.nodes, "node")}).`,
-    ].filter((sentence) => sentence !== false);
+    return details(this);
+  }
+
+  /** Whether the agent holds the item, and it adds nothing there. */
+  isSpare(agent: number, item: number): boolean {
+    return this.usesOf(agent).spare.has(item);
+  }
+
+  fate(agent: number, goal: Goal): GoalFate {
+    if (!hasAll(this.bundles[agent], goal.cube)) return "unmet";
+    return this.usesOf(agent).counting.has(goal) ? "counts" : "outweighed";
+  }
+
+  /** The alternative that counts for the goal's choice, if any does. */
+  rival(agent: number, { choice }: Goal): Goal | undefined {
+    return choice === undefined ? undefined : this.usesOf(agent).byChoice.get(choice);
+  }
+
+  private usesOf(agent: number): Uses {
+    if (this.uses[agent]) return this.uses[agent];
+    const [{ goals }, bundle] = [this.problem.agents[agent], this.bundles[agent]];
+    const counting = countingGoals(goals, bundle);
+    return (this.uses[agent] = {
+      counting: new Set(counting),
+      byChoice: new Map(counting.map((goal) => [goal.choice, goal])),
+      spare: new Set(spareItems(counting, bundle)),
+    });
   }
 }

@@ -1,5 +1,5 @@
 // The data of the search tree view: a trace of the textbook search, with names and short numbers.
-import { NOBODY } from "../auction/owners";
+import { NOBODY } from "../auction/allocation";
 import type { Problem } from "../auction/problem";
 import type { Solution, TraceValue } from "../auction/solution";
 import type { SearchTree, SearchValue } from "../protocol/search-tree";

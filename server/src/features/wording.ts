@@ -1,12 +1,15 @@
 // Names, lists and amounts as the result features show them: plain text on one line, and never endless.
-import { compare, type Decimal, decimalText, sum } from "../auction/decimal";
+import { compare, type Decimal, decimalText } from "../auction/decimal";
 import type { Agent, Goal, Problem } from "../auction/problem";
-import { counted, groupDigits, shortNumber } from "../text/numbers";
+import { totalWeight } from "../auction/valuation";
+import { limitText } from "../report/rule-text";
+import { groupDigits, shortNumber } from "../text/numbers";
 import { printable } from "../text/terminal";
 
 const LONGEST_NAME = 60;
 const LONGEST_LIST = 12;
 const LONGEST_SUM = 8;
+const MOST_GROUPS = 3;
 
 export function shownName(name: string, longest = LONGEST_NAME): string {
   const shown = printable(name.slice(0, longest + 1));
@@ -23,8 +26,8 @@ export function agentName(problem: Problem, agent: number): string {
   return /^\d+$/.test(name) ? `agent ${name}` : name;
 }
 
-export function agentList(problem: Problem, agents: readonly number[]): string {
-  return shortList(agents, (agent) => agentName(problem, agent));
+export function agentList(problem: Problem, agents: readonly number[], longest = LONGEST_LIST): string {
+  return shortList(agents, (agent) => agentName(problem, agent), longest);
 }
 
 export function itemList(problem: Problem, items: readonly number[], longest = LONGEST_LIST): string {
@@ -48,12 +51,15 @@ export function sumText(problem: Problem, goals: readonly Goal[]): string {
   return terms.join(" + ");
 }
 
-/** The agent's `give`, `forbid` and `limit` rules. */
-export function rulePhrases(problem: Problem, { given, forbidden, limit }: Agent): string[] {
+/** The agent's `give`, `forbid` and `limit` rules. Of many group limits, only a count is any use. */
+export function rulePhrases(problem: Problem, { given, forbidden, limits }: Agent): string[] {
+  const groups = limits.filter(({ items }) => items);
+  const named = groups.length > MOST_GROUPS ? limits.filter(({ items }) => !items) : limits;
   return [
     given.length > 0 && `must get ${itemList(problem, given)}`,
     forbidden.length > 0 && `may not get ${itemList(problem, forbidden)}`,
-    limit !== null && `may hold at most ${counted(limit, "item")}`,
+    ...named.map((limit) => limitText(limit, (items) => itemList(problem, items))),
+    groups.length > MOST_GROUPS && `has limits on ${groupDigits(groups.length)} groups of items`,
   ].filter((phrase) => phrase !== false);
 }
 
@@ -87,8 +93,4 @@ export function heaviest<T extends Weighted>(goals: readonly T[]): T | undefined
 function byFallingWeight({ weight: a }: Weighted, { weight: b }: Weighted): number {
   if (a.scale !== b.scale) return compare(b, a);
   return a.units < b.units ? 1 : a.units > b.units ? -1 : 0;
-}
-
-export function totalWeight(goals: readonly Weighted[]): Decimal {
-  return sum(goals.map(({ weight }) => weight));
 }

@@ -1,6 +1,9 @@
 // A result made ready to draw. Agents are indexes into `agents`. Every string is plain text, to be shown as it is.
 import type { Solution } from "../auction/solution";
-import type { SourceRange } from "./commands";
+import type { SourceRange } from "./source-range";
+
+/** With more agents than this, a product or a matrix of all against all is no longer readable. */
+export const FEW_AGENTS = 8;
 
 export interface Explanation {
   status: Solution["status"];

@@ -1,7 +1,8 @@
 // What a file's allocation blocks are worth, as JSON.
-import { achievableUtilities, type Allocation, bundles, utilities } from "../auction/owners";
+import type { Allocation } from "../auction/allocation";
 import { decimalText } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
+import { achievableUtilities, utilities } from "../auction/valuation";
 import { welfare } from "../auction/welfare";
 
 /** `current` is g and `achievable` is h, as plain decimal strings. */
@@ -19,7 +20,7 @@ export function allocationReport(problem: Problem, name: string, allocation: All
     name,
     current: decimalText(welfare(problem, current).nash),
     achievable: decimalText(welfare(problem, achievable).nash),
-    agents: bundles(problem, allocation).map((bundle, agent) => ({
+    agents: allocation.map((bundle, agent) => ({
       name: problem.agents[agent].name,
       items: bundle.map((item) => problem.items[item]),
       current: decimalText(current[agent]),

@@ -1,21 +1,37 @@
 // The result of a solve as JSON, as the command line, the server and the library give it.
-import { bundles, NOBODY, spareItems, utilities } from "../auction/owners";
+import { holdersOf } from "../auction/allocation";
 import { decimalText } from "../auction/decimal";
-import { fairnessFor } from "../auction/fairness";
+import { FairnessJudge } from "../auction/fairness";
 import type { Problem } from "../auction/problem";
+import { hasSeats, type Rule } from "../auction/rules";
 import type { Solution } from "../auction/solution";
+import { spareItems, utilities } from "../auction/valuation";
 import { welfare } from "../auction/welfare";
+import { ruleText } from "./rule-text";
 
 /** Exact numbers are plain decimal strings. */
 export interface SolveReport {
   status: Solution["status"];
+  /** False if the rules conflict, or the search stopped before it found an allocation. The bundles are then empty. */
+  obeysRules: boolean;
+  /** If infeasible: rules that cannot hold together, as few as were found. */
+  conflict?: RuleLine[];
   nashWelfare: string;
   served: number;
   servedProduct: string;
   gap: number | null;
   agents: AgentReport[];
+  /** Every item, with the agents who hold it. */
+  roster: { item: string; holders: string[] }[];
+  /** The items without a holder. */
   unassigned: string[];
   stats: Solution["stats"];
+}
+
+export interface RuleLine {
+  /** Counts from 1. Null for a rule that stands on no line of a file. */
+  line: number | null;
+  text: string;
 }
 
 export interface AgentReport {
@@ -25,44 +41,64 @@ export interface AgentReport {
   spare: string[];
   utility: string;
   entitlement: number;
-  /** These three weigh each utility by its agent's entitlement. */
+  /** These four weigh each utility by its agent's entitlement. */
   envyFree: boolean;
   envyFreeUpToOneItem: boolean;
+  /** Counts only the best part of a bundle that its own bans and upper limits allow. Null if that is too hard to tell. */
+  envyFreeWithinRules: boolean | null;
   proportional: boolean;
-  /** The agents whom this one envies, and what their bundles are worth to it. */
+  /** The agents whom this one envies, and what their bundles are worth to it. With seats or over 2,000 agents, the 20 most envied. */
   envies: { name: string; worth: string }[];
 }
 
-export function solveReport(problem: Problem, { status, owners: allocation, gap, stats }: Solution): SolveReport {
+/** Where everyone can envy everyone, a whole list would grow as the square of the agents. */
+export const MOST_ENVIED = 20;
+const MOST_AGENTS_LISTED_WHOLE = 2_000;
+
+/** `linesOf` finds the lines that state some rules. Without it, they are put in words. */
+export function solveReport(
+  problem: Problem,
+  { status, obeysRules, conflict, allocation, gap, stats }: Solution,
+  linesOf = (rules: readonly Rule[]): RuleLine[] =>
+    rules.map((rule) => ({ line: null, text: ruleText(problem, rule) })),
+): SolveReport {
+  const { items, agents } = problem;
   const values = utilities(problem, allocation);
   const { served, servedProduct } = welfare(problem, values);
   const product = decimalText(servedProduct);
-  const spare = spareItems(problem, allocation);
-  const names = (items: readonly number[]) => items.map((item) => problem.items[item]);
+  const holders = holdersOf(problem, allocation);
+  const judge = new FairnessJudge(problem, allocation);
+  const mostEnvied = hasSeats(problem) || agents.length > MOST_AGENTS_LISTED_WHOLE ? MOST_ENVIED : Infinity;
+  const names = (bundle: readonly number[]) => bundle.map((item) => items[item]);
   return {
     status,
+    obeysRules,
+    ...(conflict && { conflict: linesOf(conflict) }),
     nashWelfare: served === values.length ? product : "0",
     served,
     servedProduct: product,
     gap,
-    agents: bundles(problem, allocation).map((bundle, agent) => {
-      const { name, entitlement } = problem.agents[agent];
-      const { envyFree, envyFreeUpToOneItem, proportional, opinions } = fairnessFor(problem, allocation, agent);
+    agents: allocation.map((bundle, agent) => {
+      const { name, entitlement, goals } = agents[agent];
+      const fairness = judge.fairnessFor(agent, mostEnvied);
+      const { envyFree, envyFreeUpToOneItem, envyFreeWithinRules, proportional, opinions } = fairness;
       return {
         name,
         items: names(bundle),
-        spare: names(bundle.filter((item) => spare[item])),
+        spare: names(spareItems(goals, bundle)),
         utility: decimalText(values[agent]),
         entitlement,
         envyFree,
         envyFreeUpToOneItem,
+        envyFreeWithinRules,
         proportional,
         envies: opinions
           .filter(({ envy }) => envy !== "none")
-          .map((other) => ({ name: problem.agents[other.agent].name, worth: decimalText(other.worth) })),
+          .map((other) => ({ name: agents[other.agent].name, worth: decimalText(other.worth) })),
       };
     }),
-    unassigned: problem.items.filter((_, item) => allocation[item] === NOBODY),
+    roster: items.map((name, item) => ({ item: name, holders: holders[item].map((agent) => agents[agent].name) })),
+    unassigned: items.filter((_, item) => holders[item].length === 0),
     stats,
   };
 }

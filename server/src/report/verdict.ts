@@ -2,34 +2,56 @@
 import type { Progress, Solution, StopReason } from "../auction/solution";
 import { durationText, gapText, groupDigits, roundedNumber } from "../text/numbers";
 
-const STOPPED: Record<StopReason | "good-enough" | "infeasible", string> = {
-  "good-enough": "good enough",
-  infeasible: "infeasible",
+type Outcome = Pick<Solution, "status" | "gap" | "obeysRules">;
+
+/** `good`: nothing to worry about. `caution`: a much better allocation may exist. `bad`: there is none to show. */
+export type Tone = "good" | "caution" | "bad";
+
+/** Nobody states their values to one part in ten thousand. MILP solvers call such a gap optimal by default. */
+const NEGLIGIBLE_GAP = 1e-4;
+
+/** Gaps that a percentage would show as a row of zeros. */
+const TINY_GAPS = [
+  [1e-12, "a trillionth"],
+  [1e-9, "a billionth"],
+  [1e-6, "a millionth"],
+] as const;
+
+const STOPPED: Record<StopReason, string> = {
   "time-limit": "stopped at the time limit",
   cancelled: "cancelled",
   "memory-limit": "stopped before memory ran out",
 };
 
-/** "proven optimal", or "stopped at the time limit, not proven, gap 2.1%". */
-export function verdictText({ status, gap }: Pick<Solution, "status" | "gap">): string {
-  if (status !== "optimal") return `${STOPPED[status]}, not proven, ${gapPhrase(gap)}`;
-  return gap ? `optimal to within ${Number(gap.toPrecision(2)).toExponential()}` : "proven optimal";
+export function toneOf({ status, gap, obeysRules }: Outcome): Tone {
+  if (!obeysRules) return status === "infeasible" ? "bad" : "caution";
+  return status === "optimal" || status === "good-enough" || isNegligible(gap) ? "good" : "caution";
 }
 
-/** For a line with little room: "time limit reached, gap 2.1%". */
-export function briefVerdictText(solution: Pick<Solution, "status" | "gap">): string {
-  const { status, gap } = solution;
-  if (status === "optimal") return verdictText(solution);
-  return `${status === "cancelled" ? status : `${status.replace("-", " ")} reached`}, ${gapPhrase(gap)}`;
+/** "proven optimal", "practically optimal, within a millionth of the best possible", or "cancelled, up to 21% …". */
+export function verdictText({ status, gap, obeysRules }: Outcome): string {
+  if (status === "optimal")
+    return gap ? `optimal to within ${Number(gap.toPrecision(2)).toExponential()}` : "proven optimal";
+  if (status === "infeasible") return "the rules conflict";
+  if (status === "good-enough") return `good enough, ${closenessText(gap)}`;
+  if (!obeysRules) return STOPPED[status];
+  return `${isNegligible(gap) ? "practically optimal" : STOPPED[status]}, ${closenessText(gap)}`;
+}
+
+/** "within 2.1% of the best possible". The gap is over the result, so it bounds the shortfall from the best too. */
+export function closenessText(gap: number | null): string {
+  if (gap === null) return "and more agents might be served";
+  if (gap >= 1) return "and may be far from the best possible";
+  return `within ${TINY_GAPS.find(([most]) => gap <= most)?.[1] ?? gapText(gap)} of the best possible`;
 }
 
 /** "best so far: geometric mean 41.2, gap 2.1% (3.0 s)". */
 export function progressText({ served, geometricMean, gap, milliseconds }: Progress, agentCount: number): string {
   const partly = served < agentCount ? `${groupDigits(served)} of ${groupDigits(agentCount)} served, ` : "";
   const best = `${partly}geometric mean ${roundedNumber(geometricMean)}`;
-  return `best so far: ${best}, ${gapPhrase(gap)} (${durationText(milliseconds)})`;
+  return `best so far: ${best}, gap ${gap === null ? "unknown" : gapText(gap)} (${durationText(milliseconds)})`;
 }
 
-function gapPhrase(gap: number | null): string {
-  return gap === null ? "gap unknown" : `gap ${gapText(gap)}`;
+function isNegligible(gap: number | null): boolean {
+  return gap !== null && gap <= NEGLIGIBLE_GAP;
 }

@@ -22,6 +22,16 @@ export function escapeMarkdown(text: string): string {
     .replace(/^\s|\s$/g, (space) => `&#${space.charCodeAt(0)};`);
 }
 
+/** What this project's Markdown says, for a client that shows none. Tables keep their bars, and line up as they are. */
+export function markdownToPlain(markdown: string): string {
+  const piece = /\\(.)|&#(\d+);|\]\([^)]*\)|[*[`]| +$/gm;
+  const plain = (text: string) =>
+    text.replace(piece, (_, escaped?: string, code?: string) => escaped ?? (code ? String.fromCharCode(+code) : ""));
+  // A cell keeps its width, so that the columns stay in line.
+  const row = (line: string) => line.replace(/(?:\\.|[^|\\])+/g, (cell) => plain(cell).padEnd(cell.length));
+  return markdown.replace(/^.+$/gm, (line) => (line.startsWith("| ") ? row(line) : plain(line)));
+}
+
 export function bold(text: string): string {
   return `**${escapeMarkdown(text)}**`;
 }

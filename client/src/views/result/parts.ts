@@ -1,5 +1,5 @@
 // The pieces that the result view's sections are made of.
-import type { SourceRange } from "../../../../server/src/protocol/commands";
+import type { SourceRange } from "../../../../server/src/protocol/source-range";
 import type { Explanation } from "../../../../server/src/protocol/explanation";
 import { button, type Child, element, setChildren } from "../shared/dom";
 import { request } from "../shared/frame";

@@ -1,13 +1,12 @@
 // The hover of an agent: its bundle, its utility as a sum of goals, how fair that is, and everyone's utilities.
-import { goalState } from "../../auction/owners";
 import { isZero } from "../../auction/decimal";
-import { type Fairness, fairnessFor } from "../../auction/fairness";
 import type { Goal, Problem } from "../../auction/problem";
+import { totalWeight, worth } from "../../auction/valuation";
 import { bold, escapeMarkdown, lines, paragraphs, table } from "../../text/markdown";
 import { counted, groupDigits } from "../../text/numbers";
-import { fairnessText } from "../fairness-wording";
+import { fairnessText, MOST_NAMED } from "../fairness-wording";
 import type { Result } from "../result";
-import { reachOf, unmetReason } from "../unmet-goal";
+import { isMiss, reachOf, unmetReason } from "../unmet-goal";
 import {
   agentName,
   amountText,
@@ -19,7 +18,6 @@ import {
   rulePhrases,
   shownName,
   sumText,
-  totalWeight,
 } from "../wording";
 import { NOT_SOLVED, rowsAround, unprovenNote } from "./parts";
 
@@ -45,28 +43,31 @@ export function agentHover(problem: Problem, result: Result | undefined, agent: 
     );
   }
 
-  const { owners: allocation } = result.solution;
-  const isMet = ({ cube }: Goal) => goalState(cube, agent, allocation) === "met";
-  const missed = heaviest(goals.filter((goal) => !isMet(goal)));
-  const fairness = fairnessFor(problem, allocation, agent);
-  const missedText = ({ cube, weight }: Goal) =>
-    `The largest unmet goal is ${cubeText(problem, cube)} (${amountText(weight)}): ${unmetReason(result, agent, cube)}.`;
+  const own = result.problem.agents[agent].goals;
+  const isMet = (goal: Goal) => result.fate(agent, goal) === "counts";
+  const missed = heaviest(own.filter((goal) => isMiss(result, agent, goal)));
+  const missedText = (goal: Goal) =>
+    `The largest unmet goal is ${cubeText(problem, goal.cube)} (${amountText(goal.weight)}): ${unmetReason(result, agent, goal)}.`;
   return paragraphs(
     lines(
       `${title} gets ${bundleText(result, agent)}`,
       unprovenNote(result),
-      `${utilitySum(result, agent, goals.filter(isMet))}, of a possible ${most}`,
+      `${utilitySum(result, agent, own.filter(isMet))}, of a possible ${most}`,
       missed && escapeMarkdown(missedText(missed)),
       ruleNote,
     ),
-    problem.agents.length > 1 && escapeMarkdown(fairnessText(problem, agent, fairness)),
-    utilityTable(result, agent, fairness),
+    problem.agents.length > 1 &&
+      escapeMarkdown(fairnessText(problem, agent, result.judge.fairnessFor(agent, MOST_NAMED))),
+    utilityTable(result, agent),
     result.summary,
   );
 }
 
-function bundleText({ problem, bundles, spare }: Result, agent: number): string {
-  const [used, unused] = [false, true].map((wanted) => bundles[agent].filter((item) => spare[item] === wanted));
+function bundleText(result: Result, agent: number): string {
+  const { problem, bundles } = result;
+  const [used, unused] = [false, true].map((wanted) =>
+    bundles[agent].filter((item) => result.isSpare(agent, item) === wanted),
+  );
   if (used.length === 0)
     return unused.length === 0 ? "nothing" : escapeMarkdown(`only spare items: ${itemList(problem, unused)}`);
   return (
@@ -88,14 +89,13 @@ function goalTable(problem: Problem, goals: readonly Goal[]): string {
   return table("lr", ["Goal", "Weight"], rows);
 }
 
-function utilityTable({ problem, bundles, utilities }: Result, focus: number, fairness: Fairness): string {
-  const worths = new Map(fairness.opinions.map(({ agent, worth }) => [agent, worth])).set(focus, utilities[focus]);
+function utilityTable({ problem, bundles, utilities }: Result, focus: number): string {
   const rows = rowsAround(problem.agents.length, focus, (agent) =>
     [
       shownName(problem.agents[agent].name),
       amountText(utilities[agent]),
       itemList(problem, bundles[agent], 5) || "–",
-      amountText(worths.get(agent) ?? fairness.emptyBundle),
+      amountText(worth(problem.agents[focus].goals, bundles[agent])),
     ].map(agent === focus ? bold : escapeMarkdown),
   );
   const worthTitle = escapeMarkdown(`Worth to ${agentName(problem, focus)}`);

@@ -4,8 +4,8 @@ import type { AllocationBlock, Analysis } from "../../language/analysis";
 import { bold, escapeMarkdown, lines, paragraphs, table } from "../../text/markdown";
 import { counted, superscript } from "../../text/numbers";
 import type { Result } from "../result";
-import type { Valuation } from "../valuation";
-import { comparison, whatIf } from "../what-if";
+import type { Score } from "../score";
+import { comparison, blockValue } from "../block-value";
 import { amountText, itemList, shownName } from "../wording";
 import { rowsAround } from "./parts";
 
@@ -13,8 +13,8 @@ const MOST_FACTORS = 8;
 
 export function allocationHover(analysis: Analysis, result: Result | undefined, block: AllocationBlock): string {
   const { problem } = analysis;
-  const value = whatIf(analysis, block);
-  const { bundles, openItems, current, achievable } = value;
+  const value = blockValue(analysis, block);
+  const { allocation: bundles, openItems, current, achievable } = value;
   const open = `leaves ${counted(openItems.length, "item")} open: ${itemList(problem, openItems)}.`;
   const rows = rowsAround(problem.agents.length, 0, (agent) => [
     escapeMarkdown(shownName(problem.agents[agent].name)),
@@ -34,7 +34,7 @@ export function allocationHover(analysis: Analysis, result: Result | undefined, 
 }
 
 /** "5 × 2 = 10". */
-function productText({ agents }: Problem, { utilities, nashWithMean: text }: Valuation): string {
+function productText({ agents }: Problem, { utilities, nashWithMean: text }: Score): string {
   if (agents.length < 2 || agents.length > MOST_FACTORS) return bold(text);
   const factors = agents.map(
     ({ entitlement }, agent) => amountText(utilities[agent]) + (entitlement > 1 ? superscript(entitlement) : ""),

@@ -3,6 +3,7 @@ import type { Hover, Position } from "vscode-languageserver";
 import type { Analysis } from "../../language/analysis";
 import { mentionAt } from "../../language/mentions";
 import { type Span, spanAt, touches } from "../../language/span";
+import { agentOf } from "../../language/tree";
 import { paragraphs, withPaddedTables } from "../../text/markdown";
 import { toOffset, toRange } from "../positions";
 import type { Result } from "../result";
@@ -19,7 +20,7 @@ export function hover(
   position: Position,
   padsTables = false,
 ): Hover | null {
-  const found = hoverAt(analysis, result, toOffset(analysis, position));
+  const found = hoverAt(analysis, result?.hasAllocation ? result : undefined, toOffset(analysis, position));
   if (!found) return null;
   const [span, markdown] = found;
   const value = padsTables ? withPaddedTables(markdown) : markdown;
@@ -38,12 +39,13 @@ function hoverAt(analysis: Analysis, result: Result | undefined, offset: number)
   }
   if (goal) return [goal, goalHover(problem, result, goal)];
 
-  const rule = spanAt(analysis.rules, offset);
-  if (rule) return [rule, ruleHover(problem, rule)];
+  const rule = spanAt(analysis.ruleLines, offset);
+  if (rule) return [rule, ruleHover(problem, result, rule)];
 
   const line = spanAt(analysis.lines, offset);
   if (!line) return undefined;
-  const { kind, subject, length } = line.statement;
+  const { kind, length } = line.statement;
+  const subject = agentOf(line.statement);
   const agent = kind === "agent" && subject ? analysis.agentIndex.get(subject.name) : undefined;
   const head = { start: line.start, end: line.start + (subject?.end ?? 0) };
   if (agent !== undefined && touches(head, offset)) return [head, agentHover(problem, result, agent)];

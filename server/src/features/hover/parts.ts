@@ -9,7 +9,7 @@ const MOST_ROWS = 30;
 const EXCERPT_ROWS = 10;
 
 export function unprovenNote(result: Result): string | false {
-  return !result.isOptimal && `⚠ *The best allocation found: ${result.verdict}.*`;
+  return result.tone !== "good" && `⚠ *The best allocation found: ${result.verdict}.*`;
 }
 
 /** All rows if they are few; otherwise those near `focus`, and a last row that counts the others. */

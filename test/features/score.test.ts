@@ -2,12 +2,12 @@ import { expect, test } from "vitest";
 import { decimalText, parseDecimal } from "../../server/src/auction/decimal";
 import { NO_RULES } from "../../server/src/auction/problem";
 import { welfare } from "../../server/src/auction/welfare";
-import { Valuation } from "../../server/src/features/valuation";
+import { Score } from "../../server/src/features/score";
 import { shortNumber } from "../../server/src/text/numbers";
 
 const AGENT = { ...NO_RULES, name: "", goals: [], entitlement: 1000 };
 const PROBLEM = { items: [], agents: [AGENT, AGENT, AGENT] };
-const value = (...utilities) => new Valuation(PROBLEM, utilities.map(parseDecimal));
+const value = (...utilities) => new Score(PROBLEM, utilities.map(parseDecimal));
 
 test.each([
   ["123456789012345678901234567890", "7.25", "3"],

@@ -1,56 +1,62 @@
 // An allocation block's current value g and achievable value h, and how they stand against a result.
-import { achievableUtilities, type Allocation, bundles, NOBODY, utilities } from "../auction/owners";
+import { type Allocation, hasAll, holdersOf, seatsOf } from "../auction/allocation";
+import { hasMinimums, obeysRules } from "../auction/rules";
+import { achievableUtilities, utilities } from "../auction/valuation";
 import type { AllocationBlock, Analysis } from "../language/analysis";
 import { counted, roundedNumber } from "../text/numbers";
 import type { Result } from "./result";
-import { Valuation } from "./valuation";
+import { Score } from "./score";
 
-export interface WhatIf {
+export interface BlockValue {
   readonly allocation: Allocation;
-  readonly bundles: readonly (readonly number[])[];
+  /** Those with a free seat. */
   readonly openItems: readonly number[];
-  readonly current: Valuation;
-  readonly achievable: Valuation;
+  readonly current: Score;
+  readonly achievable: Score;
   /** The open items can add nothing, so g is h. */
   readonly isSettled: boolean;
   readonly breaksRule: boolean;
+  /** It breaks no rule so far, but a minimum is still to be met. */
+  readonly lacksMinimum: boolean;
 }
 
-const known = new WeakMap<Analysis, Map<AllocationBlock, WhatIf>>();
+const known = new WeakMap<Analysis, Map<AllocationBlock, BlockValue>>();
 
 /** Takes a pass over all goals, once for each block and version. */
-export function whatIf(analysis: Analysis, block: AllocationBlock): WhatIf {
-  const blocks = known.get(analysis) ?? new Map<AllocationBlock, WhatIf>();
+export function blockValue(analysis: Analysis, block: AllocationBlock): BlockValue {
+  const blocks = known.get(analysis) ?? new Map<AllocationBlock, BlockValue>();
   const value = blocks.get(block) ?? evaluate(analysis, block);
   known.set(analysis, blocks.set(block, value));
   return value;
 }
 
 /** A sentence that holds no names. */
-export function comparison(value: WhatIf, result: Result): string {
+export function comparison(value: BlockValue, result: Result): string {
   const { allocation, current, achievable } = value;
   const { title, value: best } = result;
   if (value.breaksRule) return `It breaks a rule, so it does not compete with ${title}.`;
 
   const target = best.servesAll ? `${title}, ${best.productText}` : title;
   const order = current.compare(best);
+  if (order >= 0 && value.lacksMinimum) return `It leaves a minimum unmet, so it does not yet compete with ${title}.`;
   if (order > 0) return `It is better than ${target}.`;
   if (order === 0) return `It is as good as ${target}.`;
   if (value.isSettled) return shortfall(current, result, target);
   if (achievable.compare(best) < 0) return `However it is completed, it stays below ${target}.`;
-  const agrees = allocation.every((owner, item) => owner === NOBODY || owner === result.solution.owners[item]);
+  const agrees = allocation.every((bundle, agent) => hasAll(result.bundles[agent], bundle));
   return agrees ? `It can be completed to ${target}.` : `Its h does not rule out reaching ${target}.`;
 }
 
 /** A few words for an inlay hint. */
-export function briefComparison(value: WhatIf, result: Result): string | undefined {
+export function briefComparison(value: BlockValue, result: Result): string | undefined {
   if (value.breaksRule) return "breaks a rule";
   const order = value.current.compare(result.value);
+  if (order >= 0 && value.lacksMinimum) return "a minimum is unmet";
   if (order >= 0) return `${order > 0 ? "better than" : "as good as"} ${result.title}`;
   return value.achievable.compare(result.value) < 0 ? `below ${result.title}` : undefined;
 }
 
-function shortfall(own: Valuation, result: Result, target: string): string {
+function shortfall(own: Score, result: Result, target: string): string {
   const best = result.value;
   if (own.served < best.served) {
     return `It serves ${counted(own.served, "agent")}, where ${result.title} serves ${best.served}.`;
@@ -64,17 +70,18 @@ function shortfall(own: Valuation, result: Result, target: string): string {
   return `It reaches ${Math.min(99.9, Number((100 * share).toPrecision(3)))}% of ${target}.`;
 }
 
-function evaluate({ problem }: Analysis, block: AllocationBlock): WhatIf {
-  const allocation = block.toAllocation();
-  const current = new Valuation(problem, utilities(problem, allocation));
-  const achievable = new Valuation(problem, achievableUtilities(problem, allocation));
+function evaluate({ problem }: Analysis, block: AllocationBlock): BlockValue {
+  const allocation = block.bundles();
+  const holders = holdersOf(problem, allocation);
+  const current = new Score(problem, utilities(problem, allocation));
+  const achievable = new Score(problem, achievableUtilities(problem, allocation));
   return {
     allocation,
-    bundles: bundles(problem, allocation),
-    openItems: allocation.flatMap((owner, item) => (owner === NOBODY ? [item] : [])),
+    openItems: holders.flatMap(({ length }, item) => (length < seatsOf(problem, item).most ? [item] : [])),
     current,
     achievable,
     isSettled: current.compare(achievable) === 0,
     breaksRule: block.breaksRule,
+    lacksMinimum: !block.breaksRule && hasMinimums(problem) && !obeysRules(problem, allocation),
   };
 }

@@ -10,7 +10,7 @@ const MOST_EXACT_DIGITS = 10_000;
 /** Far above the rounding error in a logarithm, for each unit of entitlement. */
 const CLEAR_DIFFERENCE = 1e-9;
 
-export class Valuation {
+export class Score {
   readonly served: number = 0;
   /** Of the product over the served. */
   readonly logarithm: number = 0;
@@ -56,7 +56,7 @@ export class Valuation {
   }
 
   /** Exact. Positive if this is the better one. */
-  compare(other: Valuation): number {
+  compare(other: Score): number {
     if (this.served !== other.served) return this.served - other.served;
     const difference = this.logarithm - other.logarithm;
     if (Math.abs(difference) > CLEAR_DIFFERENCE * (this.shares + other.shares)) return difference;

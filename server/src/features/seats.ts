@@ -1,0 +1,18 @@
+// How full the seats of some items are.
+import { seatsOf } from "../auction/allocation";
+import type { Problem } from "../auction/problem";
+import type { SeatsLine } from "../language/analysis";
+import { counted, groupDigits } from "../text/numbers";
+import type { Result } from "./result";
+
+/** The items that the line binds. `problem` is that of the line's analysis. */
+export function itemsUnder({ seats }: Problem, line: SeatsLine): readonly number[] {
+  return line.items ?? seats.flatMap((range, item) => (range === line.seats ? [item] : []));
+}
+
+/** "9 of 12 seats filled". */
+export function seatsText({ problem, holders }: Result, items: readonly number[]): string {
+  const filled = items.reduce((count, item) => count + holders[item].length, 0);
+  const seats = items.reduce((count, item) => count + seatsOf(problem, item).most, 0);
+  return `${seats === Infinity ? counted(filled, "seat") : `${groupDigits(filled)} of ${counted(seats, "seat")}`} filled`;
+}
