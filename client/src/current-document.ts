@@ -1,6 +1,7 @@
 // Which goal base the user is working on: the one in the active editor, or the one that the active view shows.
 import * as vscode from "vscode";
 import { LANGUAGE_ID } from "../../server/src/protocol/settings";
+import { isGoalBase } from "./documents";
 import { notify } from "./notifications";
 
 export class CurrentDocument implements vscode.Disposable {
@@ -42,10 +43,6 @@ export class CurrentDocument implements vscode.Disposable {
   dispose(): void {
     this.listeners.dispose();
   }
-}
-
-function isGoalBase(document: vscode.TextDocument): boolean {
-  return document.languageId === LANGUAGE_ID;
 }
 
 async function offerGoalBase(): Promise<string | undefined> {

@@ -25,6 +25,10 @@ export function columnOf(uri: string): vscode.ViewColumn | undefined {
   return [activeTabGroup, ...all].find(({ tabs }) => tabs.some(holdsDocument))?.viewColumn;
 }
 
+export function isGoalBase(document: vscode.TextDocument): boolean {
+  return document.languageId === LANGUAGE_ID;
+}
+
 export function findDocument(uri: string): vscode.TextDocument | undefined {
   return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
 }

@@ -5,6 +5,8 @@ import { generate, newGoalBase, openExample } from "./commands/new-document";
 import { copyResult, exportResult, insertOptimum } from "./commands/result";
 import { importTable, newFromClipboard } from "./commands/table";
 import { CurrentDocument } from "./current-document";
+import { keepResults } from "./kept-results";
+import { Moves } from "./moves";
 import { reportError } from "./notifications";
 import { ResultPanel } from "./panels/result-panel";
 import { TreePanel } from "./panels/tree-panel";
@@ -17,23 +19,27 @@ let running: Server | undefined;
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const server = (running = new Server(context.asAbsolutePath("dist/server.js")));
   const current = new CurrentDocument();
-  const resultPanel = new ResultPanel(context.extensionUri, server, current);
-  const treePanel = new TreePanel(context.extensionUri, server, current);
+  const moves = new Moves();
+  const host = { extension: context.extensionUri, storage: context.workspaceState, server, current, moves };
+  const resultPanel = new ResultPanel(host);
+  const treePanel = new TreePanel(host);
 
-  const register = (id: string, run: (argument?: unknown) => Promise<unknown>) =>
-    vscode.commands.registerCommand(id, (argument) => run(argument).catch(reportError));
+  const register = (id: string, run: (...args: unknown[]) => Promise<unknown>) =>
+    vscode.commands.registerCommand(id, (...args: unknown[]) => run(...args).catch(reportError));
 
   /** For a command that works on the goal base that its argument names, or else on the current one. */
-  const registerOnDocument = (id: string, run: (uri: string) => Promise<unknown>) =>
-    register(id, async (argument) => {
+  const registerOnDocument = (id: string, run: (uri: string, ...rest: unknown[]) => Promise<unknown>) =>
+    register(id, async (argument, ...rest) => {
       const uri = await current.resolve(argument);
-      if (uri) await run(uri).catch((error) => reportError(error, uri));
+      if (uri) await run(uri, ...rest).catch((error) => reportError(error, uri));
     });
 
   context.subscriptions.push(
     current,
+    moves,
     resultPanel,
     treePanel,
+    keepResults(server, moves, context.workspaceState),
     showStatus(server, current),
     showProgress(server),
     registerOnDocument(EDITOR_COMMANDS.solve, (uri) => server.ask("solveDocument", uri)),

@@ -11,6 +11,7 @@ import {
 import { commandId, type ServerCommands } from "../../server/src/protocol/commands";
 import { type InitializationOptions, LANGUAGE_ID, SETTINGS_SECTION } from "../../server/src/protocol/settings";
 import { SOLVE_STATE_NOTIFICATION, type SolveState } from "../../server/src/protocol/solve-state";
+import { isGoalBase } from "./documents";
 
 export class Server {
   private readonly client: LanguageClient;
@@ -18,6 +19,10 @@ export class Server {
   private readonly states = new Map<string, SolveState>();
   private readonly stateChanged = new vscode.EventEmitter<SolveState>();
   readonly onDidChangeState = this.stateChanged.event;
+  private readonly told = new WeakSet<vscode.TextDocument>();
+  private readonly opened = new vscode.EventEmitter<string>();
+  /** Fires once the server has been told of a goal base, so that commands may name it. */
+  readonly onDidOpen = this.opened.event;
 
   constructor(module: string) {
     this.client = new LanguageClient(
@@ -29,6 +34,13 @@ export class Server {
         documentSelector: [{ language: LANGUAGE_ID }],
         synchronize: { configurationSection: SETTINGS_SECTION },
         initializationOptions,
+        middleware: {
+          didOpen: async (document, next) => {
+            await next(document);
+            this.told.add(document);
+            this.opened.fire(document.uri.toString());
+          },
+        },
       },
     );
     this.client.onNotification(SOLVE_STATE_NOTIFICATION, (state: SolveState) => this.setState(state));
@@ -45,7 +57,15 @@ export class Server {
     return this.client.dispose();
   }
 
-  async ask<Name extends keyof ServerCommands>(
+  ask<Name extends keyof ServerCommands>(
+    name: Name,
+    ...args: Parameters<ServerCommands[Name]>
+  ): Promise<ReturnType<ServerCommands[Name]>> {
+    return this.askCancellably(undefined, name, ...args);
+  }
+
+  async askCancellably<Name extends keyof ServerCommands>(
+    token: vscode.CancellationToken | undefined,
     name: Name,
     ...args: Parameters<ServerCommands[Name]>
   ): Promise<ReturnType<ServerCommands[Name]>> {
@@ -53,11 +73,25 @@ export class Server {
     await this.client.start();
     const request = { command: commandId(name), arguments: args };
     try {
-      return (await this.client.sendRequest(ExecuteCommandRequest.type, request)) as ReturnType<ServerCommands[Name]>;
+      return (await this.client.sendRequest(ExecuteCommandRequest.type, request, token)) as ReturnType<
+        ServerCommands[Name]
+      >;
     } catch (cause) {
       if (!(cause instanceof ResponseError) || cause.code !== ErrorCodes.PendingResponseRejected) throw cause;
       throw new Error("The PPCubes language server ended before it answered. Please try again.", { cause });
     }
+  }
+
+  /** Loads a document, and waits until commands may name it. False if it is gone, or is no goal base. */
+  async open(uri: string): Promise<boolean> {
+    const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri)).then(undefined, () => undefined);
+    if (!document || !isGoalBase(document)) return false;
+    while (!this.told.has(document)) {
+      await new Promise<void>((next) => {
+        const listener = this.onDidOpen(() => next(void listener.dispose()));
+      });
+    }
+    return true;
   }
 
   stateOf(uri: string): SolveState {

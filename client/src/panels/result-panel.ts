@@ -7,21 +7,22 @@ import { findDocument } from "../documents";
 import { messageOf } from "../notifications";
 import type { Server } from "../server";
 import type { Notice } from "../views/shared/messages";
-import { CLOSED, Panel } from "./panel";
+import { CLOSED, Panel, type PanelHost } from "./panel";
 
 const SOLVE = { label: "Solve Nash WDP", command: "solve" } as const;
 const WITHDRAWN: Notice = { kind: "idle", text: "The problem has changed, so its result is withdrawn.", button: SOLVE };
 
 export class ResultPanel implements vscode.Disposable {
-  private readonly panel: Panel<Explanation>;
+  private readonly server: Server;
+  private readonly current: CurrentDocument;
+  readonly panel: Panel<Explanation>;
   private readonly listeners: vscode.Disposable;
 
-  constructor(
-    extension: vscode.Uri,
-    private readonly server: Server,
-    private readonly current: CurrentDocument,
-  ) {
-    this.panel = new Panel("result", "Result", extension, current);
+  constructor(host: PanelHost) {
+    const { server, current } = host;
+    this.server = server;
+    this.current = current;
+    this.panel = new Panel("result", "Result", host, (uri) => this.update(uri));
     this.listeners = vscode.Disposable.from(
       server.onDidChangeState(({ uri }) => (uri === this.panel.uri ? this.update(uri) : this.followCurrent())),
       current.onDidChange(() => this.followCurrent()),

@@ -1,11 +1,10 @@
 // Keeps the search tree view true to its goal base: an edit takes the tree away, and a pause in the typing redraws it.
 import * as vscode from "vscode";
 import type { SearchTree } from "../../../server/src/protocol/search-tree";
-import type { CurrentDocument } from "../current-document";
 import { messageOf } from "../notifications";
 import type { Server } from "../server";
 import type { Notice } from "../views/shared/messages";
-import { CLOSED, Panel } from "./panel";
+import { CLOSED, Panel, type PanelHost } from "./panel";
 
 const PAUSE_MILLISECONDS = 600;
 const SEARCHING: Notice = {
@@ -15,16 +14,14 @@ const SEARCHING: Notice = {
 };
 
 export class TreePanel implements vscode.Disposable {
+  private readonly server: Server;
   private readonly panel: Panel<SearchTree>;
   private readonly listeners: vscode.Disposable;
   private pause: NodeJS.Timeout | undefined;
 
-  constructor(
-    extension: vscode.Uri,
-    private readonly server: Server,
-    current: CurrentDocument,
-  ) {
-    this.panel = new Panel("tree", "Search Tree", extension, current);
+  constructor(host: PanelHost) {
+    this.server = host.server;
+    this.panel = new Panel("tree", "Search Tree", host, (uri) => void this.draw(uri));
     this.listeners = vscode.Disposable.from(
       vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0) this.redrawAfterPause(document.uri.toString());

@@ -13,7 +13,7 @@ export function sameProblem(a: Problem, b: Problem): boolean {
     entitlement: Object.is,
     given: indexes,
     forbidden: indexes,
-    limits: list(once(fields<Limit>({ ...ends, items: orNull(indexes) }))),
+    limits: once(list(once(fields<Limit>({ ...ends, items: orNull(indexes) })))),
     goals: list(goal),
   });
   return fields<Problem>({ items: list(Object.is), seats: list(orNull(fields<Range>(ends))), agents: list(agent) })(
@@ -36,7 +36,7 @@ function orNull<T>(same: Same<T>): Same<T | null> {
   return (a, b) => (a === null || b === null ? a === b : same(a, b));
 }
 
-/** For objects that every agent shares: a pair that has matched is not compared again. */
+/** For objects that many agents share: a pair that has matched is not compared again. */
 function once<T>(same: Same<T>): Same<T> {
   const matches = new Map<T, T>();
   return (a, b) => {

@@ -11,7 +11,6 @@ const DELAY_MILLISECONDS = 20;
 
 interface Subject {
   readonly session: SolveSession;
-  catchUp(): void;
   cancel(): void;
 }
 
@@ -31,7 +30,6 @@ export class Announcer {
   /** What is sent is the state at the time of sending, so it is never one that an edit has overtaken. */
   announceSoon(): void {
     this.timer ??= setTimeout(() => {
-      this.document.catchUp();
       this.timer = undefined;
       this.announce();
     }, DELAY_MILLISECONDS);

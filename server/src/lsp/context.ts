@@ -1,5 +1,5 @@
 // What one request's command may ask of the server.
-import { type CancellationToken, ResponseError } from "vscode-languageserver";
+import { type CancellationToken, ResponseError, type TextEdit } from "vscode-languageserver";
 import type { Problem } from "../auction/problem";
 import type { Progress } from "../auction/solution";
 import { toRange } from "../features/positions";
@@ -72,11 +72,23 @@ export class CommandContext {
     const search = this.document(uri).searches.start(job, problem, input, onProgress);
     try {
       const answer = await this.cancellable(search.answer, () => search.cancel());
-      return this.documents.get(uri) && !search.isWithdrawn ? answer : withdraw();
+      return !search.isWithdrawn && this.documents.get(uri)?.revision.states(problem) ? answer : withdraw();
     } finally {
       clearTimeout(showing);
       bar.end();
     }
+  }
+
+  /** Edits the document's current version through the client, or refuses. */
+  async applyEdits(uri: string, label: string, edits: TextEdit[]): Promise<void> {
+    const { capabilities, connection } = this.client;
+    if (!capabilities.workspace?.applyEdit) refuse("This editor does not let a language server edit text.");
+    const { version } = this.document(uri);
+    const edit = capabilities.workspace.workspaceEdit?.documentChanges
+      ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+      : { changes: { [uri]: edits } };
+    const { applied } = await connection.workspace.applyEdit({ label, edit });
+    if (!applied) refuse("The editor did not make the change. The document may be read-only.");
   }
 
   /** Calls `cancel` if the client cancels the request before the work is done. */

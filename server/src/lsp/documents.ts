@@ -23,11 +23,8 @@ export class Documents {
     texts.listen(client.connection);
   }
 
-  /** With every edit taken in, so that its analysis and its result belong together. */
   get(uri: string): OpenDocument | undefined {
-    const document = this.open.get(uri);
-    document?.catchUp();
-    return document;
+    return this.open.get(uri);
   }
 
   closeAll(): void {

@@ -1,7 +1,7 @@
-// The entry of the server that VS Code starts. The command line names the transport, such as --node-ipc or --stdio.
-import { createConnection } from "vscode-languageserver/node";
+// The entry of the server that VS Code starts.
+import { connect } from "./connection";
 import { serve } from "./serve";
 
 // The library notices a stream that ends, but not a closed IPC channel, and a solver thread would keep us alive.
 process.on("disconnect", () => process.exit(1));
-serve(createConnection());
+serve(connect());

@@ -2,11 +2,10 @@
 import type { Diagnostic } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { diagnostics } from "../features/diagnostics";
-import { analyse } from "../language/analyse";
 import type { Analysis } from "../language/analysis";
-import { spanAt } from "../language/span";
 import { Announcer } from "./announcer";
 import type { Client } from "./client";
+import { Revision } from "./revision";
 import { Searches } from "./searches";
 import type { SolveQueue } from "./solve-queue";
 import { SolveSession } from "./solve-session";
@@ -17,10 +16,9 @@ export class OpenDocument {
   readonly session: SolveSession;
   readonly searches: Searches;
   private readonly announcer: Announcer;
-  private analysed?: Analysis;
+  private analysed?: Revision;
   private isEdited = true;
-  private analysisMilliseconds = 0;
-  private publishing?: NodeJS.Timeout;
+  private following?: NodeJS.Timeout;
 
   constructor(
     private text: TextDocument,
@@ -30,7 +28,8 @@ export class OpenDocument {
     this.session = new SolveSession(text.uri, {
       settings: () => client.settings,
       solve: (...request) => queue.run(`solve ${text.uri}`, "solve", ...request),
-      catchUp: () => this.catchUp(),
+      states: (problem) => this.revision.states(problem),
+      solvable: () => this.revision.solvable,
       onChange: () => this.announcer.announceSoon(),
     });
     this.searches = new Searches(text.uri, queue);
@@ -46,30 +45,24 @@ export class OpenDocument {
     return this.text.version;
   }
 
+  /** The newest text, analysed. */
+  get revision(): Revision {
+    if (!this.analysed || this.isEdited) this.analysed = new Revision(this.text.getText(), this.analysed);
+    this.isEdited = false;
+    return this.analysed;
+  }
+
   get analysis(): Analysis {
-    return this.catchUp();
+    return this.revision.analysis;
   }
 
   /** Analysis waits about as long as it takes, so that fast typing in a large file cannot pile up work. */
   edit(text: TextDocument): void {
     this.text = text;
     this.isEdited = true;
-    clearTimeout(this.publishing);
-    const delay = Math.min(this.analysisMilliseconds, LONGEST_DELAY_MILLISECONDS);
-    this.publishing = setTimeout(() => this.publish(diagnostics(this.analysis, this.uri), this.version), delay);
-  }
-
-  catchUp(): Analysis {
-    if (this.analysed && !this.isEdited) return this.analysed;
-    const start = performance.now();
-    const analysis = (this.analysed = analyse(this.text.getText(), this.analysed));
-    this.analysisMilliseconds = performance.now() - start;
-    this.isEdited = false;
-    const isSolvable = !analysis.hasErrors && analysis.problem.agents.length > 0;
-    const problem = statesItsProblem(analysis) ? analysis.problem : undefined;
-    this.session.follow(problem, isSolvable);
-    this.searches.follow(problem);
-    return analysis;
+    clearTimeout(this.following);
+    const delay = Math.min(this.analysed?.milliseconds ?? 0, LONGEST_DELAY_MILLISECONDS);
+    this.following = setTimeout(() => this.follow(), delay);
   }
 
   cancel(): void {
@@ -78,25 +71,20 @@ export class OpenDocument {
   }
 
   close(): void {
-    clearTimeout(this.publishing);
-    this.searches.follow(undefined);
+    clearTimeout(this.following);
+    this.searches.keep(() => false);
     this.session.close();
     this.announcer.close();
     this.publish([]);
   }
 
+  private follow(): void {
+    this.session.follow();
+    this.searches.keep((problem) => this.revision.states(problem));
+    this.publish(diagnostics(this.analysis, this.uri), this.version);
+  }
+
   private publish(found: Diagnostic[], version?: number): void {
     this.client.tell(this.client.connection.sendDiagnostics({ uri: this.uri, version, diagnostics: found }));
   }
-}
-
-/** Solving ignores allocation blocks, so a mistake in one leaves no doubt about the problem. */
-function statesItsProblem({ hasErrors, complete, diagnostics, lines }: Analysis): boolean {
-  if (!hasErrors) return true;
-  const isHarmless = ({ code, severity, start }: Analysis["diagnostics"][number]) => {
-    if (severity !== "error") return code !== "too-many-diagnostics";
-    const kind = spanAt(lines, start)?.statement.kind;
-    return kind === "allocation" || kind === "assignment";
-  };
-  return complete && diagnostics.every(isHarmless);
 }

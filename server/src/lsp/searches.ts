@@ -1,6 +1,5 @@
 // One document's searches that run beside its solve, and neither stop it nor wait for it: one at a time for each job.
 import type { Problem } from "../auction/problem";
-import { sameProblem } from "../auction/same-problem";
 import type { JobAnswer, JobInput, JobName } from "../runner/job";
 import type { RunOptions } from "../runner/solver-thread";
 import type { SolveQueue } from "./solve-queue";
@@ -35,12 +34,14 @@ export class Searches {
     });
     const search = { problem, answer, isWithdrawn: false, cancel: () => controller.abort() };
     this.running.set(job, search);
+    const leave = () => this.running.get(job) === search && this.running.delete(job);
+    answer.then(leave, leave);
     return search;
   }
 
-  /** Takes in a new version. `problem` is undefined if the document is closed, or its errors leave it in doubt. */
-  follow(problem: Problem | undefined): void {
-    for (const [job, search] of this.running) if (!problem || !sameProblem(search.problem, problem)) this.withdraw(job);
+  /** Withdraws the searches whose problem is not wanted any more. */
+  keep(isWanted: (problem: Problem) => boolean): void {
+    for (const [job, { problem }] of this.running) if (!isWanted(problem)) this.withdraw(job);
   }
 
   cancel(): void {

@@ -1,19 +1,21 @@
 // The language server: it connects the open documents, their solves and the features to one client.
-import { type Connection, createConnection, TextDocumentSyncKind } from "vscode-languageserver/node";
+import { type Connection, TextDocumentSyncKind } from "vscode-languageserver";
 import { codeLenses } from "../features/code-lenses";
 import { hover } from "../features/hover/hover";
 import { inlayHints } from "../features/inlay-hints";
 import { SolverPool } from "../runner/solver-pool";
 import { authoringCapabilities, registerAuthoring } from "./authoring";
 import { Client } from "./client";
+import { codeActionProvider, codeActions } from "./code-actions";
 import { COMMAND_IDS, registerCommands } from "./commands";
+import { connect } from "./connection";
 import { Documents } from "./documents";
 import { SolveQueue } from "./solve-queue";
 
 /** Serves on standard input and output, and ends the process when the client goes away. */
 export function serveStdio(): void {
   process.stdout.on("error", () => process.exit(1));
-  serve(createConnection(process.stdin, process.stdout));
+  serve(connect({ input: process.stdin, output: process.stdout }));
 }
 
 export function serve(connection: Connection): void {
@@ -29,6 +31,7 @@ export function serve(connection: Connection): void {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
         hoverProvider: true,
         inlayHintProvider: true,
+        codeActionProvider: codeActionProvider(params.capabilities),
         codeLensProvider: { resolveProvider: false },
         executeCommandProvider: { commands: COMMAND_IDS },
       },
@@ -52,6 +55,10 @@ export function serve(connection: Connection): void {
     analysis: (uri) => documents.get(uri)?.analysis,
     utilities: (uri) => documents.get(uri)?.session.result?.utilities,
     capabilities: () => client.capabilities,
+  });
+  connection.onCodeAction((params) => {
+    const document = documents.get(params.textDocument.uri);
+    return document && codeActions(client, document, params);
   });
   registerCommands(client, documents);
   connection.listen();

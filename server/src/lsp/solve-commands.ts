@@ -1,28 +1,36 @@
 // The commands that solve a document and show its result.
 import * as v from "valibot";
+import { MessageType } from "vscode-languageserver";
 import { appendOptimum } from "../features/append-optimum";
 import { explanation } from "../features/explanation";
 import { renderResult } from "../features/render-result";
 import { nodesToDraw, searchTree } from "../features/search-tree";
 import { RESULT_FORMATS, type SolveCommands } from "../protocol/commands";
 import { solveReport } from "../report/solve-report";
-import { fields, oneOf } from "./arguments";
-import { command, type CommandTable, parameter, refuse, URI } from "./command";
+import { BOOLEAN, fields, oneOf, STRING } from "./arguments";
+import { command, type CommandTable, parameter, URI } from "./command";
+import { keptResult, solutionKept } from "./kept-result";
 import { SETTINGS } from "./settings";
 
 /** Someone is waiting for a picture of the first nodes, so the rest of the search is only counted for this long. */
 const TRACE_SECONDS = 3;
 
-const SOLVE_OPTIONS = fields({ algorithm: SETTINGS.algorithm, timeLimit: SETTINGS.timeLimit, gap: SETTINGS.gap });
+const SOLVE_OPTIONS = fields({
+  algorithm: SETTINGS.algorithm,
+  timeLimit: SETTINGS.timeLimit,
+  gap: SETTINGS.gap,
+  announce: v.optional(BOOLEAN),
+});
 
 export const SOLVE_COMMANDS: CommandTable<SolveCommands> = {
-  solveDocument: command([URI, parameter("options", v.optional(SOLVE_OPTIONS))], async (context, uri, options) => {
+  solveDocument: command([URI, parameter("options", v.optional(SOLVE_OPTIONS))], async (context, uri, given) => {
+    const { announce, ...options } = given ?? {};
     const problem = context.problemOf(uri);
     const { session } = context.document(uri);
-    return solveReport(
-      problem,
-      await context.cancellable(session.solve(problem, options ?? {}), () => session.cancel()),
-    );
+    const solution = await context.cancellable(session.solve(problem, options), () => session.cancel());
+    if (announce && session.result?.solution === solution)
+      context.client.show(MessageType.Info, session.result.summary);
+    return solveReport(problem, solution);
   }),
 
   cancelSolve: command([URI], ({ documents }, uri) => {
@@ -47,17 +55,24 @@ export const SOLVE_COMMANDS: CommandTable<SolveCommands> = {
   ),
 
   appendOptimum: command([URI], async (context, uri) => {
-    const { capabilities, connection } = context.client;
-    if (!capabilities.workspace?.applyEdit) refuse("This editor does not let a language server edit text.");
     const result = await context.resultOf(uri);
-    const { analysis, version } = context.document(uri);
-    const { edit, range } = appendOptimum(analysis, result);
-    const { applied } = await connection.workspace.applyEdit({
-      label: "Insert Optimum as Allocation",
-      edit: capabilities.workspace.workspaceEdit?.documentChanges
-        ? { documentChanges: [{ textDocument: { uri, version }, edits: [edit] }] }
-        : { changes: { [uri]: [edit] } },
-    });
-    return applied ? range : refuse("The editor did not insert the allocation. The document may be read-only.");
+    const { edit, range } = appendOptimum(context.document(uri).analysis, result);
+    await context.applyEdits(uri, "Insert Optimum as Allocation", [edit]);
+    return range;
+  }),
+
+  keepResult: command([URI], ({ documents }, uri) => {
+    const document = documents.get(uri);
+    return document?.session.result ? keptResult(document.analysis.text, document.session.result.solution) : null;
+  }),
+
+  restoreResult: command([URI, parameter("kept", v.optional(STRING))], ({ documents }, uri, kept) => {
+    const document = documents.get(uri);
+    if (document?.session.state.state !== "unsolved") return null;
+    const { text, problem } = document.analysis;
+    const solution = kept === undefined ? undefined : solutionKept(text, kept);
+    if (solution) document.session.expect(problem, solution);
+    else document.session.resume();
+    return null;
   }),
 };

@@ -1,7 +1,7 @@
-// One document's solves. Whatever it holds is tagged with its problem, and given up once the document states another.
+// One document's solves. Whatever it holds is tagged with its problem, and shown only while the document states that.
+// Reading `result` or `state` changes nothing: only commands, a solve's end and `follow` do.
 import { isDeepStrictEqual } from "node:util";
 import type { Problem } from "../auction/problem";
-import { sameProblem } from "../auction/same-problem";
 import type { Progress, Solution } from "../auction/solution";
 import { Result } from "../features/result";
 import type { SolveOptions } from "../protocol/commands";
@@ -19,12 +19,14 @@ const PROGRESS_MILLISECONDS = 400;
 export interface SessionHost {
   settings(): Settings;
   solve(problem: Problem, settings: SolveSettings, options: RunOptions): Promise<Solution>;
-  /** Calls `follow` if there are edits that the session has not heard of. */
-  catchUp(): void;
+  /** Whether the document's newest text states this problem. */
+  states(problem: Problem): boolean;
+  /** Undefined if the newest text has errors, or no agents. */
+  solvable(): Problem | undefined;
   onChange(): void;
 }
 
-interface Job {
+interface Solving {
   readonly state: "solving";
   readonly problem: Problem;
   readonly settings: SolveSettings;
@@ -43,15 +45,17 @@ interface Solved {
 }
 
 type Phase =
-  | { readonly state: "unsolved" }
-  /** `proven` comes back at once if the edit is undone. */
-  | { readonly state: "withdrawn"; readonly proven?: Solved }
-  | Job
+  | { readonly state: "unsolved" | "withdrawn" }
+  | Solving
   | Solved
   | { readonly state: "failed"; readonly problem: Problem; readonly automatic: boolean; readonly message: string };
 
+const WITHDRAWN: Phase = { state: "withdrawn" };
+
 export class SolveSession {
-  private phase: Phase = { state: "unsolved" };
+  /** May be about an earlier problem, so that undoing an edit brings a result back. */
+  private latest: Phase = { state: "unsolved" };
+  private expected?: Solved;
   /** The last command's options, which solves after an edit repeat. Cancel clears them, or it would stop nothing. */
   private repeat?: SolveOptions;
   private solveAgain?: NodeJS.Timeout;
@@ -62,7 +66,8 @@ export class SolveSession {
   ) {}
 
   get result(): Result | undefined {
-    return this.phase.state === "solved" ? resultOf(this.phase) : undefined;
+    const { phase } = this;
+    return phase.state === "solved" ? resultOf(phase) : undefined;
   }
 
   get state(): SolveState {
@@ -87,19 +92,34 @@ export class SolveSession {
   /** Solves the document's current problem afresh, or joins a running solve that has the same settings. */
   solve(problem: Problem, options: SolveOptions): Promise<Solution> {
     this.repeat = options;
-    const job = this.phase.state === "solving" && !this.phase.controller.signal.aborted ? this.phase : undefined;
-    if (!job || !isDeepStrictEqual(job.settings, this.settingsFor(options))) {
+    const { phase } = this;
+    const running = phase.state === "solving" && !phase.controller.signal.aborted ? phase : undefined;
+    if (!running || !isDeepStrictEqual(running.settings, this.settingsFor(options))) {
       return this.start(problem, options, false);
     }
-    job.automatic = false;
-    return job.solution;
+    running.automatic = false;
+    return running.solution;
   }
 
   /** The result that is there or on its way, or else a new one; undefined if an edit withdraws it first. */
   async awaitResult(problem: Problem): Promise<Result | undefined> {
     if (this.phase.state !== "solved" && this.phase.state !== "solving") await this.solve(problem, this.repeat ?? {});
-    while (this.phase.state === "solving" && sameProblem(this.phase.problem, problem)) await this.phase.solution;
-    return this.phase.state === "solved" && sameProblem(this.phase.problem, problem) ? this.result : undefined;
+    while (this.phase.state === "solving" && this.host.states(problem)) await this.phase.solution;
+    return this.host.states(problem) ? this.result : undefined;
+  }
+
+  /** Makes a known solution the result, in place of a solve, once the document states its problem. */
+  expect(problem: Problem, solution: Solution): void {
+    this.expected = { state: "solved", problem, solution };
+    if (solution.status !== "cancelled") this.repeat ??= {};
+    this.follow();
+  }
+
+  /** Goes on as if the document had been solved before its last edit. */
+  resume(): void {
+    this.repeat ??= {};
+    this.enter(WITHDRAWN);
+    this.follow();
   }
 
   /** A running solve still ends with its best so far, which becomes the result. */
@@ -108,55 +128,57 @@ export class SolveSession {
     this.stopWork();
   }
 
-  /** Takes in a new version. `problem` is undefined if the document's errors leave it in doubt. */
-  follow(problem: Problem | undefined, isSolvable: boolean): void {
+  /** Acts on the edits since the last call: stops the work on an earlier problem, and starts on the new one. */
+  follow(): void {
     const { phase } = this;
-    if (phase.state === "unsolved") return;
-    const isCurrent = (tagged: { problem: Problem }) => problem !== undefined && sameProblem(tagged.problem, problem);
-    if (phase.state !== "withdrawn" && isCurrent(phase)) {
-      // The result stays, but the ranges that a view holds have moved.
-      if (phase.state === "solved") this.host.onChange();
-      return;
+    if (phase === this.expected) {
+      this.stopWork();
+      this.expected = undefined;
+      this.latest = phase;
+    } else if (phase.state === "withdrawn") {
+      this.stopWork();
+      if (this.latest.state !== "solved") this.latest = WITHDRAWN;
+      this.solveSoon();
     }
-
-    this.stopWork();
-    if (phase.state === "withdrawn" && phase.proven && isCurrent(phase.proven)) return this.enter(phase.proven);
-    if (phase.state !== "withdrawn") {
-      const isProven = phase.state === "solved" && phase.solution.status === "optimal";
-      this.enter({ state: "withdrawn", proven: isProven ? phase : undefined });
-    }
-    if (problem && isSolvable) this.solveSoon(problem);
+    // Even a result that stays is announced, since the ranges that a view holds have moved.
+    if (phase.state !== "unsolved") this.host.onChange();
   }
 
   close(): void {
     this.stopWork();
+    this.expected = undefined;
     this.enter({ state: "unsolved" });
   }
 
-  private solveSoon(problem: Problem): void {
-    const timer = setTimeout(() => {
-      this.host.catchUp();
-      if (this.solveAgain !== timer || !this.repeat || !this.host.settings().solveOnEdit) return;
-      void this.start(problem, this.repeat, true);
+  /** How things stand for the document's newest text. */
+  private get phase(): Phase {
+    const { expected, latest, host } = this;
+    if (expected && host.states(expected.problem)) return expected;
+    return "problem" in latest && !host.states(latest.problem) ? WITHDRAWN : latest;
+  }
+
+  private solveSoon(): void {
+    const problem = this.host.solvable();
+    if (!problem) return;
+    this.solveAgain = setTimeout(() => {
+      const isWanted = this.phase.state === "withdrawn" && this.host.settings().solveOnEdit;
+      if (isWanted && this.repeat && this.host.solvable() === problem) void this.start(problem, this.repeat, true);
     }, SOLVE_AGAIN_MILLISECONDS);
-    this.solveAgain = timer;
   }
 
   private start(problem: Problem, options: SolveOptions, automatic: boolean): Promise<Solution> {
     this.stopWork();
+    this.expected = undefined;
     const settings = this.settingsFor(options);
     const controller = new AbortController();
     const onProgress = (progress: Progress) => {
       if (job.progress && progress.milliseconds < job.progress.milliseconds + PROGRESS_MILLISECONDS) return;
       job.progress = progress;
-      if (this.phase === job) this.host.onChange();
+      if (this.latest === job) this.host.onChange();
     };
     const solution = this.host.solve(problem, settings, { signal: controller.signal, onProgress });
-    const job: Job = { state: "solving", problem, settings, controller, solution, automatic, progress: null };
-    const end = (phase: Phase) => {
-      if (this.phase === job) this.host.catchUp();
-      if (this.phase === job) this.enter(phase);
-    };
+    const job: Solving = { state: "solving", problem, settings, controller, solution, automatic, progress: null };
+    const end = (phase: Phase) => this.latest === job && this.enter(phase);
     solution.then(
       (solution) => end({ state: "solved", problem, solution }),
       ({ message }: Error) => end({ state: "failed", problem, automatic: job.automatic, message }),
@@ -172,12 +194,11 @@ export class SolveSession {
 
   private stopWork(): void {
     clearTimeout(this.solveAgain);
-    this.solveAgain = undefined;
-    if (this.phase.state === "solving") this.phase.controller.abort();
+    if (this.latest.state === "solving") this.latest.controller.abort();
   }
 
   private enter(phase: Phase): void {
-    this.phase = phase;
+    this.latest = phase;
     this.host.onChange();
   }
 }

@@ -21,7 +21,7 @@ export type { ConvertedTable, TableSource } from "./table-commands";
 
 /** What each command takes and answers. Those that need a result solve the document first if it has none. */
 export interface SolveCommands {
-  solveDocument(uri: string, options?: SolveOptions): SolveReport;
+  solveDocument(uri: string, options?: SolveOptions & SolveExtras): SolveReport;
   /** Also stops the searches that run beside the solve, such as `traceSearch`. */
   cancelSolve(uri: string): null;
   /** Never solves: null while the document has no result. */
@@ -31,6 +31,10 @@ export interface SolveCommands {
   renderResult(uri: string, format: ResultFormat): string;
   /** Adds the result as an allocation block through `workspace/applyEdit`, and answers where the block stands. */
   appendOptimum(uri: string): SourceRange;
+  /** The result as a string for `restoreResult`; null if there is none. */
+  keepResult(uri: string): string | null;
+  /** Gives an unsolved document the result that was kept for the same text. Failing that, it counts as edited. */
+  restoreResult(uri: string, kept?: string): null;
 }
 
 /** Code lenses and actions name these, with the document's URI, for a client that sets `editorCommands`. */
@@ -56,6 +60,11 @@ export const ERROR_CODES = {
 } as const;
 
 export type SolveOptions = Partial<Pick<Settings, "algorithm" | "timeLimit" | "gap">>;
+
+export interface SolveExtras {
+  /** Show the result's summary as a message, for an editor that does nothing with a command's answer. */
+  announce?: boolean;
+}
 
 export const RESULT_FORMATS = ["markdown", "json"] as const;
 export type ResultFormat = (typeof RESULT_FORMATS)[number];
