@@ -8,7 +8,7 @@ import {
   ShowMessageNotification,
 } from "vscode-languageserver";
 import { DEFAULT_SETTINGS, SETTINGS_SECTION } from "../protocol/settings";
-import { isRecord } from "./arguments";
+import { isRecord } from "../text/schemas";
 import { readSettings } from "./settings";
 
 export class Client {

@@ -3,7 +3,7 @@ import type * as v from "valibot";
 import { ErrorCodes, ResponseError } from "vscode-languageserver";
 import { ERROR_CODES } from "../protocol/commands";
 import { printable } from "../text/terminal";
-import { read, STRING } from "./arguments";
+import { read, STRING } from "../text/schemas";
 import type { CommandContext } from "./context";
 
 export interface Parameter<T> {

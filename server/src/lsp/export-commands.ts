@@ -5,7 +5,7 @@ import { FAMILIES, FAMILY_DESCRIPTIONS, LARGEST_SEED } from "../formats/generate
 import { EXPORT_FORMATS, type ExportCommands } from "../protocol/export-commands";
 import { solveReport } from "../report/solve-report";
 import { groupDigits } from "../text/numbers";
-import { fields, INTEGER, oneOf, STRING } from "./arguments";
+import { fields, INTEGER, oneOf, STRING } from "../text/schemas";
 import { command, type CommandTable, parameter, refuse, URI } from "./command";
 
 const GENERATE_OPTIONS = fields({

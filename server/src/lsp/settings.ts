@@ -2,7 +2,7 @@
 import * as v from "valibot";
 import { ALGORITHMS } from "../auction/solution";
 import type { Settings } from "../protocol/settings";
-import { BOOLEAN, number, oneOf, read, SECONDS } from "./arguments";
+import { BOOLEAN, number, oneOf, read, SECONDS } from "../text/schemas";
 
 export const SETTINGS = {
   algorithm: v.optional(oneOf(ALGORITHMS)),

@@ -7,7 +7,7 @@ import { renderResult } from "../features/render-result";
 import { nodesToDraw, searchTree } from "../features/search-tree";
 import { RESULT_FORMATS, type SolveCommands } from "../protocol/commands";
 import { solveReport } from "../report/solve-report";
-import { BOOLEAN, fields, oneOf, STRING } from "./arguments";
+import { BOOLEAN, fields, oneOf, STRING } from "../text/schemas";
 import { command, type CommandTable, parameter, URI } from "./command";
 import { keptResult, solutionKept } from "./kept-result";
 import { SETTINGS } from "./settings";

@@ -4,7 +4,7 @@ import { LIMITS } from "../auction/problem";
 import type { TableCommands } from "../protocol/table-commands";
 import { oversize } from "../text/input-error";
 import { printable } from "../text/terminal";
-import { BOOLEAN, fields, STRING } from "./arguments";
+import { BOOLEAN, fields, STRING } from "../text/schemas";
 import { command, type CommandTable, parameter } from "./command";
 
 const TABLE = v.pipe(

@@ -1,4 +1,4 @@
-// Schemas for what a client sends, since JSON may hold anything. Each message completes a sentence that names the value.
+// Schemas for what a program passes in, which may be anything. Each message completes a sentence that names the value.
 import * as v from "valibot";
 
 export const STRING = v.string("must be a string");
@@ -41,7 +41,8 @@ export function read<T>(
   const parsed = v.safeParse(schema, given ?? undefined, { abortEarly: true });
   if (parsed.success) return { value: parsed.output };
   const [{ path = [], message }] = parsed.issues;
-  return { mistake: `${[name, ...path.map(({ key }) => key)].join(".")} ${message}.` };
+  const steps = path.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
+  return { mistake: `${name}${steps.join("")} ${message}.` };
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
