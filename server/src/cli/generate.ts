@@ -1,8 +1,9 @@
 // `ppcubes generate`.
 import { Option } from "commander";
 import { LIMITS } from "../auction/problem";
+import { LARGEST_SEED } from "../auction/random";
 import { generatedDocument } from "../formats/documents";
-import { FAMILIES, type GenerateRequest, LARGEST_SEED } from "../formats/generate";
+import { FAMILIES, type GenerateRequest } from "../formats/generate";
 import { emit, outputOption, type OutputOptions } from "./emit";
 import { EXIT } from "./exit";
 import { type Subcommand, wholeNumber } from "./subcommand";

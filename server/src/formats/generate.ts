@@ -1,11 +1,11 @@
 // Random problems for experiments and benchmarks. The same request always gives the same problem.
 import { whole } from "../auction/decimal";
 import { type Agent, LIMITS, NO_RULES, type Problem } from "../auction/problem";
+import { Random } from "../auction/random";
 import { InputError } from "../text/input-error";
 import { type Maker, range } from "./families/drawing";
 import * as plain from "./families/plain";
 import * as seated from "./families/seated";
-import { Random } from "./random";
 
 export const FAMILIES = [
   "thesis",
@@ -43,8 +43,6 @@ export const FAMILY_DESCRIPTIONS: Record<Family, string> = {
 };
 
 const MAKERS: Record<Family, Maker> = { ...plain, ...seated };
-
-export const LARGEST_SEED = 2 ** 32 - 1;
 
 export interface GenerateRequest {
   readonly agents: number;

@@ -1,7 +1,8 @@
 // Serves export and generate to the editor. The writers are loaded when first asked for.
 import * as v from "valibot";
 import { LIMITS } from "../auction/problem";
-import { FAMILIES, FAMILY_DESCRIPTIONS, LARGEST_SEED } from "../formats/generate";
+import { LARGEST_SEED } from "../auction/random";
+import { FAMILIES, FAMILY_DESCRIPTIONS } from "../formats/generate";
 import { EXPORT_FORMATS, type ExportCommands } from "../protocol/export-commands";
 import { solveReport } from "../report/solve-report";
 import { groupDigits } from "../text/numbers";

@@ -4,7 +4,7 @@ import { whole } from "../../../server/src/auction/decimal";
 import { NO_RULES } from "../../../server/src/auction/problem";
 import { distinct, range } from "../../../server/src/formats/families/drawing";
 import { goalBaseText } from "../../../server/src/formats/goal-base";
-import { Random } from "../../../server/src/formats/random";
+import { Random } from "../../../server/src/auction/random";
 import { withRules } from "./cases";
 import { runJob } from "./job";
 import { figure, gapText, median, proofTime, table, verdict, verdictOnEach } from "./table";

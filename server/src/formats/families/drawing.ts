@@ -1,6 +1,6 @@
 // What a family of random problems is, and the pieces that families share.
 import type { Agent, Range } from "../../auction/problem";
-import type { Random } from "../random";
+import type { Random } from "../../auction/random";
 
 /** Draws what the agents have in common. Agents are then drawn one by one, so that too large a problem is refused early. */
 export type Maker = (random: Random, items: number, agents: number) => Drawing;

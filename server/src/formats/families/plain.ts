@@ -1,5 +1,5 @@
 // The families without rules. A change to what one of them draws, or in what order, changes what its seeds mean.
-import type { Random } from "../random";
+import type { Random } from "../../auction/random";
 import { distinct, type DrawnGoal, type Maker, range, singleGoals } from "./drawing";
 
 export const thesis = withoutRules((random, items) => () => thesisGoals(random, items));

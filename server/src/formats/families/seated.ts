@@ -1,6 +1,6 @@
 // The families whose items have seats. At any size, each has an allocation that obeys its rules.
 import type { Limit, Range } from "../../auction/problem";
-import type { Random } from "../random";
+import type { Random } from "../../auction/random";
 import { distinct, type Maker, range, singleGoals } from "./drawing";
 
 /** Every project must run, with about an even part of the class. */
