@@ -1,7 +1,7 @@
 // What both views do: listen to their panel, and show either their content or a notice in its place.
 import { button, element, setChildren } from "./dom";
 import { icon } from "./icons";
-import type { Notice, Screen, ViewRequest } from "./messages";
+import type { AnswersMessage, Notice, Screen, ViewRequest } from "./messages";
 import "./frame.css";
 
 declare function acquireVsCodeApi(): { postMessage(request: ViewRequest): void };
@@ -21,7 +21,8 @@ export function startView<Content>(
   document.body.append(notice.root, main);
   let drawnUri: string | undefined;
 
-  window.addEventListener("message", ({ data: screen }: MessageEvent<Screen<Content>>) => {
+  window.addEventListener("message", ({ data: screen }: MessageEvent<Screen<Content> | AnswersMessage>) => {
+    if ("answers" in screen) return;
     if ("notice" in screen) {
       // The emptied page keeps its height, so that the next result appears where the reader was.
       main.style.minHeight = `${main.offsetHeight}px`;

@@ -1,0 +1,91 @@
+// Chooses the variable to branch on by pseudo-costs, tried out until they can be relied on (Achterberg, Koch and Martin).
+import type { Variable } from "./linear-program";
+import type { Relaxation } from "./relaxation";
+
+
+/** A value this close to a whole step counts as whole. */
+const WHOLE = 1e-6;
+/** A pseudo-cost is relied on once it has been measured this often. */
+const RELIABLE = 2;
+const MOST_TRIALS = 6;
+const TRIAL_PIVOTS = 12;
+const SIZE = 1;
+const CAP = 0.05;
+
+/** Splits a variable into at most `below` and at least `below` plus one step. */
+export interface Split {
+  readonly variable: Variable;
+  readonly below: number;
+  /** How far above `below` its value was, in steps. */
+  readonly fraction: number;
+}
+
+/** By side, down and then up: the bound's losses for each step of movement, and how many there were. */
+interface History {
+  readonly losses: [number, number];
+  readonly counts: [number, number];
+}
+
+export class Branching {
+  private readonly histories = new Map<Variable, History>();
+
+  constructor(
+    private readonly sizes: ReadonlyMap<Variable, number>,
+    private readonly relaxation: Relaxation,
+  ) {
+    for (const variable of sizes.keys()) this.histories.set(variable, { losses: [0, 0], counts: [0, 0] });
+  }
+
+  /** The variables whose values are not whole. */
+  splits(): Split[] {
+    const splits: Split[] = [];
+    for (const variable of this.sizes.keys()) {
+      const { value, lower, upper, step } = variable;
+      const below = step * Math.floor(value / step);
+      const fraction = (value - below) / step;
+      if (fraction > WHOLE && fraction < 1 - WHOLE && below >= lower && below < upper) {
+        splits.push({ variable, below, fraction });
+      }
+    }
+    return splits;
+  }
+
+  /** Trials change the variables' values. */
+  choose(splits: readonly Split[], bound: number, cutoff: number): Split {
+    const ranked = splits.map((split) => ({ split, score: this.score(split) })).sort((a, b) => b.score - a.score);
+    const untried = ranked.filter(({ split }) => Math.min(...this.history(split).counts) < RELIABLE);
+    for (const entry of untried.slice(0, MOST_TRIALS)) {
+      this.tryOut(entry.split, bound, cutoff);
+      entry.score = this.score(entry.split);
+    }
+    return ranked.reduce((best, entry) => (entry.score > best.score ? entry : best)).split;
+  }
+
+  /** Notes that a side of a split took the bound `from` one value `to` another. */
+  record(split: Split, side: 0 | 1, from: number, to: number, cutoff: number): void {
+    const { losses, counts } = this.history(split);
+    const loss = Math.max(0, Math.min(from - to, 2 * (from - cutoff), CAP));
+    losses[side] += loss / Math.max(0.05, side === 0 ? split.fraction : 1 - split.fraction);
+    counts[side]++;
+  }
+
+  private tryOut(split: Split, bound: number, cutoff: number): void {
+    const { variable, below } = split;
+    const { lower, upper, step } = variable;
+    for (const side of [0, 1] as const) {
+      [variable.lower, variable.upper] = side === 0 ? [lower, below] : [below + step, upper];
+      this.record(split, side, bound, this.relaxation.estimate(cutoff, TRIAL_PIVOTS), cutoff);
+    }
+    [variable.lower, variable.upper] = [lower, upper];
+  }
+
+  private score(split: Split): number {
+    const { losses, counts } = this.history(split);
+    const loss = (side: number, distance: number) => 1e-12 + (counts[side] && (distance * losses[side]) / counts[side]);
+    return loss(0, split.fraction) * loss(1, 1 - split.fraction) * (this.sizes.get(split.variable) ?? 1) ** SIZE;
+  }
+
+  private history({ variable }: Split): History {
+    return this.histories.get(variable) as History;
+  }
+}

@@ -1,0 +1,271 @@
+// A linear program whose rows come and go, maximised by the dual simplex method on a dense tableau. Every variable has
+// two finite bounds, so any basis can be made dual feasible, and a search may change bounds freely between solves.
+
+/** By how much a value may pass its bound. Variables are scaled to about 1. */
+export const FEASIBILITY = 1e-10;
+/** Smaller entries of the tableau are taken for rounding noise. */
+const LEAST_PIVOT = 1e-9;
+/** By how much a reduced cost may take the wrong sign, for the sake of a larger pivot (Harris's ratio test). */
+const OPTIMALITY = 1e-12;
+/** Covers the rounding in a sum of products and in its coefficients, as a part of the sum of the terms' sizes. */
+const ROUNDING = 1e-13;
+/** A row is dropped once it has been slack after this many solves. */
+const MOST_IDLE_SOLVES = 4;
+
+export type Term = readonly [coefficient: number, column: Variable];
+
+/** A column, or a row: a sum of terms. */
+export class Variable {
+  value = 0;
+  /** What the last `provenBound` charged for each unit of it. */
+  price = 0;
+  /** Whether the program has it now. A column always is. */
+  isActive = false;
+  idleSolves = 0;
+
+  constructor(
+    public lower: number,
+    public upper: number,
+    /** Its value is a multiple of this in every allocation; 0 if it has no such step. */
+    readonly step: number,
+    readonly terms: readonly Term[] = [],
+  ) {}
+}
+
+/** A row between the given bounds. One that is infinite becomes what the columns' bounds allow. */
+export function row(terms: readonly Term[], lower: number, upper: number, step = 0): Variable {
+  // The extra 1 keeps a bound that says nothing from ever being met.
+  const reach = terms.reduce((sum, [by, { lower, upper }]) => sum + Math.abs(by) * Math.max(-lower, upper), 1);
+  return new Variable(lower === -Infinity ? -reach : lower, upper === Infinity ? reach : upper, step, terms);
+}
+
+export function sumOf(terms: readonly Term[]): number {
+  let sum = 0;
+  for (const term of terms) sum += term[0] * term[1].value;
+  return sum;
+}
+
+export class LinearProgram {
+  /** Each basic variable is its line of the tableau times the nonbasic ones. */
+  private tableau: Float64Array[] = [];
+  private basic: Variable[] = [];
+  private nonbasic: Variable[] = [];
+  private readonly reducedCosts: Float64Array;
+  private readonly unusedLines: Float64Array[] = [];
+  private readonly support: Int32Array;
+  /** The line that showed the last solve to be infeasible. */
+  private blocked = -1;
+
+  constructor(
+    private readonly columns: readonly Variable[],
+    private readonly objective: readonly Term[],
+    private readonly spend: (work: number) => void,
+  ) {
+    this.reducedCosts = new Float64Array(columns.length);
+    this.support = new Int32Array(columns.length);
+    this.reset();
+  }
+
+  get cells(): number {
+    return this.tableau.length * this.columns.length;
+  }
+
+  get value(): number {
+    return sumOf(this.objective);
+  }
+
+  /** Drops every row, and with them the rounding errors that the tableau has gathered. */
+  reset(): void {
+    for (const variable of [...this.basic, ...this.nonbasic]) variable.isActive = false;
+    this.unusedLines.push(...this.tableau);
+    [this.tableau, this.basic, this.nonbasic] = [[], [], [...this.columns]];
+    this.express(this.objective, this.reducedCosts);
+  }
+
+  add(row: Variable): void {
+    const line = this.unusedLines.pop() ?? new Float64Array(this.columns.length);
+    this.express(row.terms, line);
+    this.tableau.push(line);
+    this.basic.push(row);
+    row.isActive = true;
+    row.idleSolves = 0;
+  }
+
+  dropIdleRows(): void {
+    const { basic, tableau } = this;
+    for (const variable of this.nonbasic) variable.idleSolves = 0;
+    for (let at = basic.length - 1; at >= 0; at--) {
+      if (basic[at].terms.length === 0 || ++basic[at].idleSolves <= MOST_IDLE_SOLVES) continue;
+      basic[at].isActive = false;
+      this.unusedLines.push(tableau[at]);
+      [basic[at], tableau[at]] = [basic[basic.length - 1], tableau[tableau.length - 1]];
+      basic.pop();
+      tableau.pop();
+    }
+  }
+
+  /** No outcome is a proof: `provenBound` and `provesInfeasible` give those. */
+  solve(cutoff: number, mostPivots: number): "optimal" | "infeasible" | "cut-off" | "stalled" {
+    this.placeAtBounds();
+    for (let pivots = 0; this.value >= cutoff; pivots++) {
+      const leaving = this.mostInfeasibleLine();
+      if (leaving < 0) return "optimal";
+      if (pivots >= mostPivots) return "stalled";
+      const { value, lower, upper } = this.basic[leaving];
+      const entering = this.ratioTest(this.tableau[leaving], value < lower ? 1 : -1);
+      this.blocked = leaving;
+      if (entering < 0) return "infeasible";
+      this.pivot(leaving, entering, value < lower ? lower : upper);
+    }
+    return "cut-off";
+  }
+
+  /** An upper bound on the objective that holds whatever errors the tableau has (Neumaier and Shcherbina). */
+  provenBound(): number {
+    return this.mostOf(this.objective, this.reducedCosts, 1);
+  }
+
+  /** Whether the blocked variable truly cannot reach its bound. */
+  provesInfeasible(): boolean {
+    const variable = this.basic[this.blocked];
+    const sign = variable.value < variable.lower ? 1 : -1;
+    const terms = variable.terms.length > 0 ? variable.terms : ([[1, variable]] as const);
+    return this.mostOf(terms, this.tableau[this.blocked], sign) < (sign > 0 ? variable.lower : -variable.upper);
+  }
+
+  /**
+   * For any multipliers y, a sum of terms is Σ y·row plus what is left over on each column. Each part is at most its
+   * value at one of its bounds.
+   */
+  private mostOf(terms: readonly Term[], multipliers: Float64Array, sign: number): number {
+    const { columns, nonbasic } = this;
+    for (const variable of columns) variable.price = 0;
+    for (const variable of this.basic) variable.price = 0;
+    let most = 0;
+    let size = 0;
+    const charge = (terms: readonly Term[], times: number) => {
+      for (const term of terms) {
+        const column = term[1];
+        column.price += times * term[0];
+        size += Math.abs(times * term[0]) * Math.max(-column.lower, column.upper);
+      }
+    };
+    const count = ({ price, lower, upper }: Variable) => {
+      const part = price * (price > 0 ? upper : lower);
+      most += part;
+      size += Math.abs(part);
+    };
+    charge(terms, sign);
+    for (let at = 0; at < nonbasic.length; at++) {
+      const row = nonbasic[at];
+      if (row.terms.length === 0) continue;
+      row.price = sign * multipliers[at];
+      charge(row.terms, -row.price);
+      count(row);
+    }
+    for (const column of columns) count(column);
+    this.spend(10 * columns.length);
+    return most + ROUNDING * size;
+  }
+
+  /** Writes a sum of columns in terms of the nonbasic variables. */
+  private express(terms: readonly Term[], line: Float64Array): void {
+    const { basic, nonbasic, tableau, columns } = this;
+    for (const column of columns) column.price = 0;
+    for (const term of terms) term[1].price += term[0];
+    for (let at = 0; at < line.length; at++) line[at] = nonbasic[at].terms.length > 0 ? 0 : nonbasic[at].price;
+    for (let at = 0; at < basic.length; at++) {
+      const times = basic[at].price;
+      if (times === 0 || basic[at].terms.length > 0) continue;
+      const other = tableau[at];
+      for (let column = 0; column < line.length; column++) line[column] += times * other[column];
+      this.spend(line.length);
+    }
+    this.spend(3 * line.length);
+  }
+
+  private placeAtBounds(): void {
+    const { basic, nonbasic, tableau, reducedCosts } = this;
+    for (const variable of basic) variable.value = 0;
+    for (let at = 0; at < nonbasic.length; at++) {
+      const variable = nonbasic[at];
+      const isHigh = Math.abs(reducedCosts[at]) > OPTIMALITY ? reducedCosts[at] > 0 : variable.value >= variable.upper;
+      const value = (variable.value = isHigh ? variable.upper : variable.lower);
+      if (value !== 0) for (let line = 0; line < basic.length; line++) basic[line].value += tableau[line][at] * value;
+    }
+    this.spend(this.cells / 2);
+  }
+
+  /** By the steepest edge: the largest violation for the length of its line. */
+  private mostInfeasibleLine(): number {
+    const { basic, tableau } = this;
+    let best = -1;
+    let steepest = 0;
+    for (let at = 0; at < basic.length; at++) {
+      const { value, lower, upper } = basic[at];
+      const violation = Math.max(lower - value, value - upper);
+      if (violation <= FEASIBILITY) continue;
+      const line = tableau[at];
+      let length = 1;
+      for (let column = 0; column < line.length; column++) length += line[column] * line[column];
+      const slope = (violation * violation) / length;
+      if (slope > steepest) [best, steepest] = [at, slope];
+      this.spend(line.length);
+    }
+    return best;
+  }
+
+  /** The nonbasic variable that moves the line's variable in `direction` at the least cost, or -1 if none does. */
+  private ratioTest(line: Float64Array, direction: number): number {
+    const { nonbasic, reducedCosts, support } = this;
+    let count = 0;
+    let longestStep = Infinity;
+    for (let at = 0; at < line.length; at++) {
+      const entry = direction * line[at];
+      if (Math.abs(entry) < LEAST_PIVOT) continue;
+      const { value, lower, upper } = nonbasic[at];
+      if (entry > 0 ? value >= upper : value <= lower) continue;
+      support[count++] = at;
+      longestStep = Math.min(longestStep, (Math.abs(reducedCosts[at]) + OPTIMALITY) / Math.abs(entry));
+    }
+    let best = -1;
+    let largest = 0;
+    for (let index = 0; index < count; index++) {
+      const at = support[index];
+      const size = Math.abs(line[at]);
+      if (size <= largest || Math.abs(reducedCosts[at]) > longestStep * size) continue;
+      best = at;
+      largest = size;
+    }
+    return best;
+  }
+
+  private pivot(leaving: number, entering: number, bound: number): void {
+    const { basic, nonbasic, tableau, support } = this;
+    const line = tableau[leaving];
+    const inverse = 1 / line[entering];
+    const shift = (bound - basic[leaving].value) * inverse;
+    let count = 0;
+    line[entering] = -1;
+    for (let at = 0; at < line.length; at++) {
+      if (line[at] === 0) continue;
+      line[at] *= -inverse;
+      support[count++] = at;
+    }
+    let lines = 2;
+    for (let at = 0; at <= tableau.length; at++) {
+      const other = at < tableau.length ? tableau[at] : this.reducedCosts;
+      const times = other[entering];
+      if (at === leaving || times === 0) continue;
+      other[entering] = 0;
+      if (Math.abs(times) < 1e-14) continue;
+      for (let index = 0; index < count; index++) other[support[index]] += times * line[support[index]];
+      if (at < basic.length) basic[at].value += times * shift;
+      lines++;
+    }
+    basic[leaving].value = bound;
+    nonbasic[entering].value += shift;
+    [basic[leaving], nonbasic[entering]] = [nonbasic[entering], basic[leaving]];
+    this.spend(lines * count + 4 * line.length);
+  }
+}

@@ -1,0 +1,136 @@
+// The envy-free allocations that serve a given number of agents, as an integer program whose rows are added when broken.
+import { type Allocation, has } from "../../auction/allocation";
+import type { Limit, Problem } from "../../auction/problem";
+import { Appraiser } from "./appraiser";
+import { FEASIBILITY, row, sumOf, type Term, Variable } from "./linear-program";
+import { dealOut, type Lot, lotsOf } from "./lots";
+
+/** Items fall into at most this many tiers of size. */
+const MOST_TIERS = 4;
+/** The least ratio between the smallest item of a tier and the largest of the next. */
+const TIER_RATIO = 1.5;
+
+export class Model {
+  /** By agent and lot, how many of its items the agent holds. */
+  readonly held: readonly (readonly Variable[])[];
+  readonly appraisers: readonly Appraiser[];
+  readonly columns: readonly Variable[];
+  readonly objective: readonly Term[];
+  /** What the search may branch on, and how much a step of each weighs in the agents' eyes. */
+  readonly sizes = new Map<Variable, number>();
+  private readonly lots: readonly Lot[];
+  private readonly rows: Variable[] = [];
+
+  /** Alike items stay with their holders in `reference` where they can. */
+  constructor(
+    private readonly problem: Problem,
+    served: number,
+    private readonly reference: Allocation,
+  ) {
+    const { agents } = problem;
+    const lots = (this.lots = lotsOf(problem));
+    const lotOf = problem.items.map(() => -1);
+    lots.forEach(([first], lot) => (lotOf[first] = lot));
+    this.held = agents.map(({ given, forbidden }) =>
+      lots.map((lot) => new Variable(has(given, lot[0]) ? 1 : 0, has(forbidden, lot[0]) ? 0 : lot.length, 1)),
+    );
+    this.appraisers = agents.map(
+      ({ goals }, agent) => new Appraiser(goals, lotOf, this.held[agent], served === agents.length),
+    );
+    const own = this.appraisers.flatMap(({ utility, served, log, counting }) => [utility, served, log, ...counting]);
+    this.columns = [...this.held.flat(), ...own];
+    this.objective = this.appraisers.map(({ log }, agent) => [agents[agent].entitlement, log]);
+    this.rows = this.appraisers.flatMap(({ rows }) => rows);
+    this.rows.push(
+      row(
+        this.appraisers.map(({ served }) => [1, served]),
+        served,
+        served,
+      ),
+    );
+    lots.forEach((_, lot) => this.addSupply(lot));
+    agents.forEach(({ limits }, agent) => {
+      for (const limit of limits) this.rows.push(row(this.countedBy(limit, agent), limit.least, limit.most));
+    });
+    this.addBranchings();
+  }
+
+  /** About the work of one call of `brokenRows`. */
+  get work(): number {
+    return 4 * this.columns.length * (2 + this.held.length);
+  }
+
+  /** Rows that the columns' values break. A logarithm may be overstated by `tolerance`. */
+  brokenRows(tolerance: number): Variable[] {
+    const broken = this.rows.filter((row) => {
+      if (row.isActive) return false;
+      row.value = sumOf(row.terms);
+      return row.value < row.lower - FEASIBILITY || row.value > row.upper + FEASIBILITY;
+    });
+    const { agents } = this.problem;
+    this.appraisers.forEach((appraiser, agent) => {
+      const cut = appraiser.logCut(tolerance);
+      if (cut) broken.push(cut);
+      const ratio = (other: number) => agents[other].entitlement / agents[agent].entitlement;
+      let envied = -1;
+      let most = 10 * FEASIBILITY;
+      for (let other = 0; other < agents.length; other++) {
+        const envy = other === agent ? 0 : appraiser.envy(this.held[other], ratio(other));
+        if (envy > most) [envied, most] = [other, envy];
+      }
+      if (envied >= 0) broken.push(appraiser.envyCut(this.held[envied], ratio(envied)));
+    });
+    return broken;
+  }
+
+  /** The allocation nearest to the columns' values. It need not obey the rules. */
+  allocation(): Allocation {
+    const counts = this.held.map((own) => own.map(({ value }) => Math.round(value)));
+    return dealOut(this.lots, counts, this.reference);
+  }
+
+  /** An item without a seats rule stays with nobody only if each agent is barred from it, or has a full limit on it. */
+  private addSupply(lot: number): void {
+    const { length, 0: item } = this.lots[lot];
+    const holders = this.held.map((own): Term => [1, own[lot]]);
+    const seats = this.problem.seats[item];
+    if (seats) return void this.rows.push(row(holders, seats.least, seats.most));
+    const excuses = this.problem.agents.flatMap(({ forbidden, limits }, agent) => {
+      const upper = limits.filter(({ items, most }) => most < Infinity && (!items || has(items, item)));
+      if (has(forbidden, item) || upper.some(({ most }) => most === 0)) return [];
+      return [upper.flatMap((limit) => this.countedBy(limit, agent, length / limit.most))];
+    });
+    const isTaken = excuses.some((terms) => terms.length === 0);
+    this.rows.push(row(holders, isTaken ? length : 0, length));
+    if (!isTaken) for (const terms of excuses) this.rows.push(row([...holders, ...terms], length, Infinity));
+  }
+
+  private countedBy({ items }: Limit, agent: number, times = 1): Term[] {
+    return this.lots.flatMap(([item], lot): Term[] =>
+      !items || has(items, item) ? [[times, this.held[agent][lot]]] : [],
+    );
+  }
+
+  /** Besides the columns, how many large items an agent holds: shares of items cannot see that 11 do not halve. */
+  private addBranchings(): void {
+    const sizes = this.lots.map(() => 1e-9);
+    for (const { plain, utility } of this.appraisers) {
+      for (const { lots, weight } of plain) sizes[lots[0]] += weight / utility.upper;
+    }
+    const order = sizes.map((_, lot) => lot).sort((a, b) => sizes[b] - sizes[a]);
+    const drop = (end: number) => (end < order.length ? sizes[order[end - 1]] / sizes[order[end]] : Infinity);
+    const ends = order.map((_, at) => at + 1).filter((end) => end > 1 && drop(end) >= TIER_RATIO);
+    const tiers = ends.sort((a, b) => drop(b) - drop(a)).slice(0, MOST_TIERS);
+    this.held.forEach((own, agent) => {
+      own.forEach((column, lot) => this.sizes.set(column, sizes[lot]));
+      for (const end of tiers) {
+        const terms = order.slice(0, end).map((lot): Term => [1, own[lot]]);
+        const count = row(terms, 0, this.problem.items.length, 1);
+        this.rows.push(count);
+        this.sizes.set(count, sizes[order[end - 1]]);
+      }
+      const { served, counting } = this.appraisers[agent];
+      for (const column of [served, ...counting]) this.sizes.set(column, column === served ? 1 : 0.01);
+    });
+  }
+}
