@@ -1,14 +1,22 @@
 // `ppcubes check`, and how every other command reports what is wrong with its input.
-import type { TableOptions } from "../formats/table/import";
 import type { CheckReport } from "../report/check-report";
 import type { Findings } from "./diagnostic-text";
 import { EXIT, type ExitStatus } from "./exit";
 import { type Input, readInput } from "./input";
+import { inputOptions, type InputOptions } from "./input-options";
 import { painter, printJson, printLines } from "./output";
+import { fileArgument, jsonOption, type Subcommand } from "./subcommand";
 
-export interface ReportOptions extends TableOptions {
+export interface ReportOptions extends InputOptions {
   readonly json?: boolean;
 }
+
+export const command: Subcommand = {
+  description: "report mistakes",
+  arguments: [fileArgument("<files...>")],
+  options: [jsonOption(), ...inputOptions()],
+  run: check,
+};
 
 export async function check(files: string[], options: ReportOptions): Promise<ExitStatus> {
   const inputs: Findings[] = [];

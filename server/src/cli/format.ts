@@ -1,4 +1,6 @@
 // `ppcubes format`. A file with mistakes is formatted around them, and they are reported.
+import { Option } from "commander";
+import { writeAtomically } from "../disk/write";
 import { importedDocument } from "../formats/documents";
 import { formattingEdits } from "../language/format";
 import { applyEdits } from "../language/span";
@@ -6,14 +8,27 @@ import { encodeLike } from "../text/decode";
 import { printable } from "../text/terminal";
 import { reportFindings } from "./check";
 import { EXIT, type ExitStatus, UsageError } from "./exit";
-import { STANDARD_INPUT, writeAtomically } from "./files";
+import { STANDARD_INPUT } from "./files";
 import { readInput } from "./input";
+import { inputOptions, type InputOptions } from "./input-options";
 import { printDocument, printError, printLines } from "./output";
+import { fileArgument, type Subcommand } from "./subcommand";
 
-interface FormatOptions {
+interface FormatOptions extends InputOptions {
   readonly check?: boolean;
   readonly write?: boolean;
 }
+
+export const command: Subcommand = {
+  description: "print goal bases in the standard layout",
+  arguments: [fileArgument("<files...>")],
+  options: [
+    new Option("--check", "only name the files that would change").conflicts("write"),
+    new Option("--write", "rewrite the files"),
+    ...inputOptions(),
+  ],
+  run: formatFiles,
+};
 
 export async function formatFiles(files: string[], options: FormatOptions): Promise<ExitStatus> {
   if (options.write && files.includes(STANDARD_INPUT)) throw new UsageError("--write needs files, not standard input.");
@@ -26,23 +41,24 @@ export async function formatFiles(files: string[], options: FormatOptions): Prom
   return status;
 }
 
-async function formatFile(path: string, { check, write }: FormatOptions): Promise<boolean> {
-  const input = await readInput(path, {});
+async function formatFile(path: string, options: FormatOptions): Promise<boolean> {
+  const { check, write } = options;
+  const input = await readInput(path, options);
   const { file, problem, source } = input;
   if (!source) {
     if (problem && (check || write)) throw new Error(`${file} is a table. Make a goal base of it with: ppcubes import`);
     await reportFindings(input);
-    if (problem) printDocument(importedDocument(problem));
+    if (problem) printDocument(input.goalBase?.text ?? importedDocument(problem));
     return problem !== undefined;
   }
   await reportFindings({ ...input, diagnostics: input.diagnostics.filter(({ severity }) => severity === "error") });
   const { decoded, analysis } = source;
-  const edits = formattingEdits(analysis);
-  const formatted = applyEdits(decoded.text, edits);
+  const formatted = applyEdits(analysis.text, formattingEdits(analysis));
+  const isChanged = formatted !== decoded.text;
   if (!check && !write) printDocument(formatted);
-  else if (edits.length > 0) {
+  else if (isChanged) {
     if (write) await writeAtomically(path, await encodeLike(decoded, formatted));
     printLines([`${printable(file)}: ${write ? "formatted" : "not formatted"}`]);
   }
-  return !analysis.hasErrors && !(check && edits.length > 0);
+  return !analysis.hasErrors && !(check && isChanged);
 }

@@ -2,9 +2,11 @@
 // times as long as all the rest of a large import, so the weights are aligned here, and a test holds the two together.
 import stringWidth from "string-width";
 import { decimalText } from "../auction/decimal";
-import { type Agent, type Goal, LIMITS, type Problem } from "../auction/problem";
+import { type Goal, LIMITS, type Problem } from "../auction/problem";
+import { hasAlternatives } from "../auction/valuation";
 import { writeName } from "../language/names";
 import { InputError } from "../text/input-error";
+import { ruleLines, seatsLines } from "./rule-lines";
 
 const LINE_WIDTH = 100;
 
@@ -24,17 +26,19 @@ export function goalBaseText(problem: Problem, comments: readonly string[] = [])
   };
   addParagraph(comments.map((comment) => `# ${comment}`));
   addParagraph(declarations(items));
+  addParagraph(seatsLines(problem, items));
   for (const { name, goals } of problem.agents) {
     addParagraph([`agent ${writeName(name, "agent")}:`, ...goalLines(goals, items, itemWidths)]);
   }
-  addParagraph(problem.agents.flatMap((agent) => rules(agent, items)));
+  addParagraph(ruleLines(problem, items));
   return paragraphs.join("\n");
 }
 
 /** A cube that is wider than a line stays out of the alignment. */
 function goalLines(goals: readonly Goal[], items: readonly string[], itemWidths: readonly number[]): string[] {
-  const rows = goals.map(({ cube, weight }) => {
-    const text = `  ${cube.map((item) => items[item]).join(" & ") || "true"}`;
+  const rows = byChoice(goals).map(({ cube, weight, choice }, index, sorted) => {
+    const isAlternative = choice !== undefined && choice === sorted[index - 1]?.choice;
+    const text = `  ${isAlternative ? "| " : ""}${cube.map((item) => items[item]).join(" & ") || "true"}`;
     const width = cube.reduce((sum, item) => sum + itemWidths[item] - items[item].length, text.length);
     return { text, width, weight };
   });
@@ -42,6 +46,18 @@ function goalLines(goals: readonly Goal[], items: readonly string[], itemWidths:
   return rows.map(
     ({ text, width, weight }) => `${text}${" ".repeat(Math.max(0, column - width))} : ${decimalText(weight)}`,
   );
+}
+
+/** Each choice's goals stand together, where its first one is. */
+function byChoice(goals: readonly Goal[]): readonly Goal[] {
+  if (!hasAlternatives(goals)) return goals;
+  const groups = new Map<Goal | number, Goal[]>();
+  for (const goal of goals) {
+    const key = goal.choice ?? goal;
+    if (groups.has(key)) groups.get(key)!.push(goal);
+    else groups.set(key, [goal]);
+  }
+  return [...groups.values()].flat();
 }
 
 function declarations(items: readonly string[]): string[] {
@@ -52,15 +68,4 @@ function declarations(items: readonly string[]): string[] {
     else lines.push(`items ${item}`);
   }
   return lines;
-}
-
-function rules({ name, given, forbidden, limit, entitlement }: Agent, items: readonly string[]): string[] {
-  const list = (some: readonly number[]) => some.map((item) => items[item]).join(", ");
-  const agent = writeName(name, "agent");
-  return [
-    given.length > 0 && `give ${agent}: ${list(given)}`,
-    forbidden.length > 0 && `forbid ${agent}: ${list(forbidden)}`,
-    limit !== null && `limit ${agent}: ${limit}`,
-    entitlement !== 1 && `entitlement ${agent}: ${entitlement}`,
-  ].filter((line) => line !== false);
 }

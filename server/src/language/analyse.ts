@@ -1,65 +1,66 @@
 // Text in, analysis out. It never fails: every feature works on a file that has errors.
-import type { Agent } from "../auction/problem";
-import type { Analysis, RuleLine } from "./analysis";
+import type { Problem } from "../auction/problem";
+import type { Analysis } from "./analysis";
 import { checkAllocations } from "./checks/allocations";
-import { checkGoals } from "./checks/goals";
+import { checkDoubtfulNames } from "./checks/doubtful-names";
+import { refuseTooManySeats } from "./checks/filled-seats";
+import type { NamedItems } from "./checks/gifts";
+import { type CheckedGoals, checkGoals } from "./checks/goals";
+import { checkMinimums } from "./checks/minimums";
 import { checkNames } from "./checks/names";
+import { withoutPastedCells } from "./checks/pasted-cells";
 import { checkProductSize } from "./checks/product-size";
 import { Reporter } from "./checks/reporter";
-import { checkRules } from "./checks/rules";
+import { type CheckedRules, checkRules } from "./checks/rules";
 import { Scope } from "./checks/scope";
+import { readAgain } from "./checks/second-reading";
 import { withWrappedLists } from "./checks/wrapped-lists";
 import { Refusal, refuseIfTooLarge } from "./limits";
 import { LineIndex } from "./line-index";
 import { type Parse, parse } from "./syntax/parse";
 
-/** Given the analysis of an earlier version of the text, the lines that have not changed are not parsed again. */
-export function analyse(text: string, previous?: Analysis): Analysis {
+/**
+ * Given the analysis of an earlier version of the text, the lines that have not changed are not parsed again.
+ * `areBlocksOlder` says that the allocation blocks were written for other seats than the text has.
+ */
+export function analyse(text: string, previous?: Analysis, { areBlocksOlder = false } = {}): Analysis {
   if (previous?.text === text) return previous;
   try {
     refuseIfTooLarge(text);
-    return check(parse(text, previous));
+    return check(parse(text, previous), areBlocksOlder);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    return { ...check({ text, lines: [], complete: false }), diagnostics: [error.diagnostic], hasErrors: true };
+    return { ...check({ text, lines: [], complete: false }, false), diagnostics: [error.diagnostic], hasErrors: true };
   }
 }
 
-function check({ text, lines, complete }: Parse): Analysis {
+function check(parsed: Parse, areBlocksOlder: boolean): Analysis {
+  const { text, lines, complete } = parsed;
   const lineIndex = new LineIndex(text);
   const reporter = new Reporter(lineIndex);
-  const understood = withWrappedLists(text, lines);
+  const statements = withoutPastedCells(parsed, lineIndex, reporter);
+  const understood = withWrappedLists(text, readAgain(text, statements));
   reporter.reportMistakes(understood);
   // The unread part of a file may declare any name, so names are checked only in a file that was read to its end.
-  const scope = new Scope(understood, lineIndex, complete ? reporter : new Reporter(lineIndex));
+  const scope = new Scope(understood, lineIndex, complete ? reporter : new Reporter(lineIndex), areBlocksOlder);
   const goals = checkGoals(scope);
   const rules = checkRules(scope);
+  const problem = problemOf(scope, goals, rules);
+  refuseTooManySeats(problem, rules);
+  checkMinimums(scope, rules);
   const allocations = checkAllocations(scope, rules);
-  checkNames(scope, goals);
+  checkNames(scope, goals, rules);
+  checkDoubtfulNames(scope, goals);
   checkProductSize(scope, goals, rules);
-  const diagnostics = reporter.finish(complete ? undefined : lines.at(-1));
-
-  const ascending = (items: Iterable<number>) => [...items].sort((a, b) => a - b);
-  const agents = scope.agents.names.map((name, agent): Agent => {
-    const { given, forbidden, limit, entitlement } = rules.agents[agent];
-    return {
-      name,
-      goals: goals.bases[agent].goals,
-      given: ascending(given.keys()),
-      forbidden: ascending(forbidden.items),
-      limit: limit?.amount ?? null,
-      limits: limit ? [{ least: 0, most: limit.amount ?? 0, items: null }] : [],
-      entitlement: entitlement?.amount ?? 1,
-    };
-  });
+  const endsInCells = statements.at(-1) !== lines.at(-1);
   return {
     text,
     lineIndex,
     lines,
     complete,
-    diagnostics,
-    hasErrors: diagnostics.some(({ severity }) => severity === "error"),
-    problem: { items: scope.items.names, seats: scope.items.names.map(() => null), agents },
+    diagnostics: reporter.finish(complete || endsInCells ? undefined : lines.at(-1)),
+    hasErrors: reporter.hasErrors,
+    problem,
     agents: scope.agents.spans.map(({ start, end }, agent) => ({ start, end, goals: goals.bases[agent].sites })),
     items: scope.items.names.map((name, item) => {
       const declaration = scope.declarations.get(name);
@@ -69,12 +70,25 @@ function check({ text, lines, complete }: Parse): Analysis {
     agentIndex: scope.agents.index,
     itemIndex: scope.items.index,
     goals: goals.sites,
-    ruleLines: rules.sites.map(({ start, end, kind, agent, items, amount }): RuleLine => {
-      if (kind === "limit") return { start, end, kind, agent, limit: { least: 0, most: amount!, items: null } };
-      if (kind === "entitlement") return { start, end, kind, agent: agent!, entitlement: amount! };
-      return { start, end, kind, agent: agent!, items };
-    }),
-    rules: rules.sites,
+    ruleLines: rules.lines,
     allocations,
+  };
+}
+
+function problemOf({ agents, items }: Scope, goals: CheckedGoals, rules: CheckedRules): Problem {
+  const ascending = (named: NamedItems) => [...named.keys()].sort((a, b) => a - b);
+  const limits = rules.limits.lists();
+  return {
+    items: items.names,
+    seats: items.names.map((_, item) => rules.seats.lineOf(item)?.seats ?? null),
+    agents: agents.names.map((name, agent) => ({
+      name,
+      goals: goals.bases[agent].goals,
+      given: ascending(rules.gifts.given[agent]),
+      forbidden: ascending(rules.gifts.forbidden[agent]),
+      limit: rules.limits.whole(agent)?.limit.most ?? null,
+      limits: limits[agent],
+      entitlement: rules.entitlements.get(agent)?.entitlement ?? 1,
+    })),
   };
 }

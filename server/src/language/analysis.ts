@@ -5,7 +5,7 @@ import type { Limit, Problem, Range } from "../auction/problem";
 import type { Diagnostic } from "./diagnostic";
 import type { LineIndex } from "./line-index";
 import type { Span } from "./span";
-import type { Line, RuleKind } from "./tree";
+import type { Line } from "./tree";
 
 export interface Analysis {
   readonly text: string;
@@ -17,7 +17,7 @@ export interface Analysis {
   /** In document order, and capped. Errors are the last to be left out. */
   readonly diagnostics: readonly Diagnostic[];
   readonly hasErrors: boolean;
-  /** Always well formed: whatever has an error is left out of it. */
+  /** Always well formed: what cannot be read or would make it ill formed is left out. */
   readonly problem: Problem;
   /** In the order of `problem.agents`. */
   readonly agents: readonly AgentSite[];
@@ -30,8 +30,6 @@ export interface Analysis {
   readonly goals: readonly GoalSite[];
   /** The rules that are in the problem. */
   readonly ruleLines: readonly RuleLine[];
-  /** @deprecated Read `ruleLines`. */
-  readonly rules: readonly RuleSite[];
   readonly allocations: readonly AllocationBlock[];
 }
 
@@ -53,7 +51,7 @@ export interface GoalSite extends Span {
   readonly agent: number;
   /** Distinct items, ascending. */
   readonly cube: readonly number[];
-  /** As written here. The problem has the sum of duplicates. */
+  /** As written here. Of duplicates the problem has the sum, or within a choice the highest. */
   readonly weight: Decimal;
   /** An index into the agent's goals in the problem; null if the weight is 0. */
   readonly goal: number | null;
@@ -72,7 +70,7 @@ export interface LimitLine extends Span {
   readonly kind: "limit";
   /** Null in `limit *`. */
   readonly agent: number | null;
-  /** The very object that is in the `limits` of the agents whom the line binds. */
+  /** The very object that is in the `limits` of the agents whom the line binds. Equal ones without `of` are one. */
   readonly limit: Limit;
 }
 
@@ -90,17 +88,6 @@ export interface EntitlementLine extends Span {
   readonly entitlement: number;
 }
 
-/** @deprecated Use `RuleLine`. */
-export interface RuleSite extends Span {
-  readonly kind: RuleKind;
-  /** Null in `limit *`. */
-  readonly agent: number | null;
-  /** Of `give` and `forbid`. */
-  readonly items: readonly number[];
-  /** Of `limit` and `entitlement`. */
-  readonly amount: number | null;
-}
-
 /** Spans from the keyword to the end of the last assignment. */
 export interface AllocationBlock extends Span {
   readonly name: string;
@@ -112,8 +99,6 @@ export interface AllocationBlock extends Span {
   readonly breaksRule: boolean;
   /** Made anew at each call, since a file may have very many blocks and very many agents. */
   bundles(): Allocation;
-  /** @deprecated One owner an item. Call `bundles`. */
-  toAllocation(): readonly number[];
 }
 
 /** Spans the statement `Ann = {sofa, lamp}`. */

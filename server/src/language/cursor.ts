@@ -1,14 +1,16 @@
 // What could be written at a place in the text. It goes by the tokens before it, since the line is seldom finished.
-import type { IToken } from "chevrotain";
+import type { IToken, TokenType } from "chevrotain";
 import type { Analysis } from "./analysis";
 import { readName } from "./names";
 import { countWhile, shift, type Span, spanAt } from "./span";
+import { tokenise } from "./syntax/lexer";
 import * as t from "./syntax/tokens";
-import type { Statement, StatementKind } from "./tree";
+import { listOf, type Statement, type StatementKind } from "./tree";
 
 export interface Cursor {
-  /** `statement` is the start of a line, `subject` follows a keyword, and `goal` is the start of a goal. */
-  readonly wants: "statement" | "subject" | "goal" | "item";
+  /** `statement` is the start of a line, `subject` follows a keyword, and `goal` is the start of a goal. A list
+   * has the words that may go on with an amount. */
+  readonly wants: "statement" | "subject" | "goal" | "item" | "amount" | readonly ("to" | "least" | "of")[];
   readonly kind: StatementKind;
   /** The word under the cursor, or the empty span at it. */
   readonly word: Span;
@@ -29,7 +31,7 @@ export function cursorAt(analysis: Analysis, offset: number): Cursor | undefined
   const column = offset - line.start;
   const from = statement ? entryStart(statement.statement, column - REACH) : 0;
   const written = text.slice(line.start, Math.min(line.end, offset + REACH));
-  const tokens = t.tokenise(written, from);
+  const tokens = tokenise(written, from);
 
   const passed = countWhile(tokens.length, (index) => tokens[index].startOffset < column);
   const onWord = [passed - 1, passed].find((index) => isWordAt(tokens[index], column));
@@ -48,8 +50,8 @@ export function cursorAt(analysis: Analysis, offset: number): Cursor | undefined
 }
 
 /** Where the last goal or list entry before a column starts, which is a safe place to start lexing. */
-function entryStart({ goals, items }: Statement, column: number): number {
-  const entries: readonly Span[] = goals.length > 0 ? goals : items;
+function entryStart(statement: Statement, column: number): number {
+  const entries: readonly Span[] = "goals" in statement ? statement.goals : listOf(statement);
   return entries[countWhile(entries.length, (index) => entries[index].start <= column) - 1]?.start ?? 0;
 }
 
@@ -66,23 +68,34 @@ function wordSpan(token: IToken, column: number): Span {
 function wantedAfter(before: IToken[], kind: StatementKind): Cursor["wants"] | undefined {
   const previous = before.at(-1);
   if (!previous) return "statement";
-  if (before.length === 1 && t.is(previous, t.Reserved) && kind !== "goals")
+  const follows = (...types: TokenType[]) => t.precede(before, before.length, ...types);
+  if (before.length === 1 && kind !== "goals" && t.is(previous, t.Reserved, t.KEYWORD.seats)) {
     return kind === "items" ? "item" : "subject";
+  }
   switch (kind) {
     case "agent":
     case "goals": {
-      if (t.is(previous, t.And)) return "item";
-      const endsHead = t.is(previous, t.Colon) && before.length === 3 && t.is(before[0], t.KEYWORD_TOKENS.agent);
-      const endsGoal = t.is(previous, t.Separator) && t.is(before.at(-2), t.Numeral, t.CloseParenthesis);
-      return endsHead || endsGoal || t.is(previous, t.OpenParenthesis) ? "goal" : undefined;
+      if (follows(t.And)) return "item";
+      const endsGoal = follows(t.Numeral, t.Joint) || follows(t.CloseParenthesis, t.Joint);
+      const endsHead = follows(t.KEYWORD.agent, t.Subject, t.Colon) || (before.length === 1 && follows(t.Bar));
+      return endsHead || endsGoal || follows(t.OpenParenthesis) ? "goal" : undefined;
     }
     case "items":
     case "give":
     case "forbid":
       return t.is(previous, t.Colon, t.Separator) ? "item" : undefined;
     case "assignment":
-      return t.is(previous, t.OpenBrace, t.Separator) && !t.is(before.at(-2), t.CloseBrace) ? "item" : undefined;
-    default:
+      return t.is(previous, t.OpenBrace, t.Separator) && !follows(t.CloseBrace, t.Separator) ? "item" : undefined;
+    case "limit":
+    case "seats": {
+      if (follows(t.Separator) || follows(t.Numeral, t.KEYWORD.of)) return "item";
+      if (follows(t.Colon)) return "amount";
+      if (follows(t.Colon, t.KEYWORD.at)) return ["least"];
+      if (!follows(t.Numeral) || !before.some((token) => t.is(token, t.Colon))) return undefined;
+      return [...(follows(t.Colon, t.Numeral) ? ["to" as const] : []), ...(kind === "limit" ? ["of" as const] : [])];
+    }
+    case "entitlement":
+    case "allocation":
       return undefined;
   }
 }

@@ -13,15 +13,18 @@ export const SEVERITIES = {
   "unknown-agent": "error",
   "item-given-twice": "error",
   "conflicting-rules": "error",
+  infeasible: "error",
   "limit-exceeded": "error",
   "zero-weight": "warning",
   "duplicate-goal": "warning",
+  "duplicate-allocation": "warning",
   "repeated-item": "warning",
   "similar-names": "warning",
   "agent-without-goals": "warning",
   "broken-rule": "warning",
   "too-many-diagnostics": "warning",
   "unwanted-item": "hint",
+  "doubtful-name": "hint",
 } as const satisfies Record<string, Severity>;
 
 export type DiagnosticCode = keyof typeof SEVERITIES;
@@ -38,6 +41,8 @@ export interface Finding extends Span {
   readonly related?: Span & { readonly message: string };
   /** The likeliest first. */
   readonly fixes?: readonly Fix[];
+  /** The pasted table that it is about, which an import can turn into goals. */
+  readonly cells?: Span;
 }
 
 export interface Fix {

@@ -7,8 +7,9 @@ import type { Analysis } from "./analysis";
 import { isTooLarge } from "./limits";
 import { forEachLine } from "./line-index";
 import { applyEdits, type Edit } from "./span";
+import { tokenise } from "./syntax/lexer";
 import * as t from "./syntax/tokens";
-import { isRule, type Statement } from "./tree";
+import { goalsOf, hasSyntaxMistake, isRule, type Statement } from "./tree";
 
 const INDENT = "  ";
 
@@ -92,27 +93,28 @@ function forEachParagraph({ text, lines }: Analysis, visit: (rows: Row[]) => voi
 
 function toRow(written: string, start: number, end: number, statement?: Statement): Row {
   if (!statement) return { start, end, statement, code: "", tail: "", comment: written, verbatim: false };
-  const verbatim = statement.mistakes.some(({ code }) => code === "syntax") || statement.strays.length > 0;
+  const verbatim = hasSyntaxMistake(statement) || statement.strays.length > 0;
   const { code, tail } = verbatim ? { code: "", tail: "" } : layOut(written, statement);
   return { start, end, statement, code, tail, comment: written.slice(statement.length).trim(), verbatim };
 }
 
-function layOut(written: string, { kind, goals }: Statement): { code: string; tail: string } {
+function layOut(written: string, statement: Statement): { code: string; tail: string } {
+  const { kind } = statement;
   const parts = [kind === "goals" || kind === "assignment" ? INDENT : ""];
-  const aligned = kind === "assignment" ? t.Equals : goals.length === 1 ? t.Colon : undefined;
+  const aligned = kind === "assignment" ? t.Equals : goalsOf(statement).length === 1 ? t.Colon : undefined;
   let tailStart: number | undefined;
   let previous: IToken | undefined;
-  let count = 0;
-  for (let tokens = t.tokenise(written); tokens.length > 0;) {
+  let isInHead = kind !== "goals";
+  for (let tokens = tokenise(written); tokens.length > 0;) {
     const rest = tokens[tokens.length - 1].tokenType === t.Rest ? tokens.pop() : undefined;
     for (const token of tokens) {
-      const endsHead = token.tokenType === t.Colon && kind !== "goals" && count <= 2;
+      const endsHead = token.tokenType === t.Colon && isInHead;
+      if (endsHead) isInHead = false;
       if (token.tokenType === aligned && !endsHead) tailStart = parts.length;
       parts.push(previous && !endsHead && hasSpace(previous, token) ? ` ${token.image}` : token.image);
       previous = token;
-      count++;
     }
-    tokens = rest ? t.tokenise(written, rest.startOffset) : [];
+    tokens = rest ? tokenise(written, rest.startOffset) : [];
   }
   return { code: parts.slice(0, tailStart).join(""), tail: parts.slice(tailStart ?? parts.length).join("") };
 }
@@ -155,7 +157,7 @@ function align(rows: Row[]): void {
 }
 
 function group({ statement }: Row): string | undefined {
-  return statement && isRule(statement.kind) ? "rule" : statement?.kind;
+  return statement && isRule(statement) ? "rule" : statement?.kind;
 }
 
 function pad(rows: Row[]): void {

@@ -7,11 +7,16 @@ import type { Span } from "./span";
 /** How often a file may name items. Each mention takes memory, and only with names of a few letters do more fit. */
 export const MOST_MENTIONS = 4_000_000;
 
+/** An agent with limits of its own needs a list of its own, which holds those for every agent too. */
+export const MOST_LISTED_LIMITS = 20_000_000;
+
 const DESCRIPTIONS = {
   bytes: `${LIMITS.bytes / 2 ** 20} MB`,
   agents: counted(LIMITS.agents, "agent"),
   items: counted(LIMITS.items, "item"),
   goals: counted(LIMITS.goals, "goal"),
+  filledSeats: `${counted(LIMITS.filledSeats, "seat")} that its goals and rules could fill`,
+  limits: `${groupDigits(MOST_LISTED_LIMITS)} limits, counting each 'limit *' for every agent that has limits of its own`,
   mentions: `${groupDigits(MOST_MENTIONS)} mentions of items`,
 };
 

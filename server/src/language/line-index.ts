@@ -5,7 +5,7 @@ import { countWhile, type Span } from "./span";
 export class LineIndex {
   private knownStarts?: number[];
 
-  constructor(private readonly text: string) {}
+  constructor(readonly text: string) {}
 
   get count(): number {
     return this.starts.length;
@@ -14,6 +14,11 @@ export class LineIndex {
   /** The text's first line end, or LF if it has none. */
   get lineEnd(): string {
     return /\r\n?|\n/.exec(this.text)?.[0] ?? "\n";
+  }
+
+  /** How many line ends the text ends in, up to the two that make a blank line. */
+  endingLineEnds(): number {
+    return /[\r\n]*$/.exec(this.text.slice(-4))![0].replaceAll("\r\n", "\n").slice(-2).length;
   }
 
   lineAt(offset: number): number {

@@ -2,7 +2,7 @@
 import type { Analysis } from "./analysis";
 import type { NameKind } from "./names";
 import { shift, spanAt, touches } from "./span";
-import type { Line, Name, Statement } from "./tree";
+import { agentOf, goalsOf, type Line, listOf, type Name, type Statement } from "./tree";
 
 /** Its span counts from the start of the text. */
 export interface Mention extends Name {
@@ -36,9 +36,10 @@ export function mentionsOf(analysis: Analysis, kind: NameKind, name: string): Me
 
 /** Visits the agent and the items that a statement names; strays come last. */
 export function forEachName(statement: Statement, visit: (name: Name, kind: NameKind) => void): void {
-  if (statement.subject && statement.kind !== "allocation") visit(statement.subject, "agent");
-  for (const goal of statement.goals) for (const name of goal.items) visit(name, "item");
-  for (const name of statement.items) visit(name, "item");
+  const agent = agentOf(statement);
+  if (agent) visit(agent, "agent");
+  for (const goal of goalsOf(statement)) for (const name of goal.items) visit(name, "item");
+  for (const name of listOf(statement)) visit(name, "item");
   for (const name of statement.strays) visit(name, "item");
 }
 

@@ -1,15 +1,11 @@
 // How names are spelled, read and written.
+import { isReserved } from "./keywords";
 
 export type NameKind = "agent" | "item";
-
-/** This list is closed: a new keyword would break the files that use it as a name. */
-export const KEYWORDS = ["agent", "items", "allocation", "true", "give", "forbid", "limit", "entitlement"] as const;
-export type Keyword = (typeof KEYWORDS)[number];
 
 /** Straight and curly. */
 export const QUOTES = '"“”„‟';
 
-const KEYWORD = new RegExp(`^(?:${KEYWORDS.join("|")})$`, "i");
 const PLAIN_WORD = /[A-Za-z_][\w-]*/y;
 // In bounded steps, since an unbounded repeat over all of Unicode overflows the stack on a very long word.
 const WORD_START = /[\p{L}_]/uy;
@@ -20,13 +16,16 @@ const ESCAPE = new RegExp(`\\\\([\\\\${QUOTES}])`, "g");
 
 /** A name as it must stand in a file: in quotes if it needs them. Only an agent may be a bare number. */
 export function writeName(name: string, kind: NameKind = "item"): string {
-  const isWord = name !== "" && wordEnd(name, 0) === name.length && !isKeyword(name);
+  const isWord = name !== "" && wordEnd(name, 0) === name.length && !isReserved(name);
   if (isWord || (kind === "agent" && /^\d+$/.test(name))) return name;
   return `"${canonicalName(name).replace(NEEDS_ESCAPE, "\\$&")}"`;
 }
 
-export function isKeyword(word: string): boolean {
-  return KEYWORD.test(word);
+/** The stem itself if it is free, and otherwise `stem-2` or a later one. */
+export function freeName(stem: string, isTaken: (name: string) => boolean): string {
+  let name = stem;
+  for (let number = 2; isTaken(name); number++) name = `${stem}-${number}`;
+  return name;
 }
 
 /** The form in which names are compared: NFC, with a plain space for each no-break space or line break. */

@@ -1,7 +1,6 @@
 // Connects the features for writing a goal base to the client, in the forms that the client understands.
 import {
   type ClientCapabilities,
-  CodeActionKind,
   type Connection,
   LSPErrorCodes,
   ResponseError,
@@ -14,7 +13,6 @@ import { foldingRanges } from "../features/authoring/folding";
 import { formatting } from "../features/authoring/formatting";
 import { definition, highlights, references } from "../features/authoring/navigation";
 import { flatOutline, outline } from "../features/authoring/outline";
-import { quickFixes } from "../features/authoring/quick-fixes";
 import { prepareRename, rename } from "../features/authoring/rename";
 import { SEMANTIC_LEGEND, semanticTokens } from "../features/authoring/semantic-tokens";
 import type { Analysis } from "../language/analysis";
@@ -39,10 +37,6 @@ export function authoringCapabilities({ textDocument }: ClientCapabilities): Ser
     semanticTokensProvider: { legend: SEMANTIC_LEGEND, full: true, range: true },
     documentFormattingProvider: true,
     documentRangeFormattingProvider: true,
-    // A client without literals takes only commands, and a fix is an edit.
-    codeActionProvider: textDocument?.codeAction?.codeActionLiteralSupport
-      ? { codeActionKinds: [CodeActionKind.QuickFix] }
-      : false,
   };
 }
 
@@ -94,10 +88,4 @@ export function registerAuthoring(connection: Connection, host: AuthoringHost): 
   connection.languages.semanticTokens.onRange(answer((analysis, { range }) => semanticTokens(analysis, range)));
   connection.onDocumentFormatting(answer((analysis) => formatting(analysis)));
   connection.onDocumentRangeFormatting(answer((analysis, { range }) => formatting(analysis, range)));
-  connection.onCodeAction(
-    answer((analysis, { range, context }, uri) => {
-      const isAskedFor = context?.only?.some((kind) => CodeActionKind.QuickFix.startsWith(kind)) ?? true;
-      return isAskedFor ? quickFixes(analysis, uri, range) : [];
-    }),
-  );
 }

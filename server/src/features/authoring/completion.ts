@@ -10,10 +10,11 @@ import type { Analysis } from "../../language/analysis";
 import { type Cursor, cursorAt } from "../../language/cursor";
 import { type NameKind, QUOTES, writeName } from "../../language/names";
 import { countWhile } from "../../language/span";
+import { goalsOf } from "../../language/tree";
 import { toOffset, toRange } from "../positions";
 import { shownName } from "../wording";
 import { label } from "./label";
-import { STATEMENT_SNIPPETS } from "./snippets";
+import { AMOUNT_SNIPPETS, AMOUNT_WORDS, type Snippet, STATEMENT_SNIPPETS } from "./snippets";
 
 /** A longer list is cut, and the editor asks again as the word grows. */
 const MOST_NAMES = 300;
@@ -56,23 +57,27 @@ interface Candidates {
 }
 
 const EMPTY_CUBE = keyword("true", "the empty cube, which is always satisfied");
-const EVERY_AGENT = keyword("*", "every agent without a limit of its own");
+const EVERY_AGENT = keyword("*", "every agent");
+const EVERY_ITEM = keyword("*", "every item without seats of its own");
 
 function candidates(analysis: Analysis, cursor: Cursor, hasSnippets: boolean): Candidates {
   const { wants, kind, endsLine } = cursor;
+  const unfolded = ({ word, detail, snippet }: Snippet): Offer =>
+    hasSnippets && endsLine
+      ? { ...keyword(word, detail), insertText: snippet, insertTextFormat: InsertTextFormat.Snippet }
+      : keyword(word, detail);
+  if (typeof wants !== "string")
+    return { kind: "item", names: [], others: wants.map((word) => keyword(word, AMOUNT_WORDS[word])) };
+  if (wants === "amount") return { kind: "item", names: [], others: AMOUNT_SNIPPETS.map(unfolded) };
   if (wants === "item")
     return { kind: "item", names: kind === "items" ? undeclared(analysis, cursor) : known(analysis, "item", cursor) };
   if (wants === "goal") return { kind: "item", names: known(analysis, "item", cursor), others: [EMPTY_CUBE] };
   if (wants === "subject") {
+    if (kind === "seats") return { kind: "item", names: known(analysis, "item", cursor), others: [EVERY_ITEM] };
     const names = kind === "allocation" ? [] : known(analysis, "agent", cursor);
     return { kind: "agent", names, others: kind === "limit" ? [EVERY_AGENT] : [] };
   }
-  const keywords = STATEMENT_SNIPPETS.map(({ word, detail, snippet }): Offer => {
-    const plain = keyword(word, detail);
-    return hasSnippets && endsLine
-      ? { ...plain, insertText: snippet, insertTextFormat: InsertTextFormat.Snippet }
-      : plain;
-  });
+  const keywords = STATEMENT_SNIPPETS.map(unfolded);
   switch (blockAt(analysis, cursor.word.start)) {
     case "agent":
       return { kind: "item", names: known(analysis, "item", cursor), others: [EMPTY_CUBE, ...keywords] };
@@ -105,7 +110,7 @@ function undeclared({ lines, items, itemIndex }: Analysis, { siblings }: Cursor)
   const names = new Set<string>();
   const isDeclared = (name: string) => items[itemIndex.get(name) ?? -1]?.declared;
   for (const { statement } of lines) {
-    for (const goal of statement.goals) for (const { name } of goal.items) if (!isDeclared(name)) names.add(name);
+    for (const goal of goalsOf(statement)) for (const { name } of goal.items) if (!isDeclared(name)) names.add(name);
   }
   return [...names].filter((name) => !siblings.has(name));
 }

@@ -3,7 +3,17 @@ import { type DocumentSymbol, type SymbolInformation, SymbolKind } from "vscode-
 import type { Decimal } from "../../auction/decimal";
 import type { Analysis } from "../../language/analysis";
 import { shift, type Span } from "../../language/span";
-import { type Line, statementSpan } from "../../language/tree";
+import { writeAmount } from "../../language/amount";
+import {
+  agentOf,
+  EVERY,
+  goalsOf,
+  type Line,
+  listOf,
+  type Name,
+  type RuleStatement,
+  statementSpan,
+} from "../../language/tree";
 import { counted } from "../../text/numbers";
 import { toRange } from "../positions";
 import { amountText, shortList, shownName } from "../wording";
@@ -15,7 +25,7 @@ const MOST_SYMBOLS = 5_000;
 
 export function outline(analysis: Analysis, utilities?: readonly Decimal[]): DocumentSymbol[] {
   const size = analysis.lines.reduce(
-    (sum, { statement }) => sum + 1 + statement.goals.length + statement.items.length,
+    (sum, { statement }) => sum + 1 + goalsOf(statement).length + listOf(statement).length,
     0,
   );
   return sections(analysis)
@@ -24,7 +34,7 @@ export function outline(analysis: Analysis, utilities?: readonly Decimal[]): Doc
       const heading = describe(analysis, section, utilities);
       if (!heading) return [];
       const [first] = section.lines;
-      const { subject } = first.statement;
+      const subject = first.statement.kind === "allocation" ? first.statement.name : agentOf(first.statement);
       const span = { start: first.start, end: section.lines[section.lines.length - 1].end };
       const isNamed = subject !== null && subject.name === section.name;
       return {
@@ -49,7 +59,8 @@ function describe(analysis: Analysis, { kind, name }: Section, utilities?: reado
   if (kind === "rules") return { name: kind, kind: SymbolKind.Namespace };
   if (name === undefined) return undefined;
   if (kind === "allocation") return { name: `allocation ${shownName(name)}`, kind: SymbolKind.Function };
-  const agent = analysis.agentIndex.get(name)!;
+  const agent = analysis.agentIndex.get(name);
+  if (agent === undefined) return undefined;
   const detail = utilities
     ? `utility ${amountText(utilities[agent])}`
     : counted(analysis.problem.agents[agent].goals.length, "goal");
@@ -57,26 +68,43 @@ function describe(analysis: Analysis, { kind, name }: Section, utilities?: reado
 }
 
 function entries(analysis: Analysis, line: Line): DocumentSymbol[] {
-  const { kind, subject, goals, items, amount } = line.statement;
-  const names = (list: typeof items, separator: string) =>
-    shortList(list, ({ name }) => shownName(name), undefined, separator);
-  if (kind === "agent" || kind === "goals") {
-    return goals.map((goal) => {
-      const name = goal.items.length > 0 ? names(goal.items, " & ") : "true";
-      const heading = { name, detail: goal.weight ? amountText(goal.weight) : "", kind: SymbolKind.Field };
-      return symbol(analysis, heading, shift(goal, line.start));
-    });
+  const { statement } = line;
+  const property = (name: string, detail: string) => [
+    symbol(analysis, { name, detail, kind: SymbolKind.Property }, statementSpan(line)),
+  ];
+  switch (statement.kind) {
+    case "agent":
+    case "goals":
+      return statement.goals.map((goal) => {
+        const name = (goal.isAlternative ? "| " : "") + (goal.items.length > 0 ? names(goal.items, " & ") : "true");
+        const heading = { name, detail: goal.weight ? amountText(goal.weight) : "", kind: SymbolKind.Field };
+        return symbol(analysis, heading, shift(goal, line.start));
+      });
+    case "items":
+      return statement.items.map((item) =>
+        symbol(analysis, { name: shownName(item.name), kind: SymbolKind.Variable }, shift(item, line.start)),
+      );
+    case "allocation":
+      return [];
+    case "assignment":
+      return statement.agent ? property(shownName(statement.agent.name), names(statement.items)) : [];
+    default: {
+      const about = statement.kind === "seats" ? statement.items : statement.agent;
+      const subject = about === EVERY ? about : names([about ?? []].flat());
+      return subject ? property(`${statement.kind} ${subject}`, ruleDetail(statement)) : [];
+    }
   }
-  if (kind === "items") {
-    return items.map((item) =>
-      symbol(analysis, { name: shownName(item.name), kind: SymbolKind.Variable }, shift(item, line.start)),
-    );
-  }
-  if (kind === "allocation" || !(subject || amount)) return [];
-  const who = subject ? shownName(subject.name) : "*";
-  const detail = amount ? String(amount.value) : names(items, ", ");
-  const heading = { name: kind === "assignment" ? who : `${kind} ${who}`, detail, kind: SymbolKind.Property };
-  return [symbol(analysis, heading, statementSpan(line))];
+}
+
+function ruleDetail(rule: RuleStatement): string {
+  if (rule.kind === "entitlement") return String(rule.entitlement?.value ?? "");
+  if (!("amount" in rule)) return names(rule.items);
+  const amount = rule.amount ? writeAmount(rule.amount) : "";
+  return rule.kind === "limit" && rule.items ? `${amount} of ${names(rule.items)}` : amount;
+}
+
+function names(list: readonly Name[], separator = ", "): string {
+  return shortList(list, ({ name }) => shownName(name), undefined, separator);
 }
 
 function symbol(analysis: Analysis, { name, detail, kind }: Heading, span: Span, selection = span): DocumentSymbol {

@@ -15,13 +15,13 @@ export function sections({ lines }: Analysis): Section[] {
   let agent: string | undefined;
   let allocation: string | undefined;
   for (const line of lines) {
-    const { kind: statementKind, subject } = line.statement;
-    if (statementKind === "agent") [agent, allocation] = [subject?.name, undefined];
-    if (statementKind === "allocation") allocation = subject?.name;
-    const kind = isRule(statementKind) ? "rules" : KINDS[statementKind];
+    const { statement } = line;
+    if (statement.kind === "agent") [agent, allocation] = [statement.agent?.name, undefined];
+    if (statement.kind === "allocation") allocation = statement.name?.name;
+    const kind = isRule(statement) ? "rules" : KINDS[statement.kind];
     const name = kind === "agent" ? agent : kind === "allocation" ? allocation : undefined;
     const last = found.at(-1);
-    if (last?.kind === kind && last.name === name && statementKind !== "allocation") last.lines.push(line);
+    if (last?.kind === kind && last.name === name && statement.kind !== "allocation") last.lines.push(line);
     else found.push({ kind, name, lines: [line] });
   }
   return found;

@@ -2,9 +2,10 @@
 import type { Range, SemanticTokens, SemanticTokensLegend } from "vscode-languageserver";
 import type { Analysis } from "../../language/analysis";
 import { declares, forEachName } from "../../language/mentions";
-import { isKeyword, wordEnd } from "../../language/names";
-import { type Span, spanAt } from "../../language/span";
-import type { Statement } from "../../language/tree";
+import { type Span, spanAt, spansIn } from "../../language/span";
+import { tokenise } from "../../language/syntax/lexer";
+import * as t from "../../language/syntax/tokens";
+import { goalsOf, type Statement } from "../../language/tree";
 
 /** Standard types, which every theme colours. */
 const TYPES = {
@@ -21,7 +22,9 @@ export const SEMANTIC_LEGEND: SemanticTokensLegend = {
   tokenModifiers: ["declaration"],
 };
 
-/** Past this many characters, editors are left to ask for the lines that they show. */
+/**
+ * Past this many characters only the top of a document gets tokens unasked, and editors ask for the lines that they show.
+ */
 const LONGEST_WHOLE = 500_000;
 
 /** An editor draws each token of a visible line, in sight or not, and a screen of long lines then takes seconds. */
@@ -66,13 +69,19 @@ function tokensOf(written: string, statement?: Statement): Token[] {
   if (comment) add("comment", { start: afterCode + comment[1].length, end: written.length });
   if (!statement) return tokens;
 
-  const { kind, subject, amount, goals } = statement;
-  const firstWord = { start: 0, end: wordEnd(written, 0) };
-  if (kind !== "goals" && kind !== "assignment" && isKeyword(written.slice(0, firstWord.end)))
-    add("keyword", firstWord);
-  if (kind === "allocation" && subject) add("allocation", subject, true);
-  if (amount) add("number", amount);
+  if (statement.kind === "allocation" && statement.name) add("allocation", statement.name, true);
   forEachName(statement, (name, nameKind) => add(nameKind, name, declares(statement, nameKind)));
-  for (const { weightStart, weightEnd } of goals) add("number", { start: weightStart, end: weightEnd });
+  for (const { weightStart, weightEnd } of goalsOf(statement)) add("number", { start: weightStart, end: weightEnd });
+  if (statement.kind !== "goals" && statement.kind !== "assignment") {
+    // What is left of the line's words are keywords and amounts. Of an agent's line, that is only the first.
+    const code = written.slice(0, statement.kind === "agent" ? (statement.agent?.start ?? LAST_COLUMN) : LAST_COLUMN);
+    const taken = tokens.toSorted((a, b) => a.start - b.start);
+    for (const token of tokenise(code)) {
+      const span = t.spanOf(token);
+      if (spansIn(taken, span).some(({ start, end }) => start < span.end && span.start < end)) continue;
+      if (t.is(token, t.Numeral)) add("number", span);
+      else if (t.is(token, ...Object.values(t.KEYWORD))) add("keyword", span);
+    }
+  }
   return tokens.sort((a, b) => a.start - b.start);
 }

@@ -1,38 +1,62 @@
-// Collects the allocation blocks, and holds each against the rules.
-import { type Allocation, NOBODY } from "../../auction/allocation";
-import { counted } from "../../text/numbers";
+// Collects the allocation blocks.
+import type { Allocation } from "../../auction/allocation";
 import type { AllocationBlock, AssignmentSite } from "../analysis";
-import { finding, shown } from "../diagnostic";
+import { finding, replacement, shown } from "../diagnostic";
+import { freeName, writeName } from "../names";
 import { shift, type Span } from "../span";
-import { type Line, statementSpan } from "../tree";
+import { isKind, type Line, statementSpan } from "../tree";
+import { BlockChecker } from "./assignments";
 import type { CheckedRules } from "./rules";
 import type { Scope } from "./scope";
 
 export function checkAllocations(scope: Scope, rules: CheckedRules): AllocationBlock[] {
   const blocks: Block[] = [];
-  const checker = new AssignmentChecker(scope, rules);
-  let block: Block | undefined;
-  const open = (line: Line) => {
-    checker.startBlock();
-    return new Block(line, scope.items.names.length, scope.agents.names.length);
+  let open: { block: Block; checker?: BlockChecker } | undefined;
+  const close = () => {
+    if (open?.checker) open.block.breaksRule = open.checker.finish();
+    open = undefined;
   };
   for (const line of scope.lines) {
-    const { kind, subject, mistakes } = line.statement;
-    if (kind === "agent") block = undefined;
-    else if (kind === "allocation") {
-      block = open(line);
-      if (subject) blocks.push(block);
-    } else if (kind === "assignment") {
-      if (!block && mistakes.length === 0) {
+    const { statement } = line;
+    if (statement.kind === "agent" || statement.kind === "allocation") close();
+    if (statement.kind === "allocation") {
+      open = { block: new Block(line, scope.agents.names.length) };
+      if (statement.name) blocks.push(open.block);
+    } else if (isKind(line, "assignment")) {
+      if (!open && statement.mistakes.length === 0) {
         const message = "This line belongs to no allocation. Put a line such as 'allocation today:' above it.";
         scope.reporter.report("syntax", () => finding(statementSpan(line), message));
       }
       // One missing allocation line is one mistake, so the lines that follow count as a block without a name.
-      block ??= open(line);
-      checker.check(line, block);
+      open ??= { block: new Block(line, scope.agents.names.length) };
+      const assignment = (open.checker ??= new BlockChecker(scope, rules)).check(line);
+      if (assignment) open.block.assignments.push(assignment);
+      open.block.end = line.start + statement.length;
     }
   }
+  close();
+  checkNames(scope, blocks);
   return blocks;
+}
+
+function checkNames({ reporter }: Scope, blocks: readonly Block[]): void {
+  const firsts = new Map<string, Block>();
+  for (const block of blocks) if (!firsts.has(block.name)) firsts.set(block.name, block);
+  const offered = new Set<string>();
+  for (const block of blocks) {
+    const first = firsts.get(block.name)!;
+    if (first === block) continue;
+    reporter.report("duplicate-allocation", () => {
+      const name = freeName(block.name, (taken) => firsts.has(taken) || offered.has(taken));
+      offered.add(name);
+      const message = `There is an allocation named ${shown(block.name)} already, on ${reporter.lineOf(first)}. They stay two, so give this one another name.`;
+      const fix = replacement(`Change to ${shown(name)}`, block.nameSpan, writeName(name, "agent"));
+      return {
+        ...finding(block.nameSpan, message, fix),
+        related: { ...first.nameSpan, message: "The other allocation" },
+      };
+    });
+  }
 }
 
 /** A file may have a million of them, so a block stores little beside its line. */
@@ -43,7 +67,6 @@ class Block implements AllocationBlock {
 
   constructor(
     private readonly line: Line,
-    private readonly itemCount: number,
     private readonly agentCount: number,
   ) {
     this.end = line.start + line.statement.length;
@@ -54,12 +77,11 @@ class Block implements AllocationBlock {
   }
 
   get name(): string {
-    return this.line.statement.subject?.name ?? "";
+    return this.written?.name ?? "";
   }
 
   get nameSpan(): Span {
-    const { subject } = this.line.statement;
-    return subject ? shift(subject, this.start) : this.header;
+    return this.written ? shift(this.written, this.start) : this.header;
   }
 
   get header(): Span {
@@ -72,89 +94,7 @@ class Block implements AllocationBlock {
     return bundles.map((bundle) => bundle.sort((a, b) => a - b));
   }
 
-  toAllocation(): readonly number[] {
-    const owners = new Array<number>(this.itemCount).fill(NOBODY);
-    for (const { agent, items } of this.assignments) for (const item of items) owners[item] = agent;
-    return owners;
-  }
-}
-
-class AssignmentChecker {
-  private readonly placed = new Map<number, Span & { agent: number }>();
-  /** How many items each agent holds beside those that rules give it. */
-  private readonly sizes = new Map<number, number>();
-
-  constructor(
-    private readonly scope: Scope,
-    private readonly rules: CheckedRules,
-  ) {}
-
-  startBlock(): void {
-    if (this.placed.size === 0) return;
-    this.placed.clear();
-    this.sizes.clear();
-  }
-
-  check(line: Line, block: Block): void {
-    const { subject } = line.statement;
-    const agent = subject ? this.scope.agent(subject, line) : undefined;
-    const items: number[] = [];
-    for (const name of line.statement.items) {
-      const item = this.scope.item(name, line);
-      const span = shift(name, line.start);
-      if (agent === undefined || item === undefined || !this.place(agent, item, span)) continue;
-      items.push(item);
-      this.holdAgainstRules(block, agent, item, span);
-    }
-    const span = statementSpan(line);
-    block.end = span.end;
-    if (agent !== undefined) block.assignments.push({ start: span.start, end: span.end, agent, items });
-  }
-
-  private place(agent: number, item: number, span: Span): boolean {
-    const { agents, items, reporter } = this.scope;
-    const earlier = this.placed.get(item);
-    if (earlier) {
-      reporter.report("item-given-twice", () => ({
-        ...finding(
-          span,
-          `${shown(items.names[item])} goes to ${shown(agents.names[earlier.agent])} already, on ${reporter.lineOf(earlier)}. Give it once.`,
-        ),
-        related: { start: earlier.start, end: earlier.end, message: "First given here" },
-      }));
-      return false;
-    }
-    this.placed.set(item, { start: span.start, end: span.end, agent });
-    return true;
-  }
-
-  /** An item that is left open breaks no rule, as long as there is room for it where it must go. */
-  private holdAgainstRules(block: Block, agent: number, item: number, span: Span): void {
-    const { agents, items, reporter } = this.scope;
-    const warn = (rule: Span, what: () => string) => {
-      block.breaksRule = true;
-      reporter.report("broken-rule", () => ({
-        ...finding(
-          span,
-          `This breaks the rule on ${reporter.lineOf(rule)}: ${what()}. The solver would never choose it.`,
-        ),
-        related: { start: rule.start, end: rule.end, message: "The rule" },
-      }));
-    };
-    const { given, forbidden, limit } = this.rules.agents[agent];
-    const taker = this.rules.takers.get(item) ?? agent;
-    const ban = forbidden.get(item);
-    if (taker !== agent) {
-      warn(
-        this.rules.agents[taker].given.get(item)!,
-        () => `${shown(items.names[item])} must go to ${shown(agents.names[taker])}`,
-      );
-    } else if (ban) warn(ban, () => `${shown(agents.names[agent])} must not get ${shown(items.names[item])}`);
-    if (!limit || given.has(item)) return;
-    const size = this.sizes.get(agent) ?? 0;
-    this.sizes.set(agent, size + 1);
-    if (given.size + size !== limit.amount) return;
-    const gifts = given.size > 0 ? `, and must get ${given.size} by rule` : "";
-    warn(limit, () => `${shown(agents.names[agent])} may hold at most ${counted(limit.amount ?? 0, "item")}${gifts}`);
+  private get written() {
+    return isKind(this.line, "allocation") ? this.line.statement.name : null;
   }
 }

@@ -1,11 +1,11 @@
-// Gives each goal to its agent. In the problem, duplicates add up and zero weights drop out.
-import { add, isZero } from "../../auction/decimal";
+// Gives each goal to its agent. In the problem zero weights drop out, and duplicates add up or, as alternatives, count once.
+import { add, compare, isZero } from "../../auction/decimal";
 import { type Goal, LIMITS } from "../../auction/problem";
 import type { GoalSite } from "../analysis";
 import { Refusal } from "../limits";
 import { shift } from "../span";
-import type { GoalNode, Line } from "../tree";
-import { reportDuplicate, reportMissingAgent, reportRepeatedItem, reportZeroWeight } from "./goal-reports";
+import { type GoalNode, goalsOf, hasSyntaxMistake, type Line } from "../tree";
+import { reportDuplicate, reportLoneBar, reportMissingAgent, reportZeroWeight } from "./goal-reports";
 import type { Scope } from "./scope";
 
 export interface GoalBase {
@@ -14,6 +14,8 @@ export interface GoalBase {
   readonly sites: GoalSite[];
   /** Whether the author wrote any goal for the agent, even one with a mistake or without effect. */
   attempted: boolean;
+  /** How many choices its goals have. */
+  choices: number;
 }
 
 export interface CheckedGoals {
@@ -30,17 +32,41 @@ export function checkGoals(scope: Scope): CheckedGoals {
   const checker = new GoalChecker(scope);
   let agent: number | undefined;
   let needsAgent = true;
+  /** Whether a goal stands above, since the last agent line, or a mistake that may be one. */
+  let followsGoal = false;
   scope.lines.forEach((line, lineNumber) => {
-    const { kind, subject, goals, mistakes } = line.statement;
-    if (kind === "agent") agent = subject ? scope.agents.index.get(subject.name) : undefined;
-    else if (kind !== "goals") return;
+    const { statement } = line;
+    if (!("goals" in statement)) return;
+    const { goals, mistakes } = statement;
+    if (statement.kind === "agent") {
+      agent = statement.agent ? scope.agents.index.get(statement.agent.name) : undefined;
+      followsGoal = false;
+    }
     // One missing agent line is one mistake, and a line that cannot be read may have been meant as one.
-    else if (needsAgent && !mistakes.some(({ code }) => code === "syntax")) reportMissingAgent(scope, line);
+    if (needsAgent && statement.kind === "goals" && !hasSyntaxMistake(statement)) reportMissingAgent(scope, line);
+    else if (!followsGoal && goals[0]?.isAlternative && mistakes.length === 0) reportLoneBar(scope, line);
     needsAgent = false;
-    if (agent !== undefined && (goals.length > 0 || mistakes.length > 0)) checker.bases[agent].attempted = true;
-    for (let index = 0; index < goals.length; index++) checker.check(agent, lineNumber, index);
+    if (goals.length === 0 && mistakes.length === 0) return;
+    if (agent !== undefined) checker.bases[agent].attempted = true;
+    for (let index = 0; index < goals.length; index++) {
+      if (!goals[index].isAlternative || !followsGoal)
+        checker.startChoice(hasAlternative(scope.lines, lineNumber, index));
+      checker.check(agent, lineNumber, index);
+      followsGoal = true;
+    }
+    if (!followsGoal) checker.startChoice(true);
+    followsGoal = true;
   });
   return checker;
+}
+
+/** Whether the next goal, on this line or below, is joined to this one. */
+function hasAlternative(lines: readonly Line[], lineNumber: number, index: number): boolean {
+  let next = goalsOf(lines[lineNumber].statement).at(index + 1);
+  while (!next && ++lineNumber < lines.length && lines[lineNumber].statement.kind !== "agent") {
+    next = goalsOf(lines[lineNumber].statement).at(0);
+  }
+  return next?.isAlternative ?? false;
 }
 
 class GoalChecker implements CheckedGoals {
@@ -48,41 +74,51 @@ class GoalChecker implements CheckedGoals {
   readonly sites: GoalSite[] = [];
   readonly sitesByItem: GoalSite[][];
   readonly wanted: Uint8Array;
-  /** For each agent, the index of each of its goals, by a hash of the cube. */
+  /** For each agent, the index of each of its goals that stand alone, by a hash of the cube. */
   private readonly known: Map<number, number>[];
+  /** The alternatives that are being read: the same for them, and their number once one of them is in the problem. */
+  private choice?: { readonly known: Map<number, number>; number?: number };
   /** For each item, the number of the last goal that named it. */
   private readonly lastSeen: Int32Array;
   private count = 0;
 
   constructor(private readonly scope: Scope) {
-    this.bases = scope.agents.names.map(() => ({ goals: [], sites: [], attempted: false }));
+    this.bases = scope.agents.names.map(() => ({ goals: [], sites: [], attempted: false, choices: 0 }));
     this.known = scope.agents.names.map(() => new Map<number, number>());
     this.sitesByItem = scope.items.names.map(() => []);
     this.wanted = new Uint8Array(scope.items.names.length);
     this.lastSeen = new Int32Array(scope.items.names.length);
   }
 
+  startChoice(hasAlternatives: boolean): void {
+    this.choice = hasAlternatives ? { known: new Map() } : undefined;
+  }
+
   check(agent: number | undefined, lineNumber: number, index: number): void {
     const line = this.scope.lines[lineNumber];
-    const node = line.statement.goals[index];
+    const node = goalsOf(line.statement)[index];
     if (++this.count > LIMITS.goals) throw new Refusal("goals", shift(node, line.start));
     const cube = this.cubeOf(node, line);
     const { weight } = node;
     if (agent === undefined || !cube || !weight) return;
 
     const base = this.bases[agent];
-    const key = keyOf(cube, this.known[agent], base.goals);
-    const goal = isZero(weight) ? null : (this.known[agent].get(key) ?? base.goals.length);
+    const { choice } = this;
+    const known = choice?.known ?? this.known[agent];
+    const key = keyOf(cube, known, base.goals);
+    const goal = isZero(weight) ? null : (known.get(key) ?? base.goals.length);
     const site = { start: line.start + node.start, end: line.start + node.end, agent, cube, weight, goal };
     this.sites.push(site);
     if (goal === null) reportZeroWeight(this.scope, lineNumber, index);
     else if (goal === base.goals.length) {
-      this.known[agent].set(key, goal);
-      base.goals.push({ cube, weight });
+      known.set(key, goal);
+      base.goals.push(choice ? { cube, weight, choice: (choice.number ??= base.choices++) } : { cube, weight });
       base.sites.push(site);
       for (const item of cube) this.sitesByItem[item].push(site);
     } else {
-      base.goals[goal] = { cube, weight: add(base.goals[goal].weight, weight) };
+      const first = base.goals[goal];
+      const heavier = compare(weight, first.weight) > 0 ? weight : first.weight;
+      base.goals[goal] = { ...first, weight: choice ? heavier : add(first.weight, weight) };
       reportDuplicate(this.scope, base.sites[goal], site, lineNumber, index);
     }
   }
@@ -96,7 +132,7 @@ class GoalChecker implements CheckedGoals {
     for (let index = 0; index < node.items.length; index++) {
       const item = this.scope.item(node.items[index], line);
       if (item === undefined) isKnown = false;
-      else if (this.lastSeen[item] === this.count) reportRepeatedItem(this.scope, line, node, index);
+      else if (this.lastSeen[item] === this.count) this.scope.reportRepeated(node.items, index, line, "goal");
       else {
         this.lastSeen[item] = this.count;
         this.wanted[item] = 1;

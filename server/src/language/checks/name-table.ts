@@ -1,6 +1,7 @@
 // The agents or the items of a file, in order of first mention.
 import { distance } from "fastest-levenshtein";
 import { LIMITS } from "../../auction/problem";
+import { shown } from "../diagnostic";
 import { Refusal } from "../limits";
 import type { NameKind } from "../names";
 import { shift, type Span } from "../span";
@@ -27,6 +28,11 @@ export class NameTable {
     this.index.set(name.name, this.names.length);
     this.names.push(name.name);
     this.spans.push(span);
+  }
+
+  /** For a message. */
+  shown(index: number): string {
+    return shown(this.names[index]);
   }
 
   /** Looks at every name, so callers ask only for the diagnostics that are shown. */

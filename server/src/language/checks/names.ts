@@ -6,12 +6,13 @@ import { shift, type Span } from "../span";
 import type { Line } from "../tree";
 import type { CheckedGoals } from "./goals";
 import type { NameTable } from "./name-table";
+import type { CheckedRules } from "./rules";
 import type { Scope } from "./scope";
 
 /** A name that is written more often than this is no slip, and gets no fix. */
 const MOST_RESPELT = 1_000;
 
-export function checkNames(scope: Scope, goals: CheckedGoals): void {
+export function checkNames(scope: Scope, goals: CheckedGoals, { seats }: CheckedRules): void {
   const { agents, items, reporter } = scope;
   checkSimilar(scope, agents);
   checkSimilar(scope, items);
@@ -22,8 +23,10 @@ export function checkNames(scope: Scope, goals: CheckedGoals): void {
   });
   const misspelt = items.misspelt();
   for (const [name, span] of scope.declarations) {
-    if (goals.wanted[items.index.get(name)!] || scope.unsure.has(name) || misspelt.has(name)) continue;
-    reporter.report("unwanted-item", () => finding(span, `${shown(name)} is in no goal, so it will be a spare item.`));
+    const item = items.index.get(name)!;
+    if (goals.wanted[item] || scope.unsure.has(name) || misspelt.has(name)) continue;
+    const fate = seats.lineOf(item) ? "only a rule can fill its seats" : "it will be a spare item";
+    reporter.report("unwanted-item", () => finding(span, `${shown(name)} is in no goal, so ${fate}.`));
   }
 }
 
@@ -56,7 +59,7 @@ function checkSimilar({ reporter, declarations, lines }: Scope, { names, spans, 
   }
 }
 
-function placesOf(lines: readonly Line[], kind: NameKind, names: Iterable<string>): Map<string, Span[]> {
+export function placesOf(lines: readonly Line[], kind: NameKind, names: Iterable<string>): Map<string, Span[]> {
   const places = new Map([...names].map((name): [string, Span[]] => [name, []]));
   for (const { start, statement } of lines) {
     forEachName(statement, (name, nameKind) => {

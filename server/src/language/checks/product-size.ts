@@ -12,10 +12,9 @@ const MOST_PRODUCT_DIGITS = 5_000_000;
 
 export function checkProductSize({ reporter }: Scope, goals: CheckedGoals, rules: CheckedRules): void {
   let digits = 0;
-  for (const site of rules.sites) {
-    if (site.kind !== "entitlement") continue;
-    const { units, scale } = sum(goals.bases[site.agent!].goals.map(({ weight }) => weight));
-    digits += site.amount! * Math.max(logarithm({ units, scale: 0 }) / Math.LN10, scale);
+  for (const site of rules.entitlements.values()) {
+    const { units, scale } = sum(goals.bases[site.agent].goals.map(({ weight }) => weight));
+    digits += site.entitlement * Math.max(logarithm({ units, scale: 0 }) / Math.LN10, scale);
     if (digits <= MOST_PRODUCT_DIGITS) continue;
     const message =
       `With these entitlements, Nash welfare could have more than ${groupDigits(MOST_PRODUCT_DIGITS)} digits, which is the limit. ` +

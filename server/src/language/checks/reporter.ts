@@ -1,6 +1,14 @@
 // Collects a file's diagnostics, up to a cap. Those past it are only counted, so they cost almost nothing.
 import { counted } from "../../text/numbers";
-import { type Diagnostic, diagnostic, type DiagnosticCode, type Finding, finding, shiftFinding } from "../diagnostic";
+import {
+  type Diagnostic,
+  diagnostic,
+  type DiagnosticCode,
+  type Finding,
+  finding,
+  SEVERITIES,
+  shiftFinding,
+} from "../diagnostic";
 import type { LineIndex } from "../line-index";
 import type { Span } from "../span";
 import type { Line } from "../tree";
@@ -10,6 +18,7 @@ export const MOST_DIAGNOSTICS = 100;
 const RANKS = { error: 0, warning: 1, hint: 2 };
 
 export class Reporter {
+  hasErrors = false;
   private readonly kept: Diagnostic[] = [];
   private readonly counts = new Map<DiagnosticCode, number>();
 
@@ -18,6 +27,7 @@ export class Reporter {
   report(code: DiagnosticCode, describe: () => Finding): void {
     const count = (this.counts.get(code) ?? 0) + 1;
     this.counts.set(code, count);
+    this.hasErrors ||= SEVERITIES[code] === "error";
     // One more than is shown, since the first that is left out is the place of the line that says so.
     if (count <= MOST_DIAGNOSTICS + 1) this.kept.push(diagnostic(code, describe()));
   }
@@ -26,6 +36,28 @@ export class Reporter {
     for (const { start, statement } of lines) {
       for (const mistake of statement.mistakes) this.report(mistake.code, () => shiftFinding(mistake, start));
     }
+  }
+
+  /** On the later of two places. */
+  reportConflict(
+    [a, b]: [Span, Span],
+    message: (place: string) => string,
+    code: DiagnosticCode = "conflicting-rules",
+  ): void {
+    this.report(code, () => (a.start > b.start ? this.against(a, b, message) : this.against(b, a, message)));
+  }
+
+  /** A rule about something that an earlier one has settled. */
+  reportSecond(later: Span, earlier: Span, what: string): undefined {
+    this.reportConflict([later, earlier], (place) => `${what} already, on ${place}. Keep one of the two.`);
+  }
+
+  /** A finding that points to a rule, whose line the message is given. */
+  against(span: Span, rule: Span, message: (place: string) => string): Finding {
+    return {
+      ...finding(span, message(this.lineOf(rule))),
+      related: { start: rule.start, end: rule.end, message: "The rule" },
+    };
   }
 
   /** "line 3", for a message. */

@@ -5,7 +5,7 @@ import type { LineIndex } from "../line-index";
 import { forEachName } from "../mentions";
 import { writeName } from "../names";
 import { shift, type Span } from "../span";
-import type { Line, Name } from "../tree";
+import { goalsOf, isKind, isMistaken, type ItemsStatement, type Line, type Name } from "../tree";
 import { NameTable } from "./name-table";
 import type { Reporter } from "./reporter";
 
@@ -24,19 +24,20 @@ export class Scope {
     readonly lines: readonly Line[],
     readonly lineIndex: LineIndex,
     readonly reporter: Reporter,
+    readonly areBlocksOlder: boolean,
   ) {
     for (const line of lines) {
-      if (line.statement.kind === "items") this.declare(line);
+      if (isKind(line, "items")) this.declare(line);
       if (line.statement.mistakes.length > 0) this.noteUnsureNames(line);
     }
     const declared = this.declarations.size > 0 ? this.declarations : undefined;
     for (const line of lines) {
-      const { kind, subject, items, goals } = line.statement;
-      if (kind === "items") for (const item of items) this.items.add(item, line);
-      else if (kind === "agent" && subject) this.agents.add(subject, line);
-      else if (kind === "agent") this.hasNamelessAgent = true;
+      const { statement } = line;
+      if (statement.kind === "items") for (const item of statement.items) this.items.add(item, line);
+      else if (statement.kind === "agent" && statement.agent) this.agents.add(statement.agent, line);
+      else if (statement.kind === "agent") this.hasNamelessAgent = true;
       if (declared?.size === this.items.names.length) continue;
-      for (const goal of goals) {
+      for (const goal of goalsOf(statement)) {
         for (const item of goal.items) if (!declared || declared.has(item.name)) this.items.add(item, line);
       }
     }
@@ -49,17 +50,41 @@ export class Scope {
     return index;
   }
 
+  /** The known items of a list, each with its name. Reports those that are unknown or repeated. */
+  distinctItems(names: readonly Name[], line: Line): Map<number, Name> {
+    const items = new Map<number, Name>();
+    names.forEach((name, index) => {
+      const item = this.item(name, line);
+      if (item !== undefined && items.has(item)) this.reportRepeated(names, index, line, "list");
+      else if (item !== undefined) items.set(item, name);
+    });
+    return items;
+  }
+
+  reportRepeated(names: readonly Name[], index: number, line: Line, where: "goal" | "list"): void {
+    this.reporter.report("repeated-item", () => {
+      const { name, end } = names[index];
+      const second = shift({ start: names[index - 1].end, end }, line.start);
+      const fix = replacement(`Remove the second ${shown(name)}`, second, "");
+      return finding(
+        shift(names[index], line.start),
+        `${shown(name)} is in this ${where} already. Once is enough.`,
+        fix,
+      );
+    });
+  }
+
   /** The agent's index. Reports the name if it is unknown. */
   agent(name: Name, line: Line): number | undefined {
     const index = this.agents.index.get(name.name);
-    if (index !== undefined || isMistaken(name, line) || this.hasNamelessAgent || this.unsure.has(name.name))
+    if (index !== undefined || isMistaken(name, line.statement) || this.hasNamelessAgent || this.unsure.has(name.name))
       return index;
     const advice = `Add a line ${shown(`agent ${writeName(name.name, "agent")}:`)} with its goals.`;
     this.reporter.report("unknown-agent", () => unknown(this.agents, name, line, "has no 'agent' line", advice));
     return undefined;
   }
 
-  private declare(line: Line): void {
+  private declare(line: Line<ItemsStatement>): void {
     for (const item of line.statement.items) {
       const span = (this.lastDeclaration = shift(item, line.start));
       const first = this.declarations.get(item.name);
@@ -79,7 +104,7 @@ export class Scope {
   private noteUnsureNames(line: Line): void {
     const { statement } = line;
     forEachName(statement, (name) => {
-      if (statement.kind !== "items" && !isMistaken(name, line) && statement.strays.length === 0) return;
+      if (statement.kind !== "items" && !isMistaken(name, line.statement) && statement.strays.length === 0) return;
       // A name that was put together from several words may as well have been meant as several names.
       for (const word of [name.name, ...name.name.split(" ", 100)]) {
         this.unsure.add(word);
@@ -90,7 +115,7 @@ export class Scope {
 
   private reportItem(name: Name, line: Line): void {
     const mayExist = this.declarations.size > 0 ? this.perhapsDeclared : this.unsure;
-    if (isMistaken(name, line) || mayExist.has(name.name)) return;
+    if (isMistaken(name, line.statement) || mayExist.has(name.name)) return;
     this.reporter.report("unknown-item", () => this.unknownItem(name, line));
   }
 
@@ -105,6 +130,11 @@ export class Scope {
       );
     }
     const declare = insertion(`Declare ${shown(name.name)}`, this.lastDeclaration.end, `, ${writeName(name.name)}`);
+    if (name.name === "T" && goalsOf(line.statement).some(({ items }) => items.length === 1 && items[0] === name)) {
+      const span = shift(name, line.start);
+      const message = "The item 'T' is not declared. For the empty cube, write '⊤' or 'true'.";
+      return finding(span, message, replacement("Change 'T' to '⊤'", span, "⊤"), declare);
+    }
     return unknown(this.items, name, line, "is not declared", "Add it to an 'items' line.", declare);
   }
 }
@@ -118,12 +148,4 @@ function unknown(table: NameTable, name: Name, line: Line, why: string, advice: 
   return nearest.isClose
     ? finding(span, `${problem} Did you mean ${shown(nearest.name)}?`, change, ...fixes)
     : finding(span, `${problem} ${advice} The nearest name is ${shown(nearest.name)}.`, ...fixes, change);
-}
-
-/** Whether the name is itself a syntax mistake, and so only a guess. */
-function isMistaken(name: Name, { statement }: Line): boolean {
-  return (
-    statement.mistakes.length <= 100 &&
-    statement.mistakes.some(({ start, end }) => start < name.end && name.start < end)
-  );
 }

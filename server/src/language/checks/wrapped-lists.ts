@@ -1,10 +1,10 @@
 // A list of items that goes on in the next line is one mistake, though each of its lines has its own when read alone.
 import { diagnostic, finding } from "../diagnostic";
 import { readName } from "../names";
+import { tokenise } from "../syntax/lexer";
 import * as t from "../syntax/tokens";
-import { type Line, statementSpan } from "../tree";
+import { type Line, type Statement, statementSpan } from "../tree";
 
-const LISTS = ["items", "give", "forbid", "assignment"];
 /** Nobody who wraps a list leaves a line longer than this. */
 const LONGEST_LINE = 1_000;
 
@@ -25,7 +25,11 @@ export function withWrappedLists(text: string, lines: readonly Line[]): readonly
 
 function isOpenList(text: string, { start, statement }: Line): boolean {
   const written = text.slice(start, start + statement.length);
-  return LISTS.includes(statement.kind) && /[,;:{]$|^items$/i.test(written) && !/\}\s*[,;]$/.test(written);
+  return isList(statement) && /[,;:{]$|^items$|\sof$/i.test(written) && !/\}\s*[,;]$/.test(written);
+}
+
+function isList(statement: Statement): boolean {
+  return "items" in statement && statement.items !== null && statement.kind !== "seats";
 }
 
 function isBareList(text: string, line: Line): boolean {
@@ -56,12 +60,16 @@ function asOneList(text: string, [head, ...rest]: Line[]): Line[] {
     ...rest.map((line, index) => {
       const tokens = tokensOf(text, line).filter((token) => t.is(token, t.ItemName));
       const names = tokens.map((token) => ({ ...t.spanOf(token), name: readName(token.image) }));
-      const parts = kind === "items" ? { kind, items: names, strays: [] } : { strays: names };
-      return { ...line, statement: { ...line.statement, ...parts, mistakes: index === 0 ? [mistake] : [] } };
+      const written = { length: line.statement.length, mistakes: index === 0 ? [mistake] : [] };
+      const statement: Statement =
+        kind === "items"
+          ? { ...written, kind, items: names, strays: [] }
+          : { ...written, kind: "goals", goals: [], strays: names };
+      return { ...line, statement };
     }),
   ];
 }
 
 function tokensOf(text: string, { start, statement }: Line) {
-  return t.tokenise(text.slice(start, start + statement.length));
+  return tokenise(text.slice(start, start + statement.length));
 }

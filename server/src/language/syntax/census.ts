@@ -1,16 +1,14 @@
-// A rough count of goals, agents and items, many times faster than parsing, so that a very large file past a limit is
-// refused at once. It never counts too many in a valid file; the checks count exactly.
+// A count of goals, agents and items from the tokens alone, several times faster than parsing, so that a very large
+// file past a limit is refused at once. It never counts too many in a valid file; the checks count exactly.
+import type { TokenType } from "chevrotain";
 import { LIMITS } from "../../auction/problem";
 import { MOST_MENTIONS, Refusal } from "../limits";
 import { forEachLine } from "../line-index";
-import { isKeyword, matchEnd, quotationEnd, QUOTES, readName, wordEnd } from "../names";
-import type { Span } from "../span";
-
-/** The lines that bring names in. Rules and allocations only use them. */
-const DECLARING = new RegExp(`^\\s*(agent|items)(?=[\\s:${QUOTES}])`, "i");
-const USING = new RegExp(`^\\s*(?:allocation|give|forbid|limit|entitlement)[\\s*${QUOTES}]`, "i");
-const ASSIGNING = /=\s*\{/;
-const NUMBER = /[\d.]+(?:,\d+)?(?:e[-+]?\d+)?/iy;
+import { readName } from "../names";
+import { shift, type Span } from "../span";
+import { Lexer } from "./lexer";
+import { statementKind } from "./statement-kind";
+import * as t from "./tokens";
 
 /** Throws a `Refusal` if the text is past a limit. */
 export function refuseEarly(text: string): void {
@@ -21,21 +19,23 @@ export function refuseEarly(text: string): void {
   let mentions = 0;
   forEachLine(text, (lineStart, lineEnd) => {
     const line = text.slice(lineStart, lineEnd);
-    if (line === "" || USING.test(line) || ASSIGNING.test(line)) return;
-    const head = DECLARING.exec(line);
-    const keyword = head?.[1].toLowerCase();
-    let names = keyword === "agent" ? agents : keyword === "items" ? declared : used;
-    forEachWord(line, head?.[0].length ?? 0, (start, end, isNumber, followsMark) => {
-      // One line can hold more short names than memory does. None is as long as `true`, which is no item.
-      if (names !== agents && !isNumber && end - start < 4 && ++mentions > MOST_MENTIONS) {
-        throw new Refusal("mentions", { start: lineStart + start, end: lineStart + end });
+    const head = new Lexer(line);
+    if (!head.advance()) return;
+    const { type: first, end: afterFirst } = head;
+    const kind = statementKind(first, head.advance() ? head.type : undefined);
+    // Rules and allocations bring no names in.
+    if (kind !== "agent" && kind !== "goals" && kind !== "items") return;
+    if (kind === "agent" && t.isType(head.type, t.Subject)) agents.add(line, head, lineStart);
+    const lexer = new Lexer(line, kind === "agent" ? head.end : kind === "items" ? afterFirst : 0);
+    for (let previous: TokenType | undefined; lexer.advance(); previous = lexer.type) {
+      if (lexer.type === t.Numeral) {
+        const isWeight = previous === t.Colon || previous === t.Comma;
+        if (isWeight && ++goals > LIMITS.goals) throw new Refusal("goals", shift(lexer, lineStart));
+      } else if (t.isType(lexer.type, t.ItemName)) {
+        if (++mentions > MOST_MENTIONS) throw new Refusal("mentions", shift(lexer, lineStart));
+        (kind === "items" ? declared : used).add(line, lexer, lineStart);
       }
-      if (names === agents || !isNumber) names.add(line.slice(start, end), lineStart + start);
-      else if (followsMark && ++goals > LIMITS.goals) {
-        throw new Refusal("goals", { start: lineStart + start, end: lineStart + end });
-      }
-      if (names === agents) names = used;
-    });
+    }
   });
   agents.refusePast("agents");
   // With declarations, other names are slips. Without any goal or agent, the text is no goal base at all.
@@ -43,29 +43,7 @@ export function refuseEarly(text: string): void {
   else if (agents.size > 0 && goals > 0) used.refusePast("items");
 }
 
-/** Visits each name and number, and says whether a colon or a comma comes before it, as one does before a weight. */
-function forEachWord(
-  line: string,
-  from: number,
-  visit: (start: number, end: number, isNumber: boolean, followsMark: boolean) => void,
-): void {
-  let followsMark = false;
-  for (let start = from; start < line.length; start++) {
-    const first = line[start];
-    if (first === "#" || first === "/") return;
-    if (first === ":" || first === ",") followsMark = true;
-    const isNumber = first === "." || (first >= "0" && first <= "9");
-    if (!isNumber && first < "A" && first !== '"') continue;
-    const end = isNumber
-      ? matchEnd(NUMBER, line, start)
-      : (QUOTES.includes(first) ? quotationEnd : wordEnd)(line, start);
-    if (end < 0) return;
-    if (end === start) continue;
-    visit(start, end, isNumber, followsMark);
-    followsMark = false;
-    start = end - 1;
-  }
-}
+const MOST_NAMES = Math.max(LIMITS.agents, LIMITS.items);
 
 class DistinctNames {
   private readonly spellings = new Set<string>();
@@ -76,11 +54,12 @@ class DistinctNames {
     return this.spans.size;
   }
 
-  add(written: string, start: number): void {
-    if (this.size > LIMITS.items || this.spellings.has(written)) return;
+  add(line: string, token: Span, lineStart: number): void {
+    const written = line.slice(token.start, token.end);
+    if (this.size > MOST_NAMES || this.spellings.has(written)) return;
     this.spellings.add(written);
     const name = readName(written);
-    if (!isKeyword(written) && !this.spans.has(name)) this.spans.set(name, { start, end: start + written.length });
+    if (!this.spans.has(name)) this.spans.set(name, shift(token, lineStart));
   }
 
   refusePast(limit: "agents" | "items"): void {

@@ -1,8 +1,6 @@
-// Reads weights and the amounts in rules, or says what is wrong with them.
+// Reads weights, or says what is wrong with them.
 import type { IToken } from "chevrotain";
 import { type Decimal, parseDecimal, ZERO } from "../../auction/decimal";
-import { LIMITS } from "../../auction/problem";
-import { groupDigits } from "../../text/numbers";
 import { type Diagnostic, diagnostic, type DiagnosticCode, finding, replacement, shown } from "../diagnostic";
 import type { Span } from "../span";
 import { spanOf } from "./tokens";
@@ -50,22 +48,6 @@ export function parseWeight(text: string): Decimal | { code: DiagnosticCode; mes
   return parseDecimal(`${digits}e${lastPlace}`);
 }
 
-export function readAmount(numeral: IToken, kind: "limit" | "entitlement"): number | Diagnostic {
-  const { image } = numeral;
-  const span = spanOf(numeral);
-  const rule =
-    kind === "limit"
-      ? "A limit is a whole number of items, such as 3."
-      : `An entitlement is a whole number from 1 to ${groupDigits(String(LIMITS.entitlement))}. For shares of 1.5 and 1, write 3 and 2.`;
-  if (!/^\d+$/.test(image)) {
-    const fixes = THOUSANDS.test(image) && !image.includes(".") ? [rewrite(span, image.replaceAll(",", ""))] : [];
-    return diagnostic("syntax", finding(span, fixes.length > 0 ? "Write the number without commas." : rule, ...fixes));
-  }
-  const amount = Math.min(Number(image), Number.MAX_SAFE_INTEGER);
-  const outOfRange = kind === "entitlement" && (amount < 1 || amount > LIMITS.entitlement);
-  return outOfRange ? diagnostic("limit-exceeded", finding(span, rule)) : amount;
-}
-
 export function negativeWeight(span: Span): Diagnostic {
   const message =
     "A weight cannot be negative: more items never make an agent worse off, which Nash welfare and its bounds rely on. " +
@@ -73,7 +55,7 @@ export function negativeWeight(span: Span): Diagnostic {
   return diagnostic("negative-weight", finding(span, message));
 }
 
-const THOUSANDS = /^(?=.{1,60}$)[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
+export const THOUSANDS = /^(?=.{1,60}$)[1-9]\d{0,2}(?:,\d{3})+(?:\.\d+)?$/;
 const DECIMAL_COMMA = /^(?=.{1,60}$)(?:\d+|[1-9]\d{0,2}(?:\.\d{3})+),\d+(?:e[+-]?\d+)?$/i;
 
 function ambiguousNumber(image: string, span: Span): Diagnostic {
@@ -86,6 +68,6 @@ function ambiguousNumber(image: string, span: Span): Diagnostic {
   return diagnostic("ambiguous-number", finding(span, message, ...readings.map((reading) => rewrite(span, reading))));
 }
 
-function rewrite(span: Span, number: string) {
+export function rewrite(span: Span, number: string) {
   return replacement(`Change to ${number}`, span, number);
 }

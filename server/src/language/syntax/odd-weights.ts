@@ -1,5 +1,5 @@
 // `$5`, `50%`, `1 000` and `1/2` are several tokens, but one weight to their author, and are explained as one.
-import type { IToken } from "chevrotain";
+import type { IToken, TokenType } from "chevrotain";
 import * as t from "./tokens";
 
 /** The tokens, with one numeral for each such weight. */
@@ -10,7 +10,7 @@ export function withWholeWeights(line: string, tokens: readonly IToken[]): IToke
     if (to === undefined) joined.push(tokens[from]);
     else {
       const span = t.spanOf(tokens[from], tokens[to - 1]);
-      joined.push(t.standIn(t.Numeral, line.slice(span.start, span.end), span));
+      joined.push(t.tokenAt(t.Numeral, line.slice(span.start, span.end), span.start, span.end));
       from = to - 1;
     }
   }
@@ -18,9 +18,12 @@ export function withWholeWeights(line: string, tokens: readonly IToken[]): IToke
 }
 
 function weightEnd(tokens: readonly IToken[], from: number): number | undefined {
-  const mark = tokens[from - 1];
-  const followsCube = t.is(tokens[from - 2], t.ItemName, t.EmptyCube) && !t.is(tokens[from - 3], t.Reserved);
-  if (!followsCube || !t.is(mark, t.Colon, t.Comma)) return undefined;
+  const follows = (mark: TokenType) =>
+    [t.ItemName, t.EmptyCube].some(
+      (cube) => t.precede(tokens, from, cube, mark) && !t.precede(tokens, from, t.Reserved, cube, mark),
+    );
+  const isInPair = follows(t.Comma);
+  if (!isInPair && !follows(t.Colon)) return undefined;
   // A dash and an invisible character have explanations of their own.
   const isPart = (index: number) =>
     t.is(tokens[index], t.Numeral) ||
@@ -28,8 +31,6 @@ function weightEnd(tokens: readonly IToken[], from: number): number | undefined 
     (t.is(tokens[index], t.Word) && index > from && tokens[index].startOffset === t.endOf(tokens[index - 1]));
   let to = from;
   while (isPart(to)) to++;
-  const ends = t.is(mark, t.Comma)
-    ? t.is(tokens[to], t.CloseParenthesis)
-    : !tokens[to] || t.is(tokens[to], t.Separator);
+  const ends = isInPair ? t.is(tokens[to], t.CloseParenthesis) : !tokens[to] || t.is(tokens[to], t.Joint);
   return ends && to > from + 1 && tokens.slice(from, to).some((token) => t.is(token, t.Numeral)) ? to : undefined;
 }

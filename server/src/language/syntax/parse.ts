@@ -3,7 +3,7 @@
 import { MOST_MENTIONS, Refusal } from "../limits";
 import { forEachLine } from "../line-index";
 import { countWhile } from "../span";
-import { type Line, statementSpan } from "../tree";
+import { goalsOf, type Line, listOf, statementSpan } from "../tree";
 import { refuseEarly } from "./census";
 import { statementOf, stopSharing } from "./sharing";
 import { readStatement } from "./statement";
@@ -60,8 +60,8 @@ function readLines(text: string, previous?: Parse): Parse {
 }
 
 function addMentions(count: number, { statement }: Line): number {
-  for (const { items } of statement.goals) count += items.length;
-  return count + statement.items.length;
+  for (const { items } of goalsOf(statement)) count += items.length;
+  return count + listOf(statement).length;
 }
 
 /** -1 if the line is blank or only a comment. */

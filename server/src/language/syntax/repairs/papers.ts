@@ -1,0 +1,61 @@
+// Repairs for the notation of papers, as their LaTeX and their PDFs give it.
+import { type Finding, finding, shown } from "../../diagnostic";
+import type { Edit } from "../../span";
+import { isInFirstGoal, type Stop } from "../stop";
+import * as t from "../tokens";
+
+const AND = /^(?:\/\\|\\wedge|\\land|[\^⋀])$/;
+/** Text that is copied from a PDF has `>` for ⊤, which stands at that place in TeX's symbol font. */
+const TOP = /^(?:\\top|[>⟙])$/;
+
+/** `(pa /\ pb, 3)`, `(>, 1)` */
+export function paperSymbols(stop: Stop): Finding | undefined {
+  const { found, goal } = stop;
+  const edits = found && goal ? symbolEdits(stop, stop.at) : [];
+  if (!found || edits.at(0)?.start !== found.startOffset) return undefined;
+  const message = AND.test(found.image)
+    ? `Write '∧' or '&' between the items of a goal, not ${shown(found.image)}.`
+    : `Write '⊤' or 'true' for the empty cube, not ${shown(found.image)}.`;
+  return finding(t.spanOf(found), message, { title: `Change ${shown(found.image)} to '${edits[0].text}'`, edits });
+}
+
+/** `1 (pa, 4), (pb, 3)` */
+export function tableRow(stop: Stop): Finding | undefined {
+  const [name, next] = stop.tokens;
+  const startsGoal = t.is(name, t.Numeral) ? t.is(next, ...t.GOAL_STARTS) : t.is(next, t.OpenParenthesis);
+  if (!isInFirstGoal(stop) || !t.is(name, t.Subject) || !startsGoal) return undefined;
+  return asAgentLine(stop, [{ start: t.endOf(name), end: next.startOffset, text: ": " }]);
+}
+
+/** `G1 = {(pa, 4), (pb, 3)}` */
+export function setOfGoals(stop: Stop): Finding | undefined {
+  const { tokens, found } = stop;
+  const last = tokens[tokens.length - 1];
+  const isSet = t.follow(tokens, 0, t.Subject, t.Equals, t.OpenBrace, t.OpenParenthesis) && t.is(last, t.CloseBrace);
+  if (!isSet || !found) return undefined;
+  return asAgentLine(stop, [
+    { start: t.endOf(tokens[0]), end: found.startOffset, text: ": " },
+    { ...t.spanOf(last), text: "" },
+  ]);
+}
+
+/** A line from a paper is one slip, so its symbols are mended too. */
+function asAgentLine(stop: Stop, more: readonly Edit[]): Finding {
+  const [name] = stop.tokens;
+  const head = shown(`agent ${name.image}:`);
+  const edits = [{ start: 0, end: 0, text: "agent " }, ...more, ...symbolEdits(stop, 0)];
+  return finding(t.spanOf(name), `An agent's line starts with 'agent'. Write ${head}.`, {
+    title: "Make this an agent's line",
+    edits: edits.sort((a, b) => a.start - b.start),
+  });
+}
+
+function symbolEdits({ tokens }: Stop, from: number): Edit[] {
+  return tokens.flatMap((token, index) => {
+    if (index < from || !t.is(token, t.Other)) return [];
+    const [previous, next] = [tokens[index - 1], tokens[index + 1]];
+    const isAnd = AND.test(token.image) && t.is(previous, t.ItemName) && t.is(next, t.ItemName);
+    const isTop = TOP.test(token.image) && !t.is(previous, t.ItemName) && t.is(next, t.Comma, t.Colon);
+    return isAnd || isTop ? [{ ...t.spanOf(token), text: isAnd ? "∧" : "⊤" }] : [];
+  });
+}
