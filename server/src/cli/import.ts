@@ -10,7 +10,7 @@ import type { Subcommand } from "./subcommand";
 
 export const command: Subcommand = {
   description: "print a table as a goal base",
-  arguments: [new Argument("<table>", "a CSV, TSV or xlsx file; - for standard input")],
+  arguments: [new Argument("<table>", "a CSV, TSV, xlsx, PrefLib or CATS file; - for standard input")],
   options: [...inputOptions(), outputOption()],
   run: importFile,
 };
@@ -19,7 +19,7 @@ async function importFile(file: string, options: OutputOptions & InputOptions): 
   await protectInput(file, options);
   const input = await readInput(file, options, "table");
   await reportFindings(input);
-  if (!input.problem) return EXIT.failed;
-  await emit(importedDocument(input.problem), options);
+  if (!input.problem || !input.table) return EXIT.failed;
+  await emit(input.goalBase?.text ?? importedDocument(input.table), options);
   return EXIT.done;
 }

@@ -13,9 +13,11 @@ export interface Notice {
 }
 
 export type InputErrorCode =
-  "unreadable" | "limit-exceeded" | "table" | "ambiguous-number" | "negative-weight" | "rule";
+  "unreadable" | "limit-exceeded" | "table" | "ambiguous-number" | "negative-weight" | "rule" | "problem";
 
 export class InputError extends Error {
+  override readonly name = "InputError";
+
   constructor(
     readonly code: InputErrorCode,
     message: string,

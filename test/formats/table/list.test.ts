@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { utility } from "../../../server/src/auction/valuation";
+import { worth as worthOf } from "../../../server/src/auction/valuation";
 import { importTable } from "../../../server/src/formats/table/import";
 import { CLEAN, read } from "./support";
 
@@ -85,7 +85,7 @@ it("gives every bundle the value that the table states", async () => {
     const { problem } = await importTable(list(...order.map((subset) => `Ann,${label(subset)},${worth(subset)}`)));
     for (const subset of subsets) {
       const bundle = problem.items.flatMap((name, item) => (label(subset).includes(name) ? [item] : []));
-      expect(Number(utility(problem.agents[0], bundle).units)).toBe(worth(subset));
+      expect(Number(worthOf(problem.agents[0].goals, bundle).units)).toBe(worth(subset));
     }
   });
   await fc.assert(property, { seed: 1, numRuns: 50 });

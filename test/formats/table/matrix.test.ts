@@ -27,13 +27,15 @@ it.each([
 
 it.each([
   ["a column of totals", "name,sofa,lamp,car,Total\nAnn,1,2,3,6\nBo,4,3,1,8\n", /E1: the column "Total" is the sum/],
-  ["totals both ways", "name,Summe,sofa,lamp,car\nAnn,6,1,2,3\nBo,8,4,3,1\nTOTAL:,14,5,5,4\n", /B1.*\n.*A4/],
+  ["totals both ways", "name,Summe,sofa,lamp,car\nAnn,6,1,2,3\nBo,8,4,3,1\nTOTAL:,14,5,5,4\n", /A4.*\n.*B1/],
   ["totals that are bare formulas", `${MATRIX}Total,=SUM(B2:B3),,\n`, /A4/],
   ["a title of two cells", `Year,2024\n${MATRIX}`, /A1: the row "Year" is taken for a title/],
   ["headings over groups", `,Furniture,,Other\n${MATRIX}`, /B1.*title/],
   ["a footnote", `${MATRIX}\nValued in May\n`, /A5.*footnote/],
   ["remarks", "name,sofa,lamp,car,Notes\nAnn,1,2,3,unsure\nBo,4,3,1,\n", /E1.*remarks/],
-  ["row numbers", ",name,sofa,lamp,car\n0,Ann,1,2,3\n1,Bo,4,3,1\n", /A1.*row numbers/],
+  ["row numbers", ",name,sofa,lamp,car\n0,Ann,1,2,3\n1,Bo,4,3,1\n", /A1.*numbers the rows/],
+  ["an average", `${MATRIX}Average,2.5,2.5,2\n`, /A4.*the average of the others/],
+  ["a total without a name", `${MATRIX},5,5,4\n`, /A4: row 4 is the sum/],
 ])("leaves out %s, and says so", async (_, text, notice) => {
   expect(await read(text)).toMatchObject({ goals: CLEAN, notices: expect.stringMatching(notice) });
 });
@@ -44,7 +46,6 @@ it.each([
     "name,sofa,lamp,Total\nAnn,1,2,4\n",
     /D2: "Total" is 4 here, but the others add up to 3/,
   ],
-  ["an average", `${MATRIX}Average,2.5,2.5,2\n`, /A4.*summary/],
   ["no header", ROWS, /A1: this row has numbers where the header should be/],
   ["no names", "sofa,lamp,car\n5,2,3\n4,3,1\n", /A1: this column has numbers where names should be/],
   ["a mistake in the first row of values", "name,sofa,lamp,car\nAnn,l,2,3\nBo,4,3,1\n", /B2: "l" is not a number/],
@@ -53,7 +54,7 @@ it.each([
   ["units all down a matrix of two items", "name,sofa,lamp\nAnn,5 pts,2\nBo,2024-05-01,3\n", /B2: "5 pts" is not/],
   ["an error for a name", MATRIX.replace("Bo", "#REF!"), /A3: "#REF!" is a formula's error, not a name/],
   ["an unquoted decimal comma", "name,sofa,lamp\nAnn,1,2,5\nBo,4,3\n", /D1.*D2 holds "5".*double quotes/],
-  ["a row without a name", `${MATRIX},5,5,4\n`, /A4: this row has no name/],
+  ["a row without a name", `${MATRIX},5,1,4\n`, /A4: this row has no name/],
   ["an agent twice", `${MATRIX}Ann,1,1,1\n`, /A4: there is a row "Ann" in A2/],
   ["an item twice", "name,sofa,sofa\nAnn,1,2\n", /C1: there is a column "sofa" in B1/],
   ["a quote that is never closed", 'name,sofa\nAnn,1\n\nBo,"2\nCy,3\n', /B4: a double quote/],
@@ -71,7 +72,7 @@ it("keeps an empty cell between tabs in its column", async () => {
 
 it("tells two items from a list, and says so where it could be either", async () => {
   expect(await read("name,paper,pen\nAnn,1,2\n")).toMatchObject({ goals: "Ann: paper 1, pen 2", notices: "" });
-  expect((await read("name,sofa,lamp\nAnn,yes,2\nBo,no,3\n")).notices).toMatch(/B1.*read as a list/);
+  expect((await read("name,sofa,lamp\nAnn,big,2\nBo,small,3\n")).notices).toMatch(/B1.*read as a list/);
 });
 
 it("takes numbers for names where the corner says so", async () => {
@@ -95,8 +96,9 @@ it("keeps an agent without values and an item that nobody wants", async () => {
   expect(notices).toMatch(/A3: "Bo" values nothing/);
 });
 
-it("reads agents from the columns when transposed, and suggests that", async () => {
+it("reads agents from the columns when told to, or when the corner says so", async () => {
   const text = "item,Ann,Bo\nsofa,1,4\nlamp,2,3\ncar,3,1\n";
   expect(await read(text, { transpose: true })).toMatchObject({ goals: CLEAN, notices: "" });
-  expect((await read(text)).notices).toMatch(/A1.*--transpose/);
+  expect(await read(text)).toMatchObject({ goals: CLEAN, notices: expect.stringMatching(/A1.*--no-transpose/) });
+  expect((await read(text, { transpose: false })).items).toEqual(["Ann", "Bo"]);
 });

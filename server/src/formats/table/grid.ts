@@ -1,6 +1,7 @@
 // A table as its readers give it, before anything is known of what it means, and how to point at a cell.
 import { canonicalName } from "../../language/names";
 import { InputError, type InputErrorCode, type Notice, type Place } from "../../text/input-error";
+import type { TableOptions } from "./reading";
 
 /** Trimmed text, or a number that a workbook stores as one. An empty cell is "". */
 export type Cell = string | number;
@@ -29,6 +30,11 @@ export interface Grid {
   /** In a workbook: the sheet that was read, and all visible ones that hold anything. */
   readonly sheet?: string;
   readonly sheets?: readonly string[];
+  /** For a format that is no table but is laid out as one: its name, and all that it settles of the reading. */
+  readonly format?: string;
+  readonly preset?: TableOptions;
+  /** Of an auction, whose rows are whole bids. */
+  readonly goods?: readonly string[];
 }
 
 /** A name, and the cell that it stands in. */
@@ -49,10 +55,13 @@ export function placeOf(row: Row, column: number): Place {
   return { line: row.line, column: column + 1 };
 }
 
-/** A name that wraps in its cell, or has doubled spaces, is the same name. */
 export function labelAt(row: Row, column: number): Label {
-  const text = String(cellAt(row, column));
-  return { name: /^\w*$/.test(text) ? text : canonicalName(text.replace(/\s+/g, " ")), place: placeOf(row, column) };
+  return { name: tidyName(String(cellAt(row, column))), place: placeOf(row, column) };
+}
+
+/** A name that wraps in its cell, or has doubled spaces, is the same name. */
+export function tidyName(text: string): string {
+  return /^\w*$/.test(text) ? text : canonicalName(text.replace(/\s+/g, " "));
 }
 
 /** Also drops the invisible marks that come along when text is copied. */
@@ -84,6 +93,11 @@ export function columnLetters(column: number): string {
 
 export function cellError(place: Place, message: string, code: InputErrorCode = "table"): InputError {
   return new InputError(code, cellNotice(place, message).message, place);
+}
+
+/** In a format that has lines but no cells. */
+export function lineError(line: number, fault: string): InputError {
+  return new InputError("table", `Line ${line} ${fault}`, { line, column: 1 });
 }
 
 export function cellNotice(place: Place, message: string): Notice {

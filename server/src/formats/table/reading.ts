@@ -39,6 +39,8 @@ export interface Reading {
   readonly columns: readonly ColumnReading[];
   /** From the top. A row that is not here has the role `value`. */
   readonly rows: readonly LineReading[];
+  /** Rows that are people of their own, though a later row has their name. Their number is added to it. */
+  readonly namesakes?: readonly number[];
   readonly cells: CellKind;
   /** The words and negative numbers among the values, in order of first mention. Null where a meaning is wanted. */
   readonly words: readonly { readonly word: string; readonly meaning: Meaning | null }[];
@@ -73,7 +75,7 @@ export interface TableOptions {
   /** True if agents head the columns, and false if they head the rows. */
   readonly transpose?: boolean;
   readonly cells?: CellKind;
-  /** By word, in any letter case. The word `negative` stands for each negative number without a meaning of its own. */
+  /** By word, in any letter case. The word `negative` stands for each negative number without a meaning of its own, and `empty` for an empty cell. */
   readonly words?: Readonly<Record<string, Meaning>>;
   /** By heading, in any letter case, or by place: `column C`, `row 5`. */
   readonly roles?: Readonly<Record<string, Role>>;
@@ -108,5 +110,6 @@ export function withOptions(options: TableOptions, more: TableOptions): TableOpt
     { ...options.words, ...more.words },
     { ...options.roles, ...more.roles },
   ];
-  return { ...options, ...more, words, roles };
+  const stated: TableOptions = Object.fromEntries(Object.entries(more).filter(([, value]) => value !== undefined));
+  return { ...options, ...stated, words, roles };
 }

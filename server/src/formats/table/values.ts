@@ -1,6 +1,5 @@
 // Reads the cells that hold values. A number that could be read in two ways is settled by the others, or refused.
 import { type Decimal, decimalText, parseDecimal } from "../../auction/decimal";
-import type { Place } from "../../text/input-error";
 import { type Cell, cellAt, cellError, FORMULA_ERROR, placeOf, quoted, type Row } from "./grid";
 import { type DecimalMark, isNoStatement, spell, type Spelling } from "./number";
 
@@ -21,39 +20,37 @@ export class ValueReader {
     private readonly isCommaSeparated: boolean,
   ) {}
 
-  /** Undefined if the cell makes no statement. */
+  /** Undefined if the cell makes no statement. Refuses what is no number. */
   read(row: Row, column: number): Value | undefined {
     const cell = cellAt(row, column);
+    const value = this.peek(cell);
+    if (value || isNoStatement(cell)) return value;
+    const readings = spell(cell)?.readings;
+    if (!readings) throw cellError(placeOf(row, column), `${quoted(cell)} ${whyNoNumber(String(cell))}`);
+    const both = Object.values(readings).map((reading) => decimalText(parseDecimal(reading)));
+    const advice =
+      "Format the numbers without thousands separators and with other than three decimals, or save as .xlsx.";
+    const message = `${quoted(cell)} could mean ${both.join(" or ")}. ${advice}`;
+    throw cellError(placeOf(row, column), message, "ambiguous-number");
+  }
+
+  /** Undefined for all but a number that can be read in only one way. */
+  peek(cell: Cell): Value | undefined {
     let value = this.known.get(cell);
     if (value || this.known.has(cell)) return value;
-    if (!isNoStatement(cell)) value = this.parse(cell, placeOf(row, column));
+    const spelling = spell(cell);
+    const mark = spelling && this.markOf(spelling, cell);
+    if (mark) value = { amount: parseDecimal(spelling.readings[mark] ?? ""), currency: spelling.currency };
     this.known.set(cell, value);
     return value;
   }
 
-  private parse(cell: Cell, place: Place): Value {
-    const spelling = spell(cell);
-    if (!spelling) throw cellError(place, `${quoted(cell)} ${whyNoNumber(String(cell))}`);
-    const { point, comma } = spelling.readings;
-    const mark = point && comma && point !== comma ? this.settle(spelling, cell, place) : point ? "point" : "comma";
-    const amount = parseDecimal(spelling.readings[mark] ?? "");
-    if (amount.units < 0n) {
-      const message = `${quoted(cell)} is negative. Goals have positive weights, so an item can never be a burden.`;
-      throw cellError(place, message, "negative-weight");
-    }
-    return { amount, currency: spelling.currency };
-  }
-
-  /** For `1,000` and `1.000`. */
-  private settle({ readings, customaryMark }: Spelling, cell: Cell, place: Place): DecimalMark {
+  private markOf({ readings: { point, comma }, customaryMark }: Spelling, cell: Cell): DecimalMark | undefined {
+    if (!point || !comma || point === comma) return point ? "point" : "comma";
+    // As `1,000` and `1.000` are.
     const marks = (this.marksInUse ??= this.findMarks());
-    if (marks.size === 1) return [...marks][0];
-    if (marks.size === 0 && customaryMark) return customaryMark;
-    if (marks.size === 0 && this.isCommaSeparated && /^[^,€]*$/.test(String(cell))) return "point";
-    const both = Object.values(readings).map((reading) => decimalText(parseDecimal(reading)));
-    const advice =
-      "Format the numbers without thousands separators and with other than three decimals, or save as .xlsx.";
-    throw cellError(place, `${quoted(cell)} could mean ${both.join(" or ")}. ${advice}`, "ambiguous-number");
+    if (marks.size > 0) return marks.size === 1 ? [...marks][0] : undefined;
+    return customaryMark ?? (this.isCommaSeparated && /^[^,€]*$/.test(String(cell)) ? "point" : undefined);
   }
 
   /** The marks of the cells that make sense with only one. */
@@ -78,5 +75,5 @@ function whyNoNumber(text: string): string {
   if (/^\d+([-./])\w+\1\d+|^\d+(?:-|\. ?)\p{L}{3}$|^\d+:\d\d/u.test(text)) {
     return "is a date or a time, not a number. If the spreadsheet changed what you typed, format the cell as a number and retype it.";
   }
-  return "is not a number. Write what the bundle is worth, or leave the cell empty.";
+  return "is not a number. Write what the item is worth, or leave the cell empty.";
 }

@@ -1,7 +1,7 @@
 // Decides which of a table's labels are items, and which are bundles of them.
-import type { Notice } from "../../text/input-error";
-import { cellNotice, type Label, quoted } from "./grid";
-import { checkLimit } from "./limits";
+import type { Notice } from "../../../text/input-error";
+import { cellNotice, type Label, quoted } from "../grid";
+import { checkLimit } from "../limits";
 
 export const CONJUNCTION = /(&&?|∧)/;
 /** Whatever people join items with. */
@@ -33,6 +33,13 @@ export function resolveBundles(labels: readonly Label[], notices: Notice[]): Bun
   noteLikelyBundles(items, notices);
   const cubeOf = (names: string[]) => [...new Set(names)].map((name) => indexes.get(name) as number);
   return { items, cubes: members.map((names) => cubeOf(names).sort((a, b) => a - b)) };
+}
+
+/** An auction declares its goods, and each label joins some of them. */
+export function goodsInBids(goods: readonly string[], labels: readonly Label[]): Bundles {
+  const indexes = new Map(goods.map((name, item) => [name, item]));
+  const cubeOf = ({ name }: Label) => name.split(" & ").flatMap((good) => indexes.get(good) ?? []);
+  return { items: goods.map((name) => ({ name, place: { line: 1, column: 1 } })), cubes: labels.map(cubeOf) };
 }
 
 /** `pieces` has a conjunction between each two parts. Undefined if they cannot be grouped into known items. */

@@ -1,11 +1,14 @@
 // Turns what bundles are worth in total into goals: a weight is the value less the weights of the bundles inside.
-import { add, type Decimal, decimalText, subtract, ZERO } from "../../auction/decimal";
-import type { Goal } from "../../auction/problem";
-import { parseWeight } from "../../language/syntax/numbers";
-import type { Place } from "../../text/input-error";
+import { add, compare, type Decimal, decimalText, subtract, ZERO } from "../../../auction/decimal";
+import type { Goal } from "../../../auction/problem";
+import { parseWeight } from "../../../language/syntax/numbers";
+import type { Place } from "../../../text/input-error";
 import type { Bundles } from "./bundles";
-import { cellError, cellName, quoted } from "./grid";
-import type { Statement } from "./valuations";
+import { cellError, cellName, quoted } from "../grid";
+import type { Value } from "../values";
+import type { Statement as AnyStatement } from "./valuations";
+
+type Statement = AnyStatement<Value>;
 
 /** The goals so far, by their items in ascending order, so that those inside a cube are found without trying all. */
 interface Trie {
@@ -30,11 +33,7 @@ export function goalsFor(agent: string, statements: readonly Statement[], { item
     const weight = cube.length === 1 ? amount : subtract(amount, inside);
     if (weight.units < 0n) {
       const facts = `${about()} at ${decimalText(amount)}, but it must be at least ${decimalText(inside)}`;
-      throw cellError(
-        statement,
-        `${facts}: with positive cubes, a bundle is never worth less than its parts add up to.`,
-        "negative-weight",
-      );
+      throw cellError(statement, `${facts}: a bundle is never worth less than its parts add up to.`, "negative-weight");
     }
     node.statement = statement;
     if (weight.units === 0n) continue;
@@ -45,6 +44,18 @@ export function goalsFor(agent: string, statements: readonly Statement[], { item
     const weight = weights.get(statement);
     return weight ? [{ cube: cubes[statement.bundle], weight }] : [];
   });
+}
+
+/** Each statement is a whole bid, and only the best one that is met counts. Of two for one bundle the higher stands. */
+export function alternativesFor(statements: readonly Statement[], { cubes }: Bundles): Goal[] {
+  const best = new Map<string, Goal>();
+  for (const statement of statements) {
+    const [cube, weight] = [cubes[statement.bundle], statement.value.amount];
+    if (compare(weight, best.get(cube.join())?.weight ?? ZERO) <= 0) continue;
+    checkWeight(weight, statement);
+    best.set(cube.join(), { cube, weight });
+  }
+  return [...best.values()].map((goal) => (best.size > 1 ? { ...goal, choice: 0 } : goal));
 }
 
 function childOf(node: Trie, item: number): Trie {
@@ -78,7 +89,7 @@ function checkCurrency(agent: string, statements: readonly Statement[]): void {
     first && statements.find(({ value }) => value.currency !== "" && value.currency !== first.value.currency);
   if (!other) return;
   const currencies = `${other.value.currency} here and in ${first.value.currency} in ${cellName(first)}`;
-  throw cellError(other, `${quoted(agent)} counts in ${currencies}. Use one currency for each agent.`);
+  throw cellError(other, `${quoted(agent)} counts in ${currencies}. Use one currency for each person.`);
 }
 
 function checkWeight(weight: Decimal, place: Place): void {

@@ -1,0 +1,23 @@
+// The spellings of seats, limits and shares in a cell.
+import type { Range } from "../../auction/problem";
+import type { Cell } from "./grid";
+import { numberIn } from "./words";
+
+const AMOUNT = /^(?:(\d{1,7}) ?(?:-|–|to|bis|à) ?(\d{1,7})|(exactly|at least|at most|up to) (\d{1,7})|(\d{1,7})\+)$/i;
+
+/** `3` is at most 3. The others are `2-4`, `2 to 4`, `exactly 3`, `at least 2` and `2+`. */
+export function parseAmount(cell: Cell): Range | undefined {
+  const most = numberIn(cell);
+  if (most !== undefined) return Number.isInteger(most) && most >= 0 && most < 1e7 ? { least: 0, most } : undefined;
+  const [, from, to, word, count, floor] = AMOUNT.exec(String(cell)) ?? [];
+  if (from) return Number(from) <= Number(to) ? { least: Number(from), most: Number(to) } : undefined;
+  if (floor || /least/i.test(word)) return { least: Number(floor ?? count), most: Infinity };
+  return count ? { least: /exactly/i.test(word) ? Number(count) : 0, most: Number(count) } : undefined;
+}
+
+/** `2`, `0.25`, `25%` or `1/4`, and above 0. */
+export function parseShare(cell: Cell): number | undefined {
+  const [, above, below] = /^(\d{1,4}) ?[/⁄] ?(\d{1,4})$/.exec(String(cell).normalize("NFKC")) ?? [];
+  const share = above ? Number(above) / Number(below) : numberIn(cell);
+  return share && share > 0 && Number.isFinite(share) ? share : undefined;
+}

@@ -1,0 +1,136 @@
+// Guesses what the cells mean: whether numbers are values or ranks, and what each word stands for.
+import { type Cell, cellAt, labelAt, quoted } from "../grid";
+import { listed } from "../notices";
+import type { CellKind, Meaning, Reading } from "../reading";
+import { EMPTY, NEGATIVE, numberIn, wordKey } from "../words";
+import { builtInMeaning, isOneBest, ordinalOf, stepOf } from "./answers";
+import type { Column } from "./columns";
+import { kindOf } from "./contents";
+import type { Draft } from "./draft";
+import { fold, MENTIONS_RANKS, only } from "./headings";
+import { filledColumns } from "./layout";
+import { isTicked } from "./matrix";
+
+/** More words than this are no scale, and the table will be refused at the first of them. */
+const MOST_WORDS = 200;
+/** HotCRP's reviewers write this or less for a conflict, and other negative numbers for reluctance. */
+const HOTCRP_CONFLICT = -100;
+/** Enough to tell rankings from points. */
+const SAMPLE_ROWS = 500;
+const RANK_COLUMN = only("priority|priorität|(?:preference|pref|choice) order");
+
+export function guessCells(draft: Draft): Pick<Reading, "cells" | "words"> {
+  const columns = [...draft.withRole("value"), ...draft.open];
+  const given = new Map(Object.entries(draft.options.words ?? {}).map(([word, meaning]) => [wordKey(word), meaning]));
+  const { found, numbers } = collect(draft, columns, given);
+  const cells =
+    draft.options.cells ??
+    guessKind(
+      draft,
+      columns,
+      [...found.values()].filter((word) => !given.has(wordKey(word))),
+      numbers,
+    );
+  const ticks = new Set(columns.filter(isTicked).map(({ name }) => name));
+  const isHotCrp = ["paper", "preference", "email"].every((name) =>
+    draft.columns.some((column) => column.name === name),
+  );
+  const guess = (word: string): Meaning | undefined => {
+    const number = numberIn(word);
+    if (number !== undefined) return isHotCrp ? (number <= HOTCRP_CONFLICT ? "forbid" : 0) : undefined;
+    const builtIn = builtInMeaning(word);
+    if (cells === "ranks")
+      return typeof builtIn === "number" && builtIn > 0 ? undefined : (builtIn ?? ordinalOf(word) ?? stepOf(word));
+    return builtIn ?? stepOf(word) ?? (ticks.has(word) ? 1 : undefined);
+  };
+  const said = (key: string) => given.get(key) ?? (Number(key) < 0 ? given.get(NEGATIVE) : undefined);
+  const words = [...found].map(([key, word]) => ({ word, meaning: said(key) ?? guess(word) ?? null }));
+  noteMeanings(
+    draft,
+    words.filter(({ word }) => said(wordKey(word)) === undefined && (ordinalOf(word) ?? stepOf(word)) === undefined),
+  );
+  const unused = [...given.keys()].filter((key) => !found.has(key) && key !== NEGATIVE && key !== EMPTY);
+  if (unused.length > 0 && !draft.grid.preset)
+    draft.note(undefined, `no value is ${listed(unused)}, so that meaning is not used.`);
+  return { cells, words };
+}
+
+/** The words by their keys, and the distinct numbers. */
+function collect({ entries }: Draft, columns: readonly Column[], given: ReadonlyMap<string, Meaning>) {
+  const seen = new Set<Cell>();
+  for (const row of entries) for (const { column } of columns) seen.add(cellAt(row, column));
+  const found = new Map<string, string>();
+  const numbers: number[] = [];
+  for (const cell of seen) {
+    const [key, number] = [wordKey(cell), numberIn(cell)];
+    const isWord = given.has(key) || (number === undefined ? kindOf(cell) === "word" : number < 0);
+    if (isWord && !found.has(key) && found.size < MOST_WORDS) found.set(key, String(cell) || EMPTY);
+    else if (!isWord && number !== undefined) numbers.push(number);
+  }
+  return { found, numbers };
+}
+
+function guessKind(
+  draft: Draft,
+  columns: readonly Column[],
+  words: readonly string[],
+  numbers: readonly number[],
+): CellKind {
+  if (columns.length === 0) return "values";
+  const { titles } = draft.layout;
+  const title = titles.map((row) => labelAt(row, filledColumns(row)[0]).name).join(" ");
+  const looksRanked = holdsRankings(draft, columns);
+  const headed = (test: (heading: string) => boolean | undefined) => columns.every(({ headings }) => test(headings[0]));
+  const mentionsRanks = (text: string) => MENTIONS_RANKS.test(fold(text)) || RANK_COLUMN.test(fold(text));
+  const labels = [title, ...draft.withRole("name").map(({ name }) => name)];
+  const stated = [...words, columns[0].question ?? "", ...labels].map(isOneBest).find((isBest) => isBest !== undefined);
+  const isAsked = headed(mentionsRanks) || headed(isOneBest) || (looksRanked && labels.some(mentionsRanks));
+  const isOrdinal = words.some((word) => ordinalOf(word) !== undefined);
+  const fits = numbers.every((number) => Number.isInteger(number));
+  const isRanks = fits && (isOrdinal || (stated ?? (isAsked && !headed((heading) => isOneBest(heading) === false))));
+  if (isRanks && numbers.length + words.length > 0) {
+    const fact = "the cells are read as ranks, with 1 the best.";
+    draft.note(
+      columns[0],
+      fact,
+      isOrdinal ? undefined : { label: "Read them as points", options: { cells: "values" } },
+    );
+    return "ranks";
+  }
+  if (looksRanked || (isAsked && stated === undefined)) {
+    const fact = "the numbers are read as points, so the highest is the best, but they may be ranks.";
+    draft.note(columns[0], fact, { label: "Read them as ranks, with 1 the best", options: { cells: "ranks" } });
+  }
+  return "values";
+}
+
+/** Whether most agents count 1, 2, 3 and so on, in some order, or all but a few numbers of theirs do. */
+function holdsRankings(draft: Draft, columns: readonly Column[]): boolean {
+  const { entries } = draft;
+  const byAgent = new Map<unknown, Cell[]>();
+  const [names] = draft.withRole("item").length > 0 ? draft.withRole("name") : [];
+  for (const row of entries.slice(0, draft.agentsIn === "rows" ? SAMPLE_ROWS : undefined)) {
+    for (const { column } of columns) {
+      const agent = names ? cellAt(row, names.column) : draft.agentsIn === "rows" ? row : column;
+      if (cellAt(row, column) !== "")
+        (byAgent.get(agent) ?? byAgent.set(agent, []).get(agent))?.push(cellAt(row, column));
+    }
+  }
+  const lists = [...byAgent.values()].map((cells) => cells.map(Number).filter((number) => number > 0));
+  const isRanking = (numbers: number[]) => {
+    const distinct = new Set(numbers);
+    const isCounting = numbers.every((number) => Number.isInteger(number) && number <= numbers.length);
+    return numbers.length > 1 && isCounting && distinct.has(1) && distinct.size >= 0.8 * numbers.length;
+  };
+  const rankings = lists.filter(isRanking);
+  const isLongEnough = rankings.some(({ length }) => length > 2) || rankings.length > 3;
+  return isLongEnough && rankings.length > 0.6 * lists.length;
+}
+
+function noteMeanings(draft: Draft, words: Reading["words"]): void {
+  const known = words.filter(({ meaning }) => meaning !== null);
+  if (known.length === 0) return;
+  const readAs = known.map(({ word, meaning }) => `${quoted(word)} as ${meaning === "forbid" ? "forbidden" : meaning}`);
+  const plain = `Answers are read so: ${listed(readAs, String)}.`;
+  draft.notices.push({ message: `${plain} To change one, add --word WORD=NUMBER or --word WORD=forbid.`, plain });
+}

@@ -1,0 +1,200 @@
+// Guesses whether a table is a list, with an agent, an item and a value in each row, and which column is which.
+import { cellAt, labelAt, placeOf, quoted, type Row } from "../grid";
+import { type RowLine } from "../lines";
+import { isNoStatement } from "../number";
+import type { Role } from "../reading";
+import { ValueReader } from "../values";
+import { CHOICE_HEADING } from "./answers";
+import type { Column } from "./columns";
+import { kindOf } from "./contents";
+import type { Draft } from "./draft";
+import { guessListFigures } from "./figures";
+import * as words from "./headings";
+import { firstAndLastNames, guessId, isAnswers, ownColumns } from "./names";
+import { Tally } from "./totals";
+
+export interface ListColumns {
+  readonly names: readonly Column[];
+  readonly item: Column;
+  /** Without one, each entry is worth 1. */
+  readonly value?: Column;
+  /** Nothing but the contents speaks for a list. */
+  readonly isGuess?: boolean;
+}
+
+/** Where the rows name fewer agents than this part of their number, an agent has several rows by design. */
+const REPEATING = 0.7;
+
+/** Undefined if the table is no list. Headings say which column is which; without them, the contents do. */
+export function findList(draft: Draft): ListColumns | undefined {
+  const own = new Set(ownColumns(draft));
+  const rest = draft.columns.filter((column) => !own.has(column) && draft.roleOf(column) !== "ignore");
+  const headed = byHeadings(draft, rest);
+  if (headed) return headed;
+  const list = byContents(draft, rest);
+  if (!list || draft.roleOf(list.item) || (draft.roleOf(list.names[0]) ?? "name") !== "name") return undefined;
+  const [first] = list.names;
+  const isHeadedSwapped = words.ITEM_HEADING.test(first.folded) && isAgents(list.item);
+  return draft.options.transpose || isHeadedSwapped ? { ...list, names: [list.item], item: first } : list;
+}
+
+/** The first row is an entry if it has a value, or a name that later rows use. Lists that were joined repeat their header. */
+export function startsWithEntry({ layout }: Draft, { names, item, value }: ListColumns): boolean {
+  const [header] = layout.header;
+  if (layout.header.length !== 1 || !value) return false;
+  const rows = layout.body.filter((row) => !repeats(row, header));
+  const recurs = ({ column, name }: Column) => name !== "" && rows.some((row) => labelAt(row, column).name === name);
+  const kind = kindOf(cellAt(header, value.column));
+  return (kind !== "word" && value.name !== "") || recurs(names[0]) || recurs(item);
+}
+
+export function guessList(draft: Draft, { names, item, value, isGuess }: ListColumns): void {
+  for (const column of names) draft.assign(column, "name");
+  draft.assign(item, "item");
+  if (value) draft.assign(value, "value");
+  else draft.note(item, "the list has no values, so each item that a person names is worth 1.");
+  const isOneRowEach = names[0].contents.variety === 1;
+  if (isGuess && draft.layout.header.length > 0 && (isOneRowEach || item.contents.texts === 0)) {
+    const fact = "the table is read as a list, with a person, an item and its value in each row.";
+    draft.note(item, fact, draft.remedy(`Read ${quoted(item.name)} as an item`, "value", item));
+  }
+  guessId(draft);
+  guessListFigures(draft);
+  for (const column of draft.open) {
+    if (words.CONFLICT_HEADING.test(column.folded)) {
+      draft.assign(
+        column,
+        "conflict",
+        "marks items that a person must not get.",
+        draft.remedy("Leave it out", "ignore", column),
+      );
+    } else if (column.name === "") refuseStrayCell(draft, column);
+  }
+  const [further] = draft.open;
+  const remedy = further && draft.remedy(`Take the values from ${quoted(further.name)}`, "value", further);
+  draft.leaveOut(draft.open, "is no part of the list", "are no part of the list", remedy);
+  leaveOutTotals(draft, item, value);
+}
+
+function byHeadings(draft: Draft, rest: readonly Column[]): ListColumns | undefined {
+  const find = (role: Role, isHeaded: (column: Column) => boolean) => {
+    const given = draft.withRole(role);
+    return given.length > 0 ? given : draft.open.filter((column) => column.question === undefined && isHeaded(column));
+  };
+  const isNamed = ({ contents }: Column) => contents.filled > 0 || draft.layout.body.length === 0;
+  const items = find("item", (column) => words.ITEM_HEADING.test(column.folded) && isNamed(column));
+  const values = find("value", ({ folded }) => words.VALUE_HEADING.test(folded));
+  const agents = find("name", (column) => isAgents(column) && isNamed(column));
+  const byName = agents.find(({ contents }) => contents.texts > 0) ?? agents.at(0);
+  const byAddress = draft.open.find(({ contents }) => contents.isMostly("address"));
+  const given = draft.withRole("name");
+  const names = given.length > 0 ? given : (firstAndLastNames(draft) ?? [byName ?? byAddress].filter((one) => !!one));
+  const others = rest.filter((column) => ![...names, ...agents, ...items, ...values].includes(column));
+  const numeric = others.filter(
+    ({ contents, folded }) => contents.counts.number > 0 && !words.TRAIT_HEADING.test(folded),
+  );
+
+  if (draft.withRole("item").length > 0) {
+    const value = values.at(0) ?? numeric.findLast((column) => !draft.roleOf(column));
+    return { names: names.length > 0 ? names : others.slice(0, 1), item: items[0], value };
+  }
+  if (names.length === 0 || draft.withRole("value").length > 1) return undefined;
+  if (items.length > 0 && values.length > 0) {
+    const isMatrix = names[0].contents.variety === 1 && items[0].contents.texts === 0 && numeric.length > 1;
+    return isMatrix ? undefined : { names, item: items[0], value: values[0] };
+  }
+  // Who chose what, as Moodle's choice activity has it.
+  const chosen = items.at(0) ?? others.find(({ folded }) => CHOICE_HEADING.test(folded));
+  const isOnlyAnswer = numeric.length === 0 && !others.some((column) => isAnswers(column, rest));
+  const isSingle = chosen?.contents.words.every((word) => !/[;,]/.test(word)) && chosen.contents.isMostly("word");
+  if (!chosen || draft.roleOf(chosen) || values.length > 0 || !isOnlyAnswer || !isSingle) return undefined;
+  return isAnswers(chosen, rest) ? undefined : { names, item: chosen };
+}
+
+function byContents(draft: Draft, rest: readonly Column[]): ListColumns | undefined {
+  const { header, body } = draft.layout;
+  const isCounter = rest.length > 3 && words.COUNTER_HEADING.test(rest[0].folded) && rest[0].contents.variety === 1;
+  const columns = rest.slice(isCounter ? 1 : 0);
+  if (columns.length < 3 || columns.some(({ question }) => question !== undefined)) return undefined;
+  const [first, second] = columns;
+  const value = columns[columns.length - 1];
+  const list = { names: [first], item: second, value };
+  if (firstAndLastNames(draft, [first, second])) return undefined;
+  const isBetweenText = columns.slice(2, -1).every(({ contents }) => contents.counts.number === 0);
+  const pairs = () => new Set(body.map((row) => `${cellAt(row, first.column)}\t${cellAt(row, second.column)}`)).size;
+  const isRepeating = first.contents.variety < REPEATING && second.contents.variety < 1 && !draft.isForm;
+  if (isRepeating && isBetweenText && !isAnswers(second, columns) && pairs() === body.length) {
+    return { ...list, isGuess: true };
+  }
+  if (columns.length > 3) return undefined;
+  if (body.length === 0) return kindOf(cellAt(header[0], second.column)) === "word" ? list : undefined;
+  const [isItems, isValues] = [words.ITEM_HEADING.test(second.folded), words.VALUE_HEADING.test(value.folded)];
+  if (isItems && isValues) return list;
+  if (isAnswers(second, columns) && first.contents.variety === 1) return undefined;
+  // Some text among the numbers makes it a matrix with a mistake, unless a heading says otherwise.
+  const { counts, texts } = second.contents;
+  if ((isItems || isValues) && texts > 0) return list;
+  const hasValues = value.contents.counts.number > 0 || first.contents.variety < 1 || value.contents.filled === 0;
+  return counts.word > 2 * counts.number && hasValues ? { ...list, isGuess: true } : undefined;
+}
+
+function isAgents({ folded }: Column): boolean {
+  return words.PERSON_HEADING.test(folded) || words.NAME_HEADING.test(folded) || folded === "id";
+}
+
+function repeats(row: Row, header: Row): boolean {
+  return header.cells.every((cell, column) => cellAt(row, column) === cell);
+}
+
+function refuseStrayCell(draft: Draft, column: Column): void {
+  const row = draft.layout.body.find((row) => cellAt(row, column.column) !== "");
+  if (!row) return;
+  const fact = `${quoted(cellAt(row, column.column))} stands outside the list's columns.`;
+  const mend = "A comma in a name or a number needs double quotes around it.";
+  draft.refuse(
+    { place: placeOf(row, column.column) },
+    `${fact} ${mend}`,
+    draft.remedy("Leave its column out", "ignore", column),
+  );
+}
+
+/** `Total` may stand for the item or, beside an empty item, for the agent or after its name. */
+function leaveOutTotals(draft: Draft, item: Column, value: Column | undefined): void {
+  const { header, body } = draft.layout;
+  const totalsAmong = ({ contents }: Column, isTotal: (folded: string) => boolean) =>
+    new Set(contents.words.filter((word) => isTotal(words.fold(word))));
+  const itemTotals = totalsAmong(item, (folded) => words.TOTAL_HEADING.test(folded));
+  const [names] = draft.withRole("name");
+  const agentTotals = totalsAmong(names, (folded) => words.TOTAL_HEADING.test(folded) || folded.endsWith(" total"));
+  const isTidy = itemTotals.size + agentTotals.size === 0 && !item.contents.cells.has(item.name);
+  if (isTidy && !draft.options.roles) return;
+
+  const values = new ValueReader(body, value ? [value.column] : [], draft.grid.isCommaSeparated);
+  const tallies = new Map<string, Tally>();
+  const overall = new Tally(values);
+  let current = overall;
+  for (const line of draft.nameRows()) {
+    const { row, name } = line;
+    if (header.some((heading) => repeats(row, heading))) draft.assign(line, "ignore");
+    const label = labelAt(row, item.column);
+    const isOverall = agentTotals.has(name) && isNoStatement(label.name);
+    const cell = value ? cellAt(row, value.column) : "";
+    if ((isOverall || itemTotals.has(label.name)) && !draft.roleOf(line)) {
+      const total: RowLine = isOverall ? line : { ...line, ...label };
+      const ofAgent = tallies.get(name) ?? current;
+      const leaving = { label: "Leave the row out", options: { roles: { [`row ${row.line}`]: "ignore" as const } } };
+      if (value && !ofAgent.agreesWith(cell) && !overall.agreesWith(cell)) {
+        draft.refuse(
+          { place: placeOf(row, value.column) },
+          (isOverall ? overall : ofAgent).disagreement(total, cell),
+          leaving,
+        );
+      }
+      const keeping = { label: "Keep it", options: { roles: { [`row ${row.line}`]: "value" as const } } };
+      draft.assign(total, "ignore", "is the sum of others, and is left out.", keeping);
+    } else if (draft.roleOf(line) !== "ignore") {
+      if (name !== "") tallies.set(name, (current = tallies.get(name) ?? new Tally(values)));
+      for (const tally of new Set([current, overall])) tally.add(cell);
+    }
+  }
+}

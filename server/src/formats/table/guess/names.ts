@@ -1,0 +1,151 @@
+// Guesses which columns say who or what a row is about, and which are a survey tool's own.
+import { cellAt, quoted } from "../grid";
+import { rowLine } from "../lines";
+import { listed } from "../notices";
+import { builtInMeaning, ordinalOf } from "./answers";
+import type { Column } from "./columns";
+import type { Draft } from "./draft";
+import * as words from "./headings";
+
+/** Names may repeat now and then, as answers do all the time. */
+const VARIED = 0.6;
+/** What Microsoft Forms writes for the address of someone who did not sign in. */
+const ANONYMOUS = words.only("anonym\\p{L}*|anónimo|anoniem|匿名");
+
+/** Of a table with a row for each agent or item. */
+export function guessNames(draft: Draft): void {
+  if (draft.withRole("name").length === 0) {
+    const names = firstAndLastNames(draft) ?? completed(draft, likeliestNames(draft));
+    for (const column of names) draft.assign(column, "name");
+    if (names.length === 0) draft.note(undefined, "no column has names, so each person goes by the number of the row.");
+    else if (names.length > 1 && !firstAndLastNames(draft, names)) {
+      const fact = `the columns ${listed(names.map(({ name }) => name))} are joined into one name.`;
+      draft.note(names[0], fact, draft.remedy(`Take only ${quoted(names[0].name)}`, "name", names[0]));
+    }
+  }
+  guessId(draft);
+}
+
+export function firstAndLastNames(draft: Draft, among = draft.open): Column[] | undefined {
+  const find = (heading: RegExp, other?: Column) =>
+    among.find((column) => column !== other && heading.test(column.folded) && isFilledText(draft, column));
+  const [first, last] = [find(words.FIRST_NAME), find(words.LAST_NAME)];
+  // "First name and surname" is one column. Beside "Vorname", "Name" is the last name.
+  const pair = [first ?? find(words.NAME_HEADING, last), last ?? find(words.NAME_HEADING, first)];
+  const found = among.filter((column) => pair.includes(column));
+  return (first ?? last) && found.length === 2 ? found : undefined;
+}
+
+/** A person's own number or address tells more than that of a response. */
+export function guessId(draft: Draft): void {
+  if (draft.withRole("id").length > 0) return;
+  const [names] = draft.withRole("name");
+  const filled = draft.open.filter(({ contents }) => contents.filled > 0);
+  const isCounter = (column: Column) =>
+    words.COUNTER_HEADING.test(column.folded) && (column.name !== "" || column.column < names?.column);
+  const id =
+    filled.find(({ folded }) => words.ID_HEADING.test(folded)) ??
+    filled.find(isEmail) ??
+    filled.find((column) => isCounter(column) && (column.column < names?.column || column.folded === "id"));
+  if (id) draft.assign(id, "id");
+  if (id?.contents.isMostly("number")) {
+    const fact = id.name === "" ? "this column numbers" : `the numbers under ${quoted(id.name)} identify`;
+    draft.note(
+      id,
+      `${fact} the rows, and ${id.name === "" ? "is" : "are"} not read as values.`,
+      draft.keeping(id, true),
+    );
+  }
+}
+
+/** Times, addresses, remarks and further ids, and in a form the tool's own numbers. */
+export function ownColumns(draft: Draft): Column[] {
+  const { open } = draft;
+  const times = draft.columns.filter(({ contents }) => contents.isMostly("time"));
+  const answersAfter = (time: Column) => open.filter(({ column }) => column > time.column).length;
+  const lastOwn = times.findLast((time) => 2 * answersAfter(time) > open.length - times.length)?.column ?? -1;
+  return open.filter(({ column, folded, headings, question, contents }) => {
+    const isOwn = (heading: string) => words.PLATFORM_HEADING.test(words.fold(heading));
+    if (times.length > 0 && isOwn(headings[0])) return true;
+    if (question !== undefined) return false;
+    if (contents.isMostly("time", "address") || words.ID_HEADING.test(folded)) return true;
+    if (words.REMARK_HEADING.test(folded) && contents.counts.number === 0) return true;
+    if (contents.words.length === 1 && ANONYMOUS.test(words.fold(contents.words[0]))) return true;
+    return column < lastOwn && contents.texts === 0;
+  });
+}
+
+export function leaveOutOwnColumns(draft: Draft): void {
+  draft.leaveOut(ownColumns(draft), "holds remarks or a form's own records", "hold remarks or a form's own records");
+}
+
+function likeliestNames(draft: Draft): Column | undefined {
+  const own = new Set(ownColumns(draft));
+  const open = draft.open.filter((column) => !own.has(column));
+  const texts = open.filter((column) => isFilledText(draft, column) && !isAnswers(column, open));
+  const mostVaried = (columns: Column[]) => columns.toSorted((a, b) => b.contents.variety - a.contents.variety).at(0);
+  const headed = (...headings: RegExp[]) =>
+    mostVaried(texts.filter(({ folded }) => headings.some((heading) => heading.test(folded))));
+  const isVaried = (column?: Column) => column !== undefined && column.contents.variety >= VARIED;
+  const byHeading = [headed(words.NAME_HEADING, words.PERSON_HEADING, words.THING_HEADING)];
+  if (draft.isForm) byHeading.push(headed(words.MENTIONS_NAME));
+  const named = byHeading.find((column) => column && (isVaried(column) || column === texts[0]));
+  if (named) return named;
+  const ids = draft.open.filter(({ contents }) => 2 * contents.filled > draft.layout.body.length);
+  const id = ids.find(({ folded }) => words.ID_HEADING.test(folded)) ?? ids.find(isEmail);
+  const counter = ids.find(({ folded, name }) => name !== "" && words.COUNTER_HEADING.test(folded));
+  // Text after the values is a remark, and text far into a form is an answer.
+  const isLeading = (column: Column) =>
+    open
+      .slice(0, open.indexOf(column))
+      .every((other) => other.contents.counts.number === 0 || isNumbering(draft, other));
+  const leading = texts.filter((column) => column !== counter && column.question === undefined && isLeading(column));
+  if (!draft.isForm) return leading.at(0) ?? id ?? open.at(0);
+  if (id?.contents.isMostly("word")) return id;
+  const isShort = ({ name }: Column) => name.split(" ").length <= 4;
+  const [first] = leading.filter((column) => isVaried(column) && (!id || isShort(column)));
+  return first ?? id ?? counter ?? open.find((column) => words.PERSON_HEADING.test(column.folded));
+}
+
+/** A day and a shift, or two names under headings that we do not know, name a row only together. */
+function completed(draft: Draft, names: Column | undefined): Column[] {
+  if (!names) return [];
+  const { open, layout } = draft;
+  const next = open.at(open.indexOf(names) + 1);
+  const isHeaded = [words.NAME_HEADING, words.PERSON_HEADING].some((heading) => heading.test(names.folded));
+  if (names.contents.variety === 1 || isHeaded || !next || !isFilledText(draft, next)) return [names];
+  if (ownColumns(draft).includes(next) || isAnswers(next, open)) return [names];
+  const joined = new Set(layout.body.map((row) => rowLine(row, [names.column, next.column]).name));
+  return joined.size > names.contents.cells.size ? [names, next] : [names];
+}
+
+/** Whether its words have a meaning, or other columns use them too. */
+export function isAnswers(column: Column, columns: readonly Column[]): boolean {
+  const { words, cells } = column.contents;
+  if (words.length === 0) return false;
+  if (words.every((word) => (builtInMeaning(word) ?? ordinalOf(word)) !== undefined)) return true;
+  if (column === columns[0] && cells.size === column.contents.filled) return false;
+  const isShared = (word: string) => columns.some((other) => other !== column && other.contents.cells.has(word));
+  const sample = words.slice(0, 20);
+  return 2 * sample.filter(isShared).length >= sample.length;
+}
+
+/** Whether the column numbers its rows from 0 or 1. */
+export function countsRows({ layout }: Draft, { column }: Column): boolean {
+  return [0, 1].some((first) =>
+    layout.body.every((row, index) => String(cellAt(row, column)) === String(first + index)),
+  );
+}
+
+function isNumbering(draft: Draft, column: Column): boolean {
+  const isHeaded = [words.COUNTER_HEADING, words.ID_HEADING].some((heading) => heading.test(column.folded));
+  return column === draft.columns[0] && (isHeaded || column.contents.variety === 1) && draft.columns.length > 3;
+}
+
+function isFilledText({ layout }: Draft, { contents }: Column): boolean {
+  return 2 * contents.filled >= layout.body.length && contents.isMostly("word", "slip", "date");
+}
+
+function isEmail({ contents }: Column): boolean {
+  return contents.isMostly("address") && [...contents.cells.keys()].some((cell) => String(cell).includes("@"));
+}
