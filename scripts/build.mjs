@@ -1,14 +1,16 @@
 // Writes dist/: a bundle for each entry point, the library's types, and the licences of what is bundled.
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { writeCodeCache } from "./build/code-cache.mjs";
 import { licenceNotices } from "./build/notices.mjs";
+import { lazyFunction, neighbour } from "./build/plugins.mjs";
 import { writeTypes } from "./build/types.mjs";
 
 const NODE_ENTRIES = {
   extension: "client/src/extension.ts",
   server: "server/src/lsp/main.ts",
   worker: "server/src/runner/worker.ts",
-  cli: "server/src/cli/main.ts",
+  cli: "server/src/cli/launch.ts",
   index: "server/src/index.ts",
 };
 const VIEW_ENTRIES = {
@@ -18,10 +20,26 @@ const VIEW_ENTRIES = {
 
 const sourcemap = process.argv.includes("--sourcemap");
 const common = { bundle: true, outdir: "dist", logLevel: "warning", metafile: true, sourcemap };
+const node = { ...common, platform: "node", target: "node20" };
+// Building its tables takes longer than solving an example, and most names can be measured without them.
+const lazyWidth = lazyFunction("string-width");
+
+// V8 would take an old cache for that of any program of the same length.
+rmSync("dist/program.cache", { force: true });
 const builds = await Promise.all([
-  build({ ...common, entryPoints: NODE_ENTRIES, platform: "node", target: "node20", external: ["vscode"] }),
+  build({ ...node, entryPoints: NODE_ENTRIES, external: ["vscode"], plugins: [lazyWidth] }),
+  // Every command reads this whole file first, so it is small, and leaves out the large parts that few need.
+  build({
+    ...node,
+    entryPoints: { program: "server/src/cli/main.ts" },
+    minify: true,
+    supported: { "dynamic-import": false },
+    plugins: [lazyWidth, neighbour(/\/lsp\/main$/, "server.js"), neighbour(/^iconv-lite$/, "encodings.js")],
+  }),
+  build({ ...node, entryPoints: { encodings: "iconv-lite" } }),
   build({ ...common, entryPoints: VIEW_ENTRIES, platform: "browser", target: "es2022" }),
 ]);
+writeCodeCache();
 const bundledFiles = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(bundledFiles));
 writeTypes(NODE_ENTRIES.index, "dist/types");

@@ -4,7 +4,7 @@
 // weight is used twice, so a result for any other version or document gives itself away.
 import { expect, test } from "vitest";
 import { generate } from "../../server/src/formats/generate";
-import { Random } from "../../server/src/formats/random";
+import { Random } from "../../server/src/auction/random";
 import { ERROR_CODES } from "../../server/src/protocol/commands";
 import { eventually, startServer } from "./harness/server";
 import { textOf } from "./harness/texts";

@@ -1,5 +1,5 @@
 // Inputs that must be refused, each with what the refusal says. A test asserts the refusals and a benchmark times them.
-import { Random } from "../../server/src/formats/random";
+import { Random } from "../../server/src/auction/random";
 import { workbook, workbookBomb } from "./workbook";
 
 const MEGABYTE = 1 << 20;

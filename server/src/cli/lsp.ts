@@ -11,7 +11,7 @@ export const command: Subcommand = {
     new Option("--clientProcessId <id>").hideHelp(),
   ],
   async run() {
-    (await import("../lsp/serve")).serveStdio();
+    await import("../lsp/main");
     return EXIT.done;
   },
 };

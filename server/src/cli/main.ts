@@ -1,5 +1,4 @@
-#!/usr/bin/env node
-// The `ppcubes` command: runs the program, and turns whatever ends it into a message and an exit status.
+// Runs the command line, and turns whatever ends it into a message and an exit status.
 import { CommanderError } from "commander";
 import { EXIT, UsageError } from "./exit";
 import { printError } from "./output";
@@ -13,11 +12,15 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 process.stderr.on("error", () => {});
 
-runProgram(process.argv.slice(2)).catch((error: unknown) => {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
-    return;
+export async function main(args: readonly string[]): Promise<void> {
+  try {
+    await runProgram(args);
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+      return;
+    }
+    printError(error instanceof Error ? error.message : String(error));
+    process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.failed;
   }
-  printError(error instanceof Error ? error.message : String(error));
-  process.exitCode = error instanceof UsageError ? EXIT.usage : EXIT.failed;
-});
+}

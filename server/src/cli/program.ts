@@ -16,14 +16,7 @@ const COMMANDS: Record<string, () => Promise<{ command: Subcommand }>> = {
       run: (await import("./check")).check,
     },
   }),
-  evaluate: async () => ({
-    command: {
-      description: "show what each allocation block is worth",
-      arguments: [fileArgument()],
-      options: [jsonOption(), ...inputOptions()],
-      run: (await import("./evaluate")).evaluate,
-    },
-  }),
+  evaluate: () => import("./evaluate"),
   format: async () => ({
     command: {
       description: "print goal bases in the standard layout",

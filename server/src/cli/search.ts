@@ -2,10 +2,10 @@
 import { Option } from "commander";
 import type { Problem } from "../auction/problem";
 import { type Algorithm, ALGORITHMS, type Progress, type Solution, type StopReason } from "../auction/solution";
-import { progressText } from "../report/verdict";
-import { solveOnce } from "../runner/solve-once";
-import type { RunOptions } from "../runner/solver-thread";
+import { progressText, toneOf } from "../report/verdict";
+import { type OnceOptions, solveOnce } from "../runner/solve-once";
 import { EXIT, type ExitStatus } from "./exit";
+import { Interrupt } from "./interrupt";
 import { printLines } from "./output";
 import { amount } from "./subcommand";
 
@@ -33,10 +33,11 @@ export const searchOptions = () => [
 const QUIET_MILLISECONDS = 200;
 const CLEAR_LINE = "\r\x1b[K";
 
-const ADVICE: Record<StopReason, string> = {
-  "time-limit": "The time limit ended the search before a proof. Raise --time-limit, or set it to 0 for none.",
-  cancelled: "The search was cancelled before a proof.",
-  "memory-limit":
+const ADVICE: Record<StopReason, (goal: string) => string> = {
+  "time-limit": (goal) =>
+    `The time limit ended the search before ${goal}. Raise --time-limit, or set it to 0 for none.`,
+  cancelled: (goal) => `The search was cancelled before ${goal}.`,
+  "memory-limit": () =>
     "The textbook search has filled the memory that it may use. Try --algorithm auto, which needs far less.",
 };
 
@@ -46,7 +47,7 @@ export function search(problem: Problem, options: SearchOptions): Promise<Soluti
 }
 
 /** Gives any search of the problem a line of progress and Ctrl-C. */
-export async function attended<T>(problem: Problem, work: (run: RunOptions) => Promise<T>): Promise<T> {
+export async function attended<T>(problem: Problem, work: (run: OnceOptions) => Promise<T>): Promise<T> {
   const { stderr } = process;
   const showsProgress = stderr.isTTY && process.env.TERM !== "dumb";
   const onProgress = (progress: Progress) => {
@@ -54,22 +55,21 @@ export async function attended<T>(problem: Problem, work: (run: RunOptions) => P
     const line = `${progressText(progress, problem.agents.length)}; Ctrl-C to stop`;
     stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
   };
-  const controller = new AbortController();
-  // It stays on: `npx` passes one Ctrl-C on twice, and the second must not end the program before it has printed.
-  const cancel = () => controller.abort();
-  process.on("SIGINT", cancel);
+  const interrupt = new Interrupt();
   try {
-    return await work({ signal: controller.signal, onProgress });
+    return await work({ signal: interrupt.signal, isInterrupted: () => interrupt.isRaised(), onProgress });
   } finally {
-    if (!controller.signal.aborted) process.off("SIGINT", cancel);
+    interrupt.end();
     if (showsProgress) stderr.write(CLEAR_LINE);
   }
 }
 
-/** Says on stderr why the allocation just printed is not proven, if it is not. */
-export function conclude({ status }: Pick<Solution, "status">): ExitStatus {
+/** Says on stderr why the allocation just printed is not proven, if that matters. */
+export function conclude(solution: Pick<Solution, "status" | "gap" | "obeysRules">): ExitStatus {
+  const { status, obeysRules } = solution;
   if (status === "optimal" || status === "good-enough") return EXIT.done;
   if (status === "infeasible") return EXIT.infeasible;
-  printLines([ADVICE[status]], process.stderr);
+  const goal = obeysRules ? "a proof" : "it found an allocation that obeys the rules";
+  if (toneOf(solution) !== "good") printLines([ADVICE[status](goal)], process.stderr);
   return EXIT.stoppedEarly;
 }

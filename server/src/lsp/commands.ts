@@ -2,7 +2,7 @@
 import { ErrorCodes, ResponseError } from "vscode-languageserver";
 import { SheetChoiceError } from "../formats/table/sheet-choice";
 import { commandId, ERROR_CODES, type ServerCommands } from "../protocol/commands";
-import { SolverError } from "../runner/solver-thread";
+import { SolverError, SolverRefusal } from "../runner/failure";
 import { InputError } from "../text/input-error";
 import { printable } from "../text/terminal";
 import type { Client } from "./client";
@@ -38,6 +38,7 @@ export function registerCommands(client: Client, documents: Documents): void {
 }
 
 function asResponse(error: unknown): unknown {
+  if (error instanceof SolverRefusal) return new ResponseError(ERROR_CODES.refused, error.message);
   if (error instanceof SolverError) return new ResponseError(ERROR_CODES.solverFailed, error.message);
   if (!(error instanceof InputError)) return error;
   const data = error instanceof SheetChoiceError ? { sheets: error.sheets } : undefined;

@@ -13,8 +13,8 @@ import {
 /** A strategy cannot answer a request, so it sends it on under this name. */
 const TOO_LATE = "$/afterShutdown";
 
-/** Without streams, the command line names the transport, such as --node-ipc or --stdio. */
-export function connect(streams?: { input: NodeJS.ReadableStream; output: NodeJS.WritableStream }): Connection {
+/** The command line may name a transport, such as --node-ipc. Otherwise it is standard input and output. */
+export function connect(): Connection {
   let isShutDown = false;
   const options: ConnectionOptions = {
     messageStrategy: {
@@ -29,7 +29,8 @@ export function connect(streams?: { input: NodeJS.ReadableStream; output: NodeJS
       },
     },
   };
-  const connection = streams ? createConnection(streams.input, streams.output, options) : createConnection(options);
+  const isNamed = process.argv.some((argument) => /^--(node-ipc|stdio|socket|pipe)\b/.test(argument));
+  const connection = isNamed ? createConnection(options) : createConnection(process.stdin, process.stdout, options);
   connection.onRequest(TOO_LATE, () => new ResponseError(ErrorCodes.InvalidRequest, "The server has been shut down."));
   return connection;
 }

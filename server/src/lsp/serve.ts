@@ -8,15 +8,8 @@ import { authoringCapabilities, registerAuthoring } from "./authoring";
 import { Client } from "./client";
 import { codeActionProvider, codeActions } from "./code-actions";
 import { COMMAND_IDS, registerCommands } from "./commands";
-import { connect } from "./connection";
 import { Documents } from "./documents";
 import { SolveQueue } from "./solve-queue";
-
-/** Serves on standard input and output, and ends the process when the client goes away. */
-export function serveStdio(): void {
-  process.stdout.on("error", () => process.exit(1));
-  serve(connect({ input: process.stdin, output: process.stdout }));
-}
 
 export function serve(connection: Connection): void {
   const client = new Client(connection);

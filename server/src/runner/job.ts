@@ -23,3 +23,13 @@ export function runJob<Name extends JobName>(
   const job = JOBS[name] satisfies Job<never, unknown> as unknown as Job<JobInput<Name>, JobAnswer<Name>>;
   return job(problem, input, { now: () => performance.now(), ...host });
 }
+
+/** What is left of a time limit must not reach 0, which means none. */
+const LEAST_SECONDS = 0.001;
+
+export function timeLeft<Input extends { readonly timeLimit: number }>(input: Input, millisecondsSpent: number): Input {
+  return {
+    ...input,
+    timeLimit: input.timeLimit && Math.max(LEAST_SECONDS, input.timeLimit - millisecondsSpent / 1000),
+  };
+}

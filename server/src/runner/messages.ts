@@ -18,4 +18,5 @@ export interface WorkerRequest {
 
 export type WorkerReply =
   | { readonly progress: Progress }
+  | { readonly refusal: string }
   | { readonly answer: unknown; /** What the thread holds after the job. */ readonly bytesHeld: number };

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { Problem } from "../auction/problem";
 import type { Progress } from "../auction/solution";
+import { describeFailure, SolverError, SolverRefusal } from "./failure";
 import type { JobAnswer, JobInput, JobName } from "./job";
 import type { WorkerData, WorkerReply, WorkerRequest } from "./messages";
 import { packProblem } from "./packed-problem";
@@ -16,11 +17,6 @@ export interface RunOptions {
   /** Aborting does not reject: the solve ends as `cancelled`, with its best so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
-}
-
-/** The solver threw, exited or ran out of memory. The message is for the user. */
-export class SolverError extends Error {
-  override readonly name = "SolverError";
 }
 
 export class SolverThread {
@@ -59,6 +55,7 @@ export class SolverThread {
     };
     return new Promise<JobAnswer<Name>>((resolve, fail) => {
       const receive = (reply: WorkerReply) => {
+        if ("refusal" in reply) return fail(new SolverRefusal(reply.refusal));
         if ("answer" in reply) {
           this.bytesHeld = reply.bytesHeld;
           resolve(reply.answer as JobAnswer<Name>);
@@ -94,12 +91,4 @@ export class SolverThread {
     this.running?.fail(reason);
     void this.worker.terminate();
   }
-}
-
-export function describeFailure(cause: unknown): SolverError {
-  const { code, message = String(cause) } = Object(cause) as Partial<NodeJS.ErrnoException>;
-  if (code === "ERR_WORKER_OUT_OF_MEMORY" || /allocation failed/i.test(message)) {
-    return new SolverError("The solver ran out of memory. Try a smaller problem or a shorter time limit.", { cause });
-  }
-  return new SolverError(`The solver failed: ${message.split("\n")[0]}`, { cause });
 }

@@ -18,6 +18,17 @@ export function listOf<Entry extends v.GenericSchema>(entry: Entry) {
   return v.array(entry, "must be a list");
 }
 
+/** An object with any keys. valibot's own `record` drops a few, such as "prototype", without a word. */
+export function recordOf<Entry extends v.GenericSchema>(entry: Entry) {
+  const toMap = (value: unknown) => (value instanceof Map || !isRecord(value) ? value : new Map(Object.entries(value)));
+  return v.pipe(
+    v.unknown(),
+    v.transform(toMap),
+    v.map(STRING, entry, "must be an object"),
+    v.transform((map) => Object.fromEntries(map) as Record<string, v.InferOutput<Entry>>),
+  );
+}
+
 /** An unknown field is refused, since a misspelt `timeLimit` would otherwise pass unnoticed. */
 export function fields<const Entries extends v.ObjectEntries>(entries: Entries) {
   const object = v.strictObject(entries, ({ expected }) => {

@@ -1,0 +1,19 @@
+// Plugins for esbuild that keep a bundle from loading what it may not need.
+
+/** Imports that match `filter` load another file of dist/ instead. */
+export function neighbour(filter, file) {
+  return { name: file, setup: (build) => build.onResolve({ filter }, () => ({ path: `./${file}`, external: true })) };
+}
+
+/** A package that exports one function is loaded at the first call. */
+export function lazyFunction(name) {
+  const namespace = `lazy-${name}`;
+  const contents = `let run; export default (...args) => (run ??= require(${JSON.stringify(name)}).default)(...args);`;
+  return {
+    name: namespace,
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^${name}$`), namespace: "file" }, ({ path }) => ({ path, namespace }));
+      build.onLoad({ filter: /./, namespace }, () => ({ contents, resolveDir: "." }));
+    },
+  };
+}
