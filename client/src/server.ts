@@ -8,10 +8,11 @@ import {
   State,
   TransportKind,
 } from "vscode-languageclient/node";
-import { commandId, type ServerCommands } from "../../server/src/protocol/commands";
+import { commandId, EDITOR_COMMANDS, type ServerCommands } from "../../server/src/protocol/commands";
 import { type InitializationOptions, LANGUAGE_ID, SETTINGS_SECTION } from "../../server/src/protocol/settings";
 import { SOLVE_STATE_NOTIFICATION, type SolveState } from "../../server/src/protocol/solve-state";
 import { isGoalBase } from "./documents";
+import { next } from "./events";
 
 export class Server {
   private readonly client: LanguageClient;
@@ -34,9 +35,10 @@ export class Server {
         documentSelector: [{ language: LANGUAGE_ID }],
         synchronize: { configurationSection: SETTINGS_SECTION },
         initializationOptions,
+        markdown: { isTrusted: { enabledCommands: [EDITOR_COMMANDS.whatIf] } },
         middleware: {
-          didOpen: async (document, next) => {
-            await next(document);
+          didOpen: async (document, send) => {
+            await send(document);
             this.told.add(document);
             this.opened.fire(document.uri.toString());
           },
@@ -86,11 +88,7 @@ export class Server {
   async open(uri: string): Promise<boolean> {
     const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(uri)).then(undefined, () => undefined);
     if (!document || !isGoalBase(document)) return false;
-    while (!this.told.has(document)) {
-      await new Promise<void>((next) => {
-        const listener = this.onDidOpen(() => next(void listener.dispose()));
-      });
-    }
+    if (!this.told.has(document)) await next(this.onDidOpen, (opened) => opened === uri);
     return true;
   }
 

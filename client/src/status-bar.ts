@@ -12,6 +12,12 @@ interface Look {
   tooltip: string;
 }
 
+const TONES = {
+  good: { icon: "pass-filled" },
+  caution: { icon: "warning", background: "warningBackground" },
+  bad: { icon: "error", background: "errorBackground" },
+} as const;
+
 export function showStatus(server: Server, current: CurrentDocument): vscode.Disposable {
   // Cancel stands first, where the changing length of the progress does not move it.
   const cancel = createItem("cancel", "PPCubes Cancel", 1);
@@ -56,7 +62,7 @@ function describe(item: vscode.StatusBarItem, state: SolveState): void {
   item.tooltip = tooltip;
 }
 
-/** Optimal, stopped early and failed differ in icon and colour as well as in words. */
+/** Good results, doubtful ones and failures differ in icon and colour as well as in words. */
 function lookOf(state: SolveState): Look {
   switch (state.state) {
     case "unsolved":
@@ -68,8 +74,10 @@ function lookOf(state: SolveState): Look {
     case "failed":
       return { icon: "error", background: "errorBackground", command: "solve", tooltip: state.message };
     case "solved":
-      return state.status === "optimal"
-        ? { icon: "pass-filled", command: "showResult", tooltip: "Show Result" }
-        : { icon: "warning", background: "warningBackground", command: "showResult", tooltip: "Show Result" };
+      return {
+        ...TONES[state.tone],
+        command: "showResult",
+        tooltip: state.tone === "bad" ? "Show the rules that conflict" : "Show Result",
+      };
   }
 }

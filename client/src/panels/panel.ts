@@ -30,6 +30,8 @@ export class Panel<Content> implements vscode.Disposable {
   private readonly requested = new vscode.EventEmitter<ViewRequest>();
   /** Every request of the view, also those that the panel does not answer itself. */
   readonly onDidRequest = this.requested.event;
+  private readonly closed = new vscode.EventEmitter<void>();
+  readonly onDidClose = this.closed.event;
   private readonly listeners: vscode.Disposable;
 
   /** `turnTo` shows a goal base that has moved, or that was shown before the window was reloaded. */
@@ -126,6 +128,7 @@ export class Panel<Content> implements vscode.Disposable {
       this.panel = this.screen = undefined;
       this.version++;
       this.reportFocus();
+      this.closed.fire();
     });
   }
 

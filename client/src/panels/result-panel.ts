@@ -4,6 +4,7 @@ import type { Explanation } from "../../../server/src/protocol/explanation";
 import type { SolveState } from "../../../server/src/protocol/solve-state";
 import type { CurrentDocument } from "../current-document";
 import { findDocument } from "../documents";
+import { next } from "../events";
 import { messageOf } from "../notifications";
 import type { Server } from "../server";
 import type { Notice } from "../views/shared/messages";
@@ -17,6 +18,10 @@ export class ResultPanel implements vscode.Disposable {
   private readonly current: CurrentDocument;
   readonly panel: Panel<Explanation>;
   private readonly listeners: vscode.Disposable;
+  private resultId?: number;
+  private readonly turned = new vscode.EventEmitter<void>();
+  /** Fires when the view turns to another result, or to none. An edit that keeps the result does not fire it. */
+  readonly onDidTurn = this.turned.event;
 
   constructor(host: PanelHost) {
     const { server, current } = host;
@@ -25,6 +30,7 @@ export class ResultPanel implements vscode.Disposable {
     this.panel = new Panel("result", "Result", host, (uri) => this.update(uri));
     this.listeners = vscode.Disposable.from(
       server.onDidChangeState(({ uri }) => (uri === this.panel.uri ? this.update(uri) : this.followCurrent())),
+      this.panel.onDidClose(() => this.turnTo(undefined)),
       current.onDidChange(() => this.followCurrent()),
     );
   }
@@ -34,7 +40,11 @@ export class ResultPanel implements vscode.Disposable {
     this.panel.open(uri);
     this.update(uri);
     const { state } = this.server.stateOf(uri);
-    if (state !== "solved" && state !== "solving") await this.server.ask("solveDocument", uri);
+    if (state === "solved" || state === "solving") return;
+    const announced = next(this.server.onDidChangeState, (state) => state.uri === uri && state.state !== "solving");
+    await this.server.ask("solveDocument", uri);
+    // The answer comes before the notification.
+    await announced;
   }
 
   dispose(): void {
@@ -49,8 +59,15 @@ export class ResultPanel implements vscode.Disposable {
     if (this.server.stateOf(uri).state !== "unsolved") this.update(uri);
   }
 
+  private turnTo(resultId: number | undefined): void {
+    if (resultId === this.resultId) return;
+    this.resultId = resultId;
+    this.turned.fire();
+  }
+
   private update(uri: string): void {
     const state = this.server.stateOf(uri);
+    this.turnTo(state.state === "solved" ? state.resultId : undefined);
     if (state.state !== "solved") return this.panel.showNotice(uri, noticeFor(state));
     if (uri !== this.panel.uri) this.panel.showNotice(uri, { kind: "busy", text: state.summary });
     const explained = this.server.ask("explainResult", uri).then(

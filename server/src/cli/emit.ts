@@ -1,7 +1,8 @@
 // `--output`, for the commands that print a file.
 import { Option } from "commander";
+import { writeAtomically } from "../disk/write";
 import { UsageError } from "./exit";
-import { isSameFile, writeAtomically } from "./files";
+import { isSameFile } from "./files";
 import { printDocument } from "./output";
 
 export interface OutputOptions {

@@ -4,8 +4,6 @@ import { LIMITS } from "../auction/problem";
 import { reason } from "../disk/reasons";
 import { InputError, oversize } from "../text/input-error";
 
-export { writeAtomically } from "../disk/write";
-
 export const STANDARD_INPUT = "-";
 
 /** Stops at the size limit, so that an endless pipe is refused too. */

@@ -1,33 +1,16 @@
 // Lists the commands. Each declares its arguments in its own file, which is loaded only if it runs or help is asked for.
-import { Command, Option } from "commander";
+import { Command } from "commander";
 import { version } from "../../../package.json";
 import { printableLines } from "../text/terminal";
 import type { ExitStatus } from "./exit";
-import { inputOptions } from "./input-options";
-import { fileArgument, jsonOption, type Subcommand } from "./subcommand";
+import type { Subcommand } from "./subcommand";
 
 const COMMANDS: Record<string, () => Promise<{ command: Subcommand }>> = {
   solve: () => import("./solve"),
-  check: async () => ({
-    command: {
-      description: "report mistakes",
-      arguments: [fileArgument("<files...>")],
-      options: [jsonOption(), ...inputOptions()],
-      run: (await import("./check")).check,
-    },
-  }),
+  ties: () => import("./ties"),
+  check: () => import("./check"),
   evaluate: () => import("./evaluate"),
-  format: async () => ({
-    command: {
-      description: "print goal bases in the standard layout",
-      arguments: [fileArgument("<files...>")],
-      options: [
-        new Option("--check", "only name the files that would change").conflicts("write"),
-        new Option("--write", "rewrite the files"),
-      ],
-      run: (await import("./format")).formatFiles,
-    },
-  }),
+  format: () => import("./format"),
   import: () => import("./import"),
   export: () => import("./export"),
   generate: () => import("./generate"),

@@ -65,11 +65,14 @@ export async function attended<T>(problem: Problem, work: (run: OnceOptions) => 
 }
 
 /** Says on stderr why the allocation just printed is not proven, if that matters. */
-export function conclude(solution: Pick<Solution, "status" | "gap" | "obeysRules">): ExitStatus {
-  const { status, obeysRules } = solution;
+export function conclude({
+  status,
+  gap = null,
+  obeysRules = true,
+}: Pick<Solution, "status"> & Partial<Solution>): ExitStatus {
   if (status === "optimal" || status === "good-enough") return EXIT.done;
   if (status === "infeasible") return EXIT.infeasible;
   const goal = obeysRules ? "a proof" : "it found an allocation that obeys the rules";
-  if (toneOf(solution) !== "good") printLines([ADVICE[status](goal)], process.stderr);
+  if (toneOf({ status, gap, obeysRules }) !== "good") printLines([ADVICE[status](goal)], process.stderr);
   return EXIT.stoppedEarly;
 }

@@ -5,14 +5,17 @@ import type { Trace } from "../auction/solution";
 import { nodesToDraw, searchTree } from "../features/search-tree";
 import { solveReport } from "../report/solve-report";
 import { reportFindings, type ReportOptions } from "./check";
+import { choose, choosingOptions, type ChoosingOptions } from "./choosing";
 import { EXIT, type ExitStatus, UsageError } from "./exit";
 import { readProblem } from "./input";
 import { inputOptions, type InputOptions } from "./input-options";
 import { painter, printJson, printLines } from "./output";
-import { conclude, search, searchOptions, type SearchOptions } from "./search";
+import { resultLines } from "./result-text";
+import { conclude, searchOptions, type SearchOptions } from "./search";
 import { fileArgument, jsonOption, type Subcommand } from "./subcommand";
+import { traceLines } from "./trace-text";
 
-interface SolveOptions extends ReportOptions, InputOptions, SearchOptions {
+interface SolveOptions extends ReportOptions, InputOptions, SearchOptions, ChoosingOptions {
   readonly trace?: boolean;
 }
 
@@ -22,6 +25,7 @@ export const command: Subcommand = {
   options: [
     jsonOption(),
     ...searchOptions(),
+    ...choosingOptions(),
     new Option("--trace", "print the textbook search's tree"),
     ...inputOptions(),
   ],
@@ -38,12 +42,13 @@ async function solve(file: string, options: SolveOptions): Promise<ExitStatus> {
   if (!problem) return EXIT.failed;
 
   const tracing = options.trace ? ({ algorithm: "textbook", traceNodes: nodesToDraw(problem) } as const) : {};
-  const solution = await search(problem, { ...options, ...tracing });
+  const solution = await choose(problem, { ...options, ...tracing });
   if (options.json) {
-    printJson({ ...solveReport(problem, solution), trace: solution.trace && withNames(problem, solution.trace) });
+    printJson({
+      ...solveReport(problem, solution, input.conflictLines),
+      trace: solution.trace && withNames(problem, solution.trace),
+    });
   } else {
-    // Measuring the width of text is slow to load, and JSON does without it.
-    const [{ resultLines }, { traceLines }] = await Promise.all([import("./result-text"), import("./trace-text")]);
     const paint = painter(process.stdout);
     if (solution.trace) printLines([...traceLines(searchTree(problem, solution), paint), ""]);
     printLines(resultLines(problem, solution, paint));

@@ -11,6 +11,7 @@ const DELAY_MILLISECONDS = 20;
 
 interface Subject {
   readonly session: SolveSession;
+  markMistakes(): void;
   cancel(): void;
 }
 
@@ -31,6 +32,8 @@ export class Announcer {
   announceSoon(): void {
     this.timer ??= setTimeout(() => {
       this.timer = undefined;
+      const { result } = this.document.session;
+      if (result?.solution.conflict !== this.shownResult?.solution.conflict) this.document.markMistakes();
       this.announce();
     }, DELAY_MILLISECONDS);
   }
@@ -45,13 +48,13 @@ export class Announcer {
     const { client } = this;
     const { state, result } = this.document.session;
     const { workspace } = client.capabilities;
-    const isNewResult = result !== this.shownResult;
+    const isNews = result !== this.shownResult || state.state !== this.shownState;
 
     client.tell(client.connection.sendNotification(SOLVE_STATE_NOTIFICATION, state));
-    if (isNewResult && workspace?.inlayHint?.refreshSupport) {
+    if (isNews && workspace?.inlayHint?.refreshSupport) {
       client.tell(client.connection.languages.inlayHint.refresh());
     }
-    if ((isNewResult || state.state !== this.shownState) && workspace?.codeLens?.refreshSupport) {
+    if (isNews && workspace?.codeLens?.refreshSupport) {
       client.tell(client.connection.sendRequest("workspace/codeLens/refresh"));
     }
     if (!client.hasEditorCommands) this.announceInStandardWays(state);

@@ -4,6 +4,7 @@ import {
   type Connection,
   DidChangeConfigurationNotification,
   type InitializeParams,
+  MarkupKind,
   MessageType,
   ShowMessageNotification,
 } from "vscode-languageserver";
@@ -37,6 +38,10 @@ export class Client {
     this.hasEditorCommands = isRecord(initializationOptions) && initializationOptions.editorCommands === true;
     this.configure(initializationOptions);
     this.initialSettings = this.settings;
+  }
+
+  get showsMarkdown(): boolean {
+    return this.capabilities.textDocument?.hover?.contentFormat?.includes(MarkupKind.Markdown) ?? false;
   }
 
   /** For a message whose answer does not matter: a client that fails or is gone must not bring the server down. */

@@ -5,6 +5,7 @@ import { commandId, ERROR_CODES, type ServerCommands } from "../protocol/command
 import { SolverError, SolverRefusal } from "../runner/failure";
 import { InputError } from "../text/input-error";
 import { printable } from "../text/terminal";
+import { ANSWER_COMMANDS } from "./answer-commands";
 import type { Client } from "./client";
 import { type CommandTable, execute } from "./command";
 import { CommandContext } from "./context";
@@ -13,7 +14,12 @@ import { EXPORT_COMMANDS } from "./export-commands";
 import { SOLVE_COMMANDS } from "./solve-commands";
 import { TABLE_COMMANDS } from "./table-commands";
 
-const TABLE: CommandTable<ServerCommands> = { ...SOLVE_COMMANDS, ...EXPORT_COMMANDS, ...TABLE_COMMANDS };
+const TABLE: CommandTable<ServerCommands> = {
+  ...SOLVE_COMMANDS,
+  ...EXPORT_COMMANDS,
+  ...TABLE_COMMANDS,
+  ...ANSWER_COMMANDS,
+};
 const COMMANDS = new Map(
   Object.entries(TABLE).map(([name, command]) => [commandId(name as keyof ServerCommands), command]),
 );

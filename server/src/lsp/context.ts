@@ -4,6 +4,8 @@ import type { Problem } from "../auction/problem";
 import type { Progress } from "../auction/solution";
 import { toRange } from "../features/positions";
 import type { Result } from "../features/result";
+import { withRules } from "../language/added-rules";
+import type { Analysis } from "../language/analysis";
 import { ERROR_CODES } from "../protocol/commands";
 import { progressText } from "../report/verdict";
 import type { JobAnswer, JobInput, JobName } from "../runner/job";
@@ -48,6 +50,14 @@ export class CommandContext {
     throw new ResponseError(ERROR_CODES.documentHasErrors, message, { range });
   }
 
+  /** The document with these rule lines added, as `--rule` adds them. Refuses a rule that is wrong, or contradicts others. */
+  withRules(uri: string, rules: readonly string[]): Analysis {
+    this.problemOf(uri);
+    const analysis = withRules(this.document(uri).analysis, rules);
+    const error = analysis.diagnostics.find(({ severity }) => severity === "error");
+    return error ? refuse(printable(error.message)) : analysis;
+  }
+
   /** The result that the document shows. If there is none, it is solved first. */
   async resultOf(uri: string): Promise<Result> {
     const { session } = this.document(uri);
@@ -56,7 +66,7 @@ export class CommandContext {
   }
 
   /**
-   * Runs a job on the document's problem, beside its solve, with progress under `title`. A cancel ends it with its
+   * Runs a job on the document's problem, or on one made from it, beside its solve, with progress under `title`. A cancel ends it with its
    * best so far. It is withdrawn if the problem changes, or the same job is started again.
    */
   async search<Name extends JobName>(
@@ -64,15 +74,16 @@ export class CommandContext {
     title: string,
     job: Name,
     input: JobInput<Name>,
+    problem = this.problemOf(uri),
   ): Promise<JobAnswer<Name>> {
-    const problem = this.problemOf(uri);
+    const stated = this.problemOf(uri);
     const bar = new ProgressBar(this.client, title, () => search.cancel());
     const showing = setTimeout(() => bar.report("Searching…"), QUIET_MILLISECONDS);
     const onProgress = (progress: Progress) => bar.isShown && bar.report(progressText(progress, problem.agents.length));
-    const search = this.document(uri).searches.start(job, problem, input, onProgress);
+    const search = this.document(uri).searches.start(stated, job, problem, input, onProgress);
     try {
       const answer = await this.cancellable(search.answer, () => search.cancel());
-      return !search.isWithdrawn && this.documents.get(uri)?.revision.states(problem) ? answer : withdraw();
+      return !search.isWithdrawn && this.documents.get(uri)?.revision.states(stated) ? answer : withdraw();
     } finally {
       clearTimeout(showing);
       bar.end();

@@ -65,6 +65,12 @@ export class OpenDocument {
     this.following = setTimeout(() => this.follow(), delay);
   }
 
+  /** Publishes the diagnostics, among them the lines that an infeasible result blames. */
+  markMistakes(): void {
+    const options = { capabilities: this.client.capabilities, conflict: this.session.result?.solution.conflict };
+    this.publish(diagnostics(this.analysis, this.uri, options), this.version);
+  }
+
   cancel(): void {
     this.searches.cancel();
     this.session.cancel();
@@ -81,7 +87,7 @@ export class OpenDocument {
   private follow(): void {
     this.session.follow();
     this.searches.keep((problem) => this.revision.states(problem));
-    this.publish(diagnostics(this.analysis, this.uri), this.version);
+    this.markMistakes();
   }
 
   private publish(found: Diagnostic[], version?: number): void {

@@ -1,11 +1,12 @@
-// One document's searches that run beside its solve, and neither stop it nor wait for it: one at a time for each job.
+// One document's searches that run beside its solve, and neither stop it nor wait for it: one at a time of each kind.
 import type { Problem } from "../auction/problem";
 import type { JobAnswer, JobInput, JobName } from "../runner/job";
 import type { RunOptions } from "../runner/solver-thread";
 import type { SolveQueue } from "./solve-queue";
 
 export interface Search<Answer> {
-  readonly problem: Problem;
+  /** The problem that the document stated when the search began. */
+  readonly stated: Problem;
   readonly answer: Promise<Answer>;
   /** The problem has changed, or a newer search has taken its place. */
   isWithdrawn: boolean;
@@ -13,7 +14,7 @@ export interface Search<Answer> {
 }
 
 export class Searches {
-  private readonly running = new Map<JobName, Search<unknown>>();
+  private readonly running = new Map<string, Search<unknown>>();
 
   constructor(
     private readonly uri: string,
@@ -21,38 +22,40 @@ export class Searches {
   ) {}
 
   start<Name extends JobName>(
+    stated: Problem,
     job: Name,
     problem: Problem,
     input: JobInput<Name>,
     onProgress?: RunOptions["onProgress"],
   ): Search<JobAnswer<Name>> {
-    this.withdraw(job);
+    const kind = problem === stated ? job : `${job} with rules`;
+    this.withdraw(kind);
     const controller = new AbortController();
-    const answer = this.queue.run(`beside ${job} ${this.uri}`, job, problem, input, {
+    const answer = this.queue.run(`beside ${kind} ${this.uri}`, job, problem, input, {
       signal: controller.signal,
       onProgress,
     });
-    const search = { problem, answer, isWithdrawn: false, cancel: () => controller.abort() };
-    this.running.set(job, search);
-    const leave = () => this.running.get(job) === search && this.running.delete(job);
+    const search = { stated, answer, isWithdrawn: false, cancel: () => controller.abort() };
+    this.running.set(kind, search);
+    const leave = () => this.running.get(kind) === search && this.running.delete(kind);
     answer.then(leave, leave);
     return search;
   }
 
   /** Withdraws the searches whose problem is not wanted any more. */
   keep(isWanted: (problem: Problem) => boolean): void {
-    for (const [job, { problem }] of this.running) if (!isWanted(problem)) this.withdraw(job);
+    for (const [kind, { stated }] of this.running) if (!isWanted(stated)) this.withdraw(kind);
   }
 
   cancel(): void {
     for (const search of this.running.values()) search.cancel();
   }
 
-  private withdraw(job: JobName): void {
-    const search = this.running.get(job);
+  private withdraw(kind: string): void {
+    const search = this.running.get(kind);
     if (!search) return;
     search.isWithdrawn = true;
     search.cancel();
-    this.running.delete(job);
+    this.running.delete(kind);
   }
 }

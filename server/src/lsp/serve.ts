@@ -1,9 +1,16 @@
 // The language server: it connects the open documents, their solves and the features to one client.
-import { type Connection, TextDocumentSyncKind } from "vscode-languageserver";
+import {
+  type Connection,
+  type Hover,
+  type MarkupContent,
+  MarkupKind,
+  TextDocumentSyncKind,
+} from "vscode-languageserver";
 import { codeLenses } from "../features/code-lenses";
 import { hover } from "../features/hover/hover";
 import { inlayHints } from "../features/inlay-hints";
 import { SolverPool } from "../runner/solver-pool";
+import { markdownToPlain } from "../text/markdown";
 import { authoringCapabilities, registerAuthoring } from "./authoring";
 import { Client } from "./client";
 import { codeActionProvider, codeActions } from "./code-actions";
@@ -34,7 +41,8 @@ export function serve(connection: Connection): void {
 
   connection.onHover(({ textDocument, position }) => {
     const document = documents.get(textDocument.uri);
-    return document && hover(document.analysis, document.session.result, position, client.hasEditorCommands);
+    const found = document && hover(document.analysis, document.session.result, position, client.hasEditorCommands);
+    return found && (client.showsMarkdown ? found : inPlainText(found));
   });
   connection.languages.inlayHint.on(({ textDocument, range }) => {
     const document = documents.get(textDocument.uri);
@@ -55,4 +63,8 @@ export function serve(connection: Connection): void {
   });
   registerCommands(client, documents);
   connection.listen();
+}
+
+function inPlainText({ contents, range }: Hover): Hover {
+  return { contents: { kind: MarkupKind.PlainText, value: markdownToPlain((contents as MarkupContent).value) }, range };
 }

@@ -38,6 +38,7 @@ interface Solving {
 
 interface Solved {
   readonly state: "solved";
+  readonly id: number;
   readonly problem: Problem;
   readonly solution: Solution;
   /** Made on first use, which is after the command has been answered. */
@@ -82,8 +83,10 @@ export class SolveSession {
         const summary = progress ? `Solving, ${progressText(progress, problem.agents.length)}` : "Solving…";
         return { uri, state: "solving", automatic, progress, summary };
       }
-      case "solved":
-        return { uri, state: "solved", status: phase.solution.status, summary: resultOf(phase).summary };
+      case "solved": {
+        const { tone, summary } = resultOf(phase);
+        return { uri, state: "solved", status: phase.solution.status, tone, resultId: phase.id, summary };
+      }
       case "failed":
         return { uri, state: "failed", automatic: phase.automatic, message: phase.message, summary: "Solve failed" };
     }
@@ -110,7 +113,7 @@ export class SolveSession {
 
   /** Makes a known solution the result, in place of a solve, once the document states its problem. */
   expect(problem: Problem, solution: Solution): void {
-    this.expected = { state: "solved", problem, solution };
+    this.expected = solved(problem, solution);
     if (solution.status !== "cancelled") this.repeat ??= {};
     this.follow();
   }
@@ -150,6 +153,11 @@ export class SolveSession {
     this.enter({ state: "unsolved" });
   }
 
+  settingsFor(options: SolveOptions): SolveSettings {
+    const { algorithm, timeLimit, gap } = { ...this.host.settings(), ...options };
+    return { algorithm, timeLimit, gap };
+  }
+
   /** How things stand for the document's newest text. */
   private get phase(): Phase {
     const { expected, latest, host } = this;
@@ -180,16 +188,11 @@ export class SolveSession {
     const job: Solving = { state: "solving", problem, settings, controller, solution, automatic, progress: null };
     const end = (phase: Phase) => this.latest === job && this.enter(phase);
     solution.then(
-      (solution) => end({ state: "solved", problem, solution }),
+      (solution) => end(solved(problem, solution)),
       ({ message }: Error) => end({ state: "failed", problem, automatic: job.automatic, message }),
     );
     this.enter(job);
     return solution;
-  }
-
-  private settingsFor(options: SolveOptions): SolveSettings {
-    const { algorithm, timeLimit, gap } = { ...this.host.settings(), ...options };
-    return { algorithm, timeLimit, gap };
   }
 
   private stopWork(): void {
@@ -203,6 +206,12 @@ export class SolveSession {
   }
 }
 
-function resultOf(solved: Solved): Result {
-  return (solved.result ??= new Result(solved.problem, solved.solution));
+let lastId = 0;
+
+function solved(problem: Problem, solution: Solution): Solved {
+  return { state: "solved", id: ++lastId, problem, solution };
+}
+
+function resultOf(phase: Solved): Result {
+  return (phase.result ??= new Result(phase.problem, phase.solution));
 }

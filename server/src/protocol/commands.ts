@@ -1,5 +1,6 @@
 // The commands that the server answers through `workspace/executeCommand`, and those that its code lenses may name.
 import type { SolveReport } from "../report/solve-report";
+import type { AnswerCommands } from "./answers";
 import type { Explanation } from "./explanation";
 import type { ExportCommands } from "./export-commands";
 import type { SearchTree } from "./search-tree";
@@ -7,17 +8,14 @@ import type { Settings } from "./settings";
 import type { SourceRange } from "./source-range";
 import type { TableCommands } from "./table-commands";
 
-export type ServerCommands = SolveCommands & ExportCommands & TableCommands;
+export type ServerCommands = SolveCommands & ExportCommands & TableCommands & AnswerCommands;
 
 /** The client library registers these ids in VS Code itself, so no palette command may share one. */
 export const commandId = (name: keyof ServerCommands) => `ppcubes.${name}`;
 
-/** @deprecated Use `commandId`. */
-export const SERVER_COMMANDS = { solveDocument: commandId("solveDocument"), cancelSolve: commandId("cancelSolve") };
 // Deprecated: import these from their own files.
-export type { ExportFormat, GenerateOptions } from "./export-commands";
-export type { SourceRange } from "./source-range";
-export type { ConvertedTable, TableSource } from "./table-commands";
+export type { ExportFormat } from "./export-commands";
+export type { TableSource } from "./table-commands";
 
 /** What each command takes and answers. Those that need a result solve the document first if it has none. */
 export interface SolveCommands {
@@ -43,6 +41,8 @@ export const EDITOR_COMMANDS = {
   cancel: "ppcubes.cancel",
   showResult: "ppcubes.showResult",
   showSearchTree: "ppcubes.showSearchTree",
+  /** Takes the URI, then the rules to try out. */
+  whatIf: "ppcubes.whatIf",
   /** Takes the URI, then the range of cells that were pasted into a goal base. */
   importCells: "ppcubes.importCells",
 } as const;
@@ -62,6 +62,8 @@ export const ERROR_CODES = {
 export type SolveOptions = Partial<Pick<Settings, "algorithm" | "timeLimit" | "gap">>;
 
 export interface SolveExtras {
+  /** Rule lines to add. The document does not state that problem, so its own result is left alone. */
+  rules?: string[];
   /** Show the result's summary as a message, for an editor that does nothing with a command's answer. */
   announce?: boolean;
 }

@@ -1,5 +1,6 @@
 // The notification that tells a client how each document's solve stands.
 import type { Progress, Solution } from "../auction/solution";
+import type { Tone } from "../report/verdict";
 
 export const SOLVE_STATE_NOTIFICATION = "ppcubes/solveState";
 
@@ -19,6 +20,12 @@ export type SolveState = {
       /** Null until the first allocation. */
       progress: Progress | null;
     }
-  | { state: "solved"; status: Solution["status"] }
+  | {
+      state: "solved";
+      status: Solution["status"];
+      tone: Tone;
+      /** Stays the same while the result does, and is never that of another. */
+      resultId: number;
+    }
   | { state: "failed"; automatic: boolean; message: string }
 );
