@@ -14,7 +14,7 @@ import { Reporter } from "./checks/reporter";
 import { type CheckedRules, checkRules } from "./checks/rules";
 import { Scope } from "./checks/scope";
 import { readAgain } from "./checks/second-reading";
-import { withWrappedLists } from "./checks/wrapped-lists";
+import { withTrailingBars, withWrappedLists } from "./checks/wrapped-lists";
 import { Refusal, refuseIfTooLarge } from "./limits";
 import { LineIndex } from "./line-index";
 import { type Parse, parse } from "./syntax/parse";
@@ -39,7 +39,7 @@ function check(parsed: Parse, areBlocksOlder: boolean): Analysis {
   const lineIndex = new LineIndex(text);
   const reporter = new Reporter(lineIndex);
   const statements = withoutPastedCells(parsed, lineIndex, reporter);
-  const understood = withWrappedLists(text, readAgain(text, statements));
+  const understood = withTrailingBars(text, withWrappedLists(text, readAgain(text, statements)));
   reporter.reportMistakes(understood);
   // The unread part of a file may declare any name, so names are checked only in a file that was read to its end.
   const scope = new Scope(understood, lineIndex, complete ? reporter : new Reporter(lineIndex), areBlocksOlder);

@@ -14,7 +14,7 @@ import { formatting } from "../features/authoring/formatting";
 import { definition, highlights, references } from "../features/authoring/navigation";
 import { flatOutline, outline } from "../features/authoring/outline";
 import { prepareRename, rename } from "../features/authoring/rename";
-import { SEMANTIC_LEGEND, semanticTokens } from "../features/authoring/semantic-tokens";
+import { LONGEST_WHOLE, SEMANTIC_LEGEND, semanticTokens } from "../features/authoring/semantic-tokens";
 import type { Analysis } from "../language/analysis";
 
 export interface AuthoringHost {
@@ -84,7 +84,14 @@ export function registerAuthoring(connection: Connection, host: AuthoringHost): 
     }),
   );
   connection.onFoldingRanges(answer((analysis) => foldingRanges(analysis, client()?.foldingRange?.rangeLimit)));
-  connection.languages.semanticTokens.on(answer((analysis) => semanticTokens(analysis)));
+  connection.languages.semanticTokens.on(
+    answer((analysis) =>
+      // Any answer, even null, tells VS Code that it has all the tokens. After a cancellation it asks for ranges.
+      analysis.text.length > LONGEST_WHOLE && client()?.semanticTokens?.requests.range
+        ? new ResponseError<void>(LSPErrorCodes.ServerCancelled, "This document is too long. Ask for ranges.")
+        : semanticTokens(analysis),
+    ),
+  );
   connection.languages.semanticTokens.onRange(answer((analysis, { range }) => semanticTokens(analysis, range)));
   connection.onDocumentFormatting(answer((analysis) => formatting(analysis)));
   connection.onDocumentRangeFormatting(answer((analysis, { range }) => formatting(analysis, range)));

@@ -2,15 +2,14 @@
 import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver";
 import type { Analysis } from "../../language/analysis";
 import type { Diagnostic, Fix } from "../../language/diagnostic";
-import { shift } from "../../language/span";
+import { type Edit, shift } from "../../language/span";
 import { groupDigits } from "../../text/numbers";
 import { toDiagnostic } from "../diagnostics";
 import { toSpan, toTextEdit } from "../positions";
 import { label } from "./label";
 
 export function quickFixes(analysis: Analysis, uri: string, range: Range): CodeAction[] {
-  const { start, end } = toSpan(analysis, range);
-  const inRange = analysis.diagnostics.filter((found) => found.start <= end && start <= found.end);
+  const inRange = diagnosticsIn(analysis, range);
   const action = (found: Diagnostic, fix: Fix, isPreferred: boolean): CodeAction => ({
     title: label(fix.title),
     kind: CodeActionKind.QuickFix,
@@ -18,19 +17,50 @@ export function quickFixes(analysis: Analysis, uri: string, range: Range): CodeA
     isPreferred,
     edit: { changes: { [uri]: fix.edits.map((edit) => toTextEdit(analysis, edit)) } },
   });
-  // An editor may apply a preferred fix without asking, so a number that has two readings gets none.
+  // An editor may apply a preferred fix without asking, so a slip that has two readings gets none.
+  const isSure = (found: Diagnostic) =>
+    (found.code !== "ambiguous-number" && found.code !== "syntax") || isPlain(found);
   const actions = inRange.flatMap((found) =>
-    (found.fixes ?? []).map((fix, index) =>
-      action(found, fix, index === 0 && (found.code !== "ambiguous-number" || hasOneReading(found))),
-    ),
+    (found.fixes ?? []).map((fix, index) => action(found, fix, index === 0 && isSure(found))),
   );
-  const number = inRange.find(hasOneReading);
+  const [number, slip] = [hasOneReading, isPlainSlip].map((test) => inRange.find(test));
   const allNumbers = number && fixAllNumbers(analysis);
-  return allNumbers ? [...actions, action(number, allNumbers, false)] : actions;
+  const allSlips = slip && fixAllLike(analysis, slip);
+  if (allNumbers) actions.push(action(number, allNumbers, false));
+  if (allSlips) actions.push(action(slip, allSlips, false));
+  return actions;
 }
 
-function hasOneReading({ code, fixes }: Diagnostic): boolean {
-  return code === "ambiguous-number" && fixes?.length === 1;
+export function diagnosticsIn(analysis: Analysis, range: Range): Diagnostic[] {
+  const { start, end } = toSpan(analysis, range);
+  return analysis.diagnostics.filter(
+    (found) => (found.cells ?? found).start <= end && start <= (found.cells ?? found).end,
+  );
+}
+
+function isPlain({ fixes }: Diagnostic): boolean {
+  return fixes?.length === 1;
+}
+
+function isPlainSlip(found: Diagnostic): boolean {
+  return found.code === "syntax" && isPlain(found);
+}
+
+/** A habit from another notation shows on every line. */
+function fixAllLike({ diagnostics }: Analysis, slip: Diagnostic): Fix | undefined {
+  const { title } = slip.fixes![0];
+  const edits: Edit[] = [];
+  let count = 0;
+  for (const fix of diagnostics.filter(isPlainSlip).map(({ fixes }) => fixes![0])) {
+    if (fix.title !== title || fix.edits[0].start <= (edits.at(-1)?.end ?? -1)) continue;
+    edits.push(...fix.edits);
+    count++;
+  }
+  return count > 1 ? { title: `${title}, in all ${count} places`, edits } : undefined;
+}
+
+function hasOneReading(found: Diagnostic): boolean {
+  return found.code === "ambiguous-number" && isPlain(found);
 }
 
 /** Whoever writes one decimal comma writes many, and more of them than there are diagnostics shown. */

@@ -22,10 +22,8 @@ export const SEMANTIC_LEGEND: SemanticTokensLegend = {
   tokenModifiers: ["declaration"],
 };
 
-/**
- * Past this many characters only the top of a document gets tokens unasked, and editors ask for the lines that they show.
- */
-const LONGEST_WHOLE = 500_000;
+/** Past this many characters, a document is coloured by the ranges that the editor shows. */
+export const LONGEST_WHOLE = 500_000;
 
 /** An editor draws each token of a visible line, in sight or not, and a screen of long lines then takes seconds. */
 const LAST_COLUMN = 1_000;
@@ -37,13 +35,12 @@ interface Token extends Span {
   readonly isDeclaration?: boolean;
 }
 
-/** Of the lines that a range touches, or of the whole document. */
-export function semanticTokens(analysis: Analysis, range?: Range): SemanticTokens | null {
+/** Of the lines that a range touches, or else of as much of the document as is coloured whole. */
+export function semanticTokens(analysis: Analysis, range?: Range): SemanticTokens {
   const { text, lines, lineIndex } = analysis;
-  if (!range && text.length > LONGEST_WHOLE) return null;
   const data: number[] = [];
   let previousLine = 0;
-  const lastLine = Math.min(range?.end.line ?? Infinity, lineIndex.count - 1);
+  const lastLine = Math.min(range?.end.line ?? lineIndex.lineAt(LONGEST_WHOLE), lineIndex.count - 1);
   for (let line = range?.start.line ?? 0; line <= lastLine; line++) {
     const { start, end } = lineIndex.span(line);
     const parsed = spanAt(lines, end);

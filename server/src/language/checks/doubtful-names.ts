@@ -25,12 +25,12 @@ function checkLoneT({ items, lines, reporter }: Scope, sites: readonly GoalSite[
 }
 
 /** `seats: 3` for `seats *: 3`, on a line of its own. */
-function checkSeats({ lines, lineIndex, reporter }: Scope, sites: readonly GoalSite[]): void {
+function checkSeats({ lines, reporter }: Scope, sites: readonly GoalSite[]): void {
   const [site] = sites;
   if (sites.length !== 1 || site.cube.length > 1) return;
   const { start, end } = statementSpan(spanAt(lines, site.start)!);
-  if (start !== site.start || end !== site.end || lineIndex.locate(start).column > 0) return;
+  if (start !== site.start || end !== site.end) return;
   const [name] = placesOf(lines, "item", ["seats"]).get("seats")!;
-  const message = "This is a goal for an item named 'seats'. To give every item this many seats, write 'seats *'.";
+  const message = "This is a goal for an item named 'seats'. If every item is to have this many seats, write 'seats *'.";
   reporter.report("doubtful-name", () => finding(name, message, replacement("Change to 'seats *'", name, "seats *")));
 }

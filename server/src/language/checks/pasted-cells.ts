@@ -8,7 +8,7 @@ import type { Reporter } from "./reporter";
 const DELIMITERS = ["\t", ",", ";"];
 const NUMBER = /^"?\p{Sc}?\s*[-+]?\d[\d., ]*\s*[\p{Sc}%]?"?$/u;
 /** A goal in either notation. The time of day in a form's first column is none. */
-const GOAL = /\D\s*:\s*\.?\d|[,;]\s*[\d.]+\)/;
+const GOAL = /\D:\s*\.?\d[\d.]*\s*(?:[,;|#]|$)|[,;]\s*[\d.]+\)/;
 /** So much of a row tells what it is. */
 const LOOKED_AT = 2_000;
 
@@ -26,7 +26,7 @@ export function withoutPastedCells(
   for (let from = 0; from < lines.length; from++) {
     if (!hasSyntaxMistake(lines[from].statement)) continue;
     const first = index.lineAt(lines[from].start);
-    const delimiter = DELIMITERS.find((mark) => rowAt(first).trim().includes(mark));
+    const delimiter = DELIMITERS.find((mark) => rowAt(first).trimStart().includes(mark));
     if (!delimiter) continue;
     const isRow = (line: number) => rowAt(line).includes(delimiter) && !GOAL.test(rowAt(line).replaceAll("\t", "\0"));
     let to = from;

@@ -1,23 +1,23 @@
 // Which agents and items a file has, and what each name in it stands for.
 // Only `items` lines, agent lines and goals bring names in, so a rule or an allocation never changes their order.
-import { type Finding, finding, type Fix, insertion, replacement, shown } from "../diagnostic";
+import { finding, replacement, shown } from "../diagnostic";
 import type { LineIndex } from "../line-index";
 import { forEachName } from "../mentions";
-import { writeName } from "../names";
 import { shift, type Span } from "../span";
-import { goalsOf, isKind, isMistaken, type ItemsStatement, type Line, type Name } from "../tree";
+import { goalsOf, isKind, isMistaken, isRule, type ItemsStatement, type Line, type Name } from "../tree";
 import { NameTable } from "./name-table";
 import type { Reporter } from "./reporter";
+import { unknownAgent, unknownItem } from "./unknown-names";
 
 export class Scope {
   readonly agents = new NameTable("agent");
   readonly items = new NameTable("item");
   /** Where each item is first declared. Empty in a file whose items exist by being in a goal. */
   readonly declarations = new Map<string, Span>();
+  lastDeclaration?: Span;
   /** Names on lines with mistakes, whose meaning is unsure. No further diagnostic blames them. */
   readonly unsure = new Set<string>();
   private readonly perhapsDeclared = new Set<string>();
-  private lastDeclaration?: Span;
   private hasNamelessAgent = false;
 
   constructor(
@@ -77,10 +77,8 @@ export class Scope {
   /** The agent's index. Reports the name if it is unknown. */
   agent(name: Name, line: Line): number | undefined {
     const index = this.agents.index.get(name.name);
-    if (index !== undefined || isMistaken(name, line.statement) || this.hasNamelessAgent || this.unsure.has(name.name))
-      return index;
-    const advice = `Add a line ${shown(`agent ${writeName(name.name, "agent")}:`)} with its goals.`;
-    this.reporter.report("unknown-agent", () => unknown(this.agents, name, line, "has no 'agent' line", advice));
+    if (index !== undefined || isGuess(name, line) || this.hasNamelessAgent || this.unsure.has(name.name)) return index;
+    this.reporter.report("unknown-agent", () => unknownAgent(this, name, line));
     return undefined;
   }
 
@@ -115,37 +113,13 @@ export class Scope {
 
   private reportItem(name: Name, line: Line): void {
     const mayExist = this.declarations.size > 0 ? this.perhapsDeclared : this.unsure;
-    if (isMistaken(name, line.statement) || mayExist.has(name.name)) return;
-    this.reporter.report("unknown-item", () => this.unknownItem(name, line));
+    if (isGuess(name, line) || mayExist.has(name.name)) return;
+    this.reporter.report("unknown-item", () => unknownItem(this, name, line));
   }
 
-  private unknownItem(name: Name, line: Line): Finding {
-    if (!this.lastDeclaration) {
-      return unknown(
-        this.items,
-        name,
-        line,
-        "is in no goal",
-        "To share out items that nobody wants, list all items on an 'items' line.",
-      );
-    }
-    const declare = insertion(`Declare ${shown(name.name)}`, this.lastDeclaration.end, `, ${writeName(name.name)}`);
-    if (name.name === "T" && goalsOf(line.statement).some(({ items }) => items.length === 1 && items[0] === name)) {
-      const span = shift(name, line.start);
-      const message = "The item 'T' is not declared. For the empty cube, write '⊤' or 'true'.";
-      return finding(span, message, replacement("Change 'T' to '⊤'", span, "⊤"), declare);
-    }
-    return unknown(this.items, name, line, "is not declared", "Add it to an 'items' line.", declare);
-  }
 }
 
-function unknown(table: NameTable, name: Name, line: Line, why: string, advice: string, ...fixes: Fix[]): Finding {
-  const span = shift(name, line.start);
-  const problem = `The ${table.kind} ${shown(name.name)} ${why}.`;
-  const nearest = table.nearest(name.name);
-  if (!nearest) return finding(span, `${problem} ${advice}`, ...fixes);
-  const change = replacement(`Change to ${shown(nearest.name)}`, span, writeName(nearest.name, table.kind));
-  return nearest.isClose
-    ? finding(span, `${problem} Did you mean ${shown(nearest.name)}?`, change, ...fixes)
-    : finding(span, `${problem} ${advice} The nearest name is ${shown(nearest.name)}.`, ...fixes, change);
+/** Whether the name, or the keyword that says what kind of name it is, is itself a mistake. */
+function isGuess(name: Name, { statement }: Line): boolean {
+  return isMistaken(name, statement) || (isRule(statement) && statement.mistakes[0]?.start === 0);
 }

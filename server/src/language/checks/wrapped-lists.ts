@@ -3,7 +3,7 @@ import { diagnostic, finding } from "../diagnostic";
 import { readName } from "../names";
 import { tokenise } from "../syntax/lexer";
 import * as t from "../syntax/tokens";
-import { type Line, type Statement, statementSpan } from "../tree";
+import { goalsOf, type Line, type Statement, statementSpan } from "../tree";
 
 /** Nobody who wraps a list leaves a line longer than this. */
 const LONGEST_LINE = 1_000;
@@ -21,6 +21,25 @@ export function withWrappedLists(text: string, lines: readonly Line[]): readonly
     for (const [index, line] of asOneList(text, lines.slice(first, next)).entries()) meant[first + index] = line;
   }
   return meant ?? lines;
+}
+
+/** `sofa : 2 |` with its alternative in the next line gets the fix that the line alone cannot offer. */
+export function withTrailingBars(text: string, lines: readonly Line[]): readonly Line[] {
+  const endsInBar = ({ start, statement }: Line) => statement.mistakes.length > 0 && text[start + statement.length - 1] === "|";
+  if (!lines.some(endsInBar)) return lines;
+  return lines.map((line, index) => {
+    const { start, statement } = line;
+    const [last, next] = [goalsOf(statement).at(-1), lines.at(index + 1)];
+    if (!endsInBar(line) || !last || next?.statement.kind !== "goals" || next.statement.goals[0]?.start !== 0) return line;
+    if (text.slice(start + last.end, start + statement.length).trim() !== "|") return line;
+    const edits = [
+      { start: last.end, end: statement.length, text: "" },
+      { start: next.start - start, end: next.start - start, text: "| " },
+    ];
+    const fixes = [{ title: "Move '|' to the next line", edits }];
+    const mistakes = statement.mistakes.map((mistake) => (mistake.start >= last.end ? { ...mistake, fixes } : mistake));
+    return { ...line, statement: { ...statement, mistakes } };
+  });
 }
 
 function isOpenList(text: string, { start, statement }: Line): boolean {

@@ -46,7 +46,7 @@ export function attempt(tokens: IToken[]): Attempt {
   if (!error) return { built };
   const at = error.token.tokenType === EOF ? tokens.length : tokens.indexOf(error.token);
   // The parser looks ahead, so it stops before a `|` that no goal follows.
-  if (built.holdsGoals && error.message === "end" && t.is(tokens[at], t.Bar)) {
+  if (built.holdsGoals && error.message === "end" && t.is(tokens[at], t.Bar) && !t.is(tokens[at - 1], t.Separator)) {
     return { built, failure: { at: at + 1, expected: "goal" } };
   }
   return { built, failure: { at, expected: refine(error.message as Expectation, tokens[at - 1], built) } };

@@ -27,6 +27,7 @@ export function otherKeyword(stop: Stop): Finding[] | undefined {
   const { tokens } = stop;
   const [first] = tokens;
   if (!isInFirstGoal(stop) || !t.is(first, t.Word) || first.image.length > LONGEST_WORD) return undefined;
+  if (looksLikeGoal(stop)) return undefined;
   const word = first.image.toLowerCase();
   // A bare number is the most, so a minimum has to say what it is.
   const colon = tokens.findIndex((token) => t.is(token, t.Colon));
@@ -40,6 +41,13 @@ export function otherKeyword(stop: Stop): Finding[] | undefined {
         edits: [{ ...span, text: keyword }, ...atLeast],
       }),
   );
+}
+
+/** `weight bench : 3`: spaced like a goal, and about nothing that the file has. */
+function looksLikeGoal({ tokens, isKnown }: Stop): boolean {
+  if (!t.follow(tokens, 0, t.Word, t.Word, t.Colon, t.Numeral)) return false;
+  const [, second, colon] = tokens;
+  return t.endOf(second) < colon.startOffset && !isKnown(second.image, "item") && !isKnown(second.image, "agent");
 }
 
 function isSlipFor(keyword: string, word: string): boolean {

@@ -14,13 +14,19 @@ const MARKS: Partial<Record<Expectation, string>> = {
   "close-brace": "}",
 };
 
+const AND_IN_CUBE = /^(?:and|[+*,·×∩Λ])$/i;
+const AND = /^(?:and|&&?|∧)$/i;
+const AND_OR_OR = /^(?:and|or|&&?|[∧∨|])$/i;
+/** Words that stand for an operator, and are no item unless the file says so. */
+const OPERATOR_WORD = /^(?:and|x?or|not|[vΛ])$/i;
+
 /** `sofa and lamp`, `sofa + lamp` */
-export function conjunction({ tokens, at, found, goal }: Stop): Finding | undefined {
+export function conjunction({ tokens, at, found, goal, kind }: Stop): Finding | undefined {
   const joins = (index: number) =>
     t.precede(tokens, index, t.ItemName) && t.is(tokens[index + 1], t.ItemName) && tokens[index].image === found?.image;
-  if (!found || !joins(at) || !(goal ? /^(?:and|[+*,·×∩])$/i : /^(?:and|&&?|∧)$/i).test(found.image)) {
-    return undefined;
-  }
+  // In a list of what is given, "or" means something that no rule says.
+  const joiner = goal ? AND_IN_CUBE : kind === "give" || kind === "assignment" ? AND : AND_OR_OR;
+  if (!found || !joins(at) || !joiner.test(found.image)) return undefined;
   const mark = goal ? "&" : ",";
   const edits = [];
   for (let index = at; index < (goal?.to ?? tokens.length) && joins(index); index += 2) {
@@ -35,6 +41,14 @@ export function otherBar(stop: Stop): Finding | undefined {
   const word = isInFirstGoal(stop) ? stop.tokens[0] : stop.goal && stop.expected === "end" ? stop.found : undefined;
   if (!word || !(t.is(word, t.Or) || /^x?or$/i.test(word.image))) return undefined;
   return changing(word, "|", `Write '|' between alternatives, not ${shown(word.image)}.`);
+}
+
+/** `sofa : 2, | bed : 3` */
+export function separatorBeforeBar({ tokens, at, goal }: Stop): Finding | undefined {
+  if (!goal || !t.follow(tokens, at - 1, t.Separator, t.Bar)) return undefined;
+  const separator = tokens[at - 1];
+  const message = `Goals are joined by '|' if only the best counts, or else by ${shown(separator.image)}, not by both.`;
+  return finding(t.spanOf(separator, tokens[at]), message, replacement(`Remove ${shown(separator.image)}`, t.spanOf(separator), ""));
 }
 
 /** `sofa = 2`, `(sofa : 2)`, `Ann: {sofa}`, `items = sofa` */
@@ -60,6 +74,8 @@ export function missingJoin(stop: Stop): Finding | undefined {
   if (!t.is(found, ...t.GOAL_STARTS)) return undefined;
   const followsName = t.is(previous, t.ItemName);
   const others = followsName ? tokens.slice(at, t.skip(tokens, at, t.ItemName) - 1) : [];
+  const isOperator = ({ image }: IToken) => OPERATOR_WORD.test(image) && !stop.isKnown(image, "item");
+  if (others.some(isOperator)) return undefined;
   if (expected.endsWith("after-cube")) return inserting(stop, " &", others);
   const endsEntry = expected === "end" || expected === "close-brace" || (kind === "seats" && followsName);
   return endsEntry ? inserting(stop, ",", others) : undefined;

@@ -8,15 +8,20 @@ const AND = /^(?:\/\\|\\wedge|\\land|[\^⋀])$/;
 /** Text that is copied from a PDF has `>` for ⊤, which stands at that place in TeX's symbol font. */
 const TOP = /^(?:\\top|[>⟙])$/;
 
-/** `(pa /\ pb, 3)`, `(>, 1)` */
+const ADVICE: Record<string, string> = {
+  "∧": "Write '∧' or '&' between the items of a goal, not",
+  "⊤": "Write '⊤' or 'true' for the empty cube, not",
+  "": "Write goals without TeX's",
+};
+
+/** `$(pa, 3)$`, `(pa /\ pb, 3)`, `(>, 1)` */
 export function paperSymbols(stop: Stop): Finding | undefined {
   const { found, goal } = stop;
   const edits = found && goal ? symbolEdits(stop, stop.at) : [];
   if (!found || edits.at(0)?.start !== found.startOffset) return undefined;
-  const message = AND.test(found.image)
-    ? `Write '∧' or '&' between the items of a goal, not ${shown(found.image)}.`
-    : `Write '⊤' or 'true' for the empty cube, not ${shown(found.image)}.`;
-  return finding(t.spanOf(found), message, { title: `Change ${shown(found.image)} to '${edits[0].text}'`, edits });
+  const { text } = edits[0];
+  const title = text ? `Change ${shown(found.image)} to '${text}'` : `Remove ${shown(found.image)}`;
+  return finding(t.spanOf(found), `${ADVICE[text]} ${shown(found.image)}.`, { title, edits });
 }
 
 /** `1 (pa, 4), (pb, 3)` */
@@ -27,16 +32,18 @@ export function tableRow(stop: Stop): Finding | undefined {
   return asAgentLine(stop, [{ start: t.endOf(name), end: next.startOffset, text: ": " }]);
 }
 
-/** `G1 = {(pa, 4), (pb, 3)}` */
+/** `G1 = {(pa, 4), (pb, 3)}`, `agent 1: {(pa, 4)}` */
 export function setOfGoals(stop: Stop): Finding | undefined {
-  const { tokens, found } = stop;
+  const { tokens, at, found, goal } = stop;
   const last = tokens[tokens.length - 1];
-  const isSet = t.follow(tokens, 0, t.Subject, t.Equals, t.OpenBrace, t.OpenParenthesis) && t.is(last, t.CloseBrace);
-  if (!isSet || !found) return undefined;
-  return asAgentLine(stop, [
-    { start: t.endOf(tokens[0]), end: found.startOffset, text: ": " },
-    { ...t.spanOf(last), text: "" },
-  ]);
+  if (!found || !t.is(last, t.CloseBrace)) return undefined;
+  const closing = { ...t.spanOf(last), text: "" };
+  if (t.follow(tokens, 0, t.Subject, t.Equals, t.OpenBrace, t.OpenParenthesis) && t.is(found, t.OpenParenthesis)) {
+    return asAgentLine(stop, [{ start: t.endOf(tokens[0]), end: found.startOffset, text: ": " }, closing]);
+  }
+  if (!goal || !t.follow(tokens, at, t.OpenBrace, t.OpenParenthesis)) return undefined;
+  const edits = [{ ...t.spanOf(found), text: "" }, ...symbolEdits(stop, at), closing];
+  return finding(t.spanOf(found), "Write the goals without braces.", { title: "Remove the braces", edits });
 }
 
 /** A line from a paper is one slip, so its symbols are mended too. */
@@ -56,6 +63,7 @@ function symbolEdits({ tokens }: Stop, from: number): Edit[] {
     const [previous, next] = [tokens[index - 1], tokens[index + 1]];
     const isAnd = AND.test(token.image) && t.is(previous, t.ItemName) && t.is(next, t.ItemName);
     const isTop = TOP.test(token.image) && !t.is(previous, t.ItemName) && t.is(next, t.Comma, t.Colon);
-    return isAnd || isTop ? [{ ...t.spanOf(token), text: isAnd ? "∧" : "⊤" }] : [];
+    const isDollar = token.image === "$" && (t.is(next, t.OpenParenthesis) || t.is(previous, t.CloseParenthesis));
+    return isAnd || isTop || isDollar ? [{ ...t.spanOf(token), text: isAnd ? "∧" : isTop ? "⊤" : "" }] : [];
   });
 }

@@ -12,7 +12,7 @@ import * as t from "../tokens";
 import { amountInOtherWords, missingOf } from "./amounts";
 import { missingBraces, needlessBrackets } from "./brackets";
 import { missingKeyword, otherKeyword } from "./keywords";
-import { conjunction, missingJoin, missingMark, otherBar, wrongMark } from "./marks";
+import { conjunction, missingJoin, missingMark, otherBar, separatorBeforeBar, wrongMark } from "./marks";
 import { closingQuote, quotedName } from "./names";
 import { paperSymbols, setOfGoals, tableRow } from "./papers";
 
@@ -28,6 +28,7 @@ const GUESSES: readonly Guess[] = [
   setOfGoals,
   conjunction,
   otherBar,
+  separatorBeforeBar,
   amountInOtherWords,
   missingOf,
   needlessBrackets,
