@@ -15,6 +15,9 @@ export const NAMES = [
     "__proto__",
     "old piano",
     "limit",
+    "seats",
+    "of",
+    "at",
     "7",
     "🎹",
     'x"\\#',
@@ -26,13 +29,17 @@ export const NAMES = [
 const WEIGHTS = { "1": "1", "12.50": "12.5", ".5": "0.5", "1e3": "1000", "25E-1": "2.5", "007": "7", "0": "0" };
 
 const name = fc.constantFrom(...NAMES);
-const goal = fc.record({ cube: fc.array(name, { maxLength: 3 }), weight: fc.constantFrom(...Object.keys(WEIGHTS)) });
+const goal = fc.record({
+  cube: fc.array(name, { maxLength: 3 }),
+  weight: fc.constantFrom(...Object.keys(WEIGHTS)),
+  isAlternative: fc.constantFrom(false, false, true),
+});
 const agentBlock = fc.record({ agent: name, goals: fc.array(goal, { maxLength: 4 }) });
 
 export interface ValidGoalBase {
   readonly text: string;
   /** Every goal in order, with its weight in plain digits. */
-  readonly goals: { agent: string; cube: string[]; weight: string }[];
+  readonly goals: { agent: string; cube: string[]; weight: string; isAlternative: boolean }[];
   readonly comments: string[];
 }
 
@@ -42,7 +49,11 @@ export const validGoalBase: fc.Arbitrary<ValidGoalBase> = fc
     fc.array(agentBlock, { minLength: 1, maxLength: 4 }),
     fc.array(fc.nat(59), { minLength: 1, maxLength: 97, size: "max" }),
   )
-  .map(([blocks, choices]) => {
+  .map(([drawn, choices]) => {
+    const blocks = drawn.map(({ agent, goals }) => ({
+      agent,
+      goals: goals.map((goal, index) => ({ ...goal, isAlternative: goal.isAlternative && index > 0 })),
+    }));
     let turn = 0;
     const pick = <T>(...options: T[]) => options[choices[turn++ % choices.length] % options.length];
     const spaced = (...tokens: string[]) => tokens.map((token) => token + pick("", " ", " ", "\t", "\u00a0 ")).join("");
@@ -58,10 +69,15 @@ export const validGoalBase: fc.Arbitrary<ValidGoalBase> = fc
     const headed = (keyword: string, agent: string) =>
       spaced(`${pick(keyword, keyword.toUpperCase())} `, written(agent, "agent"), ":");
 
+    const joint = ({ isAlternative }, separator: string) => spaced(isAlternative ? "|" : separator);
     const lines = blocks.flatMap(({ agent, goals }) =>
       goals.length > 0 && pick(true, false)
-        ? [headed("agent", agent) + list(goals.map(writeGoal))]
-        : [headed("agent", agent), ...goals.map(writeGoal)],
+        ? [
+            headed("agent", agent) +
+              goals.map((goal, index) => (index > 0 ? joint(goal, pick(",", ";")) : "") + writeGoal(goal)).join("") +
+              pick("", "", ","),
+          ]
+        : [headed("agent", agent), ...goals.map((goal) => joint(goal, "") + writeGoal(goal))],
     );
     const items = [...new Set(blocks.flatMap(({ goals }) => goals.flatMap(({ cube }) => cube)))].map((item) =>
       written(item),
@@ -70,6 +86,14 @@ export const validGoalBase: fc.Arbitrary<ValidGoalBase> = fc
     const others = [`limit *: ${pick(1, 2, 3)}`, `${headed("entitlement", agent)}2`];
     if (items.length > 0) others.push(spaced("items ", pick("", ":")) + list(items), headed("give", agent) + items[0]);
     if (items.length > 1) others.push(headed("forbid", agent) + items[1]);
+    if (items.length > 0) {
+      const amount = () => pick("2", "1 to 2", "exactly 1", "at least 1", "0 TO 3", "At  Least 0");
+      others.push(spaced("seats ", items[0], ":") + amount(), spaced(pick("seats", "SEATS"), "*", ":") + pick(1, 2));
+      others.push(
+        `${headed("limit", agent)}${amount()} of ${items[0]}`,
+        `limit *: 1 ${pick("of", "Of")} ${list(items)}`,
+      );
+    }
     for (const other of others) if (pick(false, true)) lines.splice(pick(0, lines.length, lines.length >> 1), 0, other);
     if (pick(false, true)) lines.push("allocation x:", spaced(written(agent, "agent"), "=", "{", items.join(), "}"));
 
@@ -87,16 +111,38 @@ export const validGoalBase: fc.Arbitrary<ValidGoalBase> = fc
       )
       .join("");
     const goals = blocks.flatMap((block) =>
-      block.goals.map(({ cube, weight }) => ({ agent: block.agent, cube, weight: WEIGHTS[weight] })),
+      block.goals.map((goal) => ({ ...goal, agent: block.agent, weight: WEIGHTS[goal.weight] })),
     );
     return { text: pick("", "\ufeff") + text, goals, comments };
   });
+
+const smallAmount = fc.constantFrom("0", "1", "2", "1 to 2", "exactly 1", "exactly 2", "at least 1", "at least 2");
+const smallItem = fc.constantFrom("a", "b", "c");
+
+/** Few enough agents and items to try every allocation, under rules that often leave none. A line names one item at most, but for `of`. */
+export const ruledGoalBase: fc.Arbitrary<string> = fc.integer({ min: 1, max: 3 }).chain((count) => {
+  const agent = fc.nat(count - 1);
+  const limited = fc.oneof(agent, fc.constant("*"));
+  const group = fc.subarray(["a", "b", "c"], { minLength: 1 });
+  const rule = fc.oneof(
+    fc.tuple(fc.constantFrom("give", "forbid"), agent, smallItem).map(([kind, who, item]) => `${kind} ${who}: ${item}`),
+    fc.tuple(fc.oneof(smallItem, fc.constant("*")), smallAmount).map(([item, amount]) => `seats ${item}: ${amount}`),
+    fc.tuple(limited, smallAmount).map(([who, amount]) => `limit ${who}: ${amount}`),
+    fc.tuple(limited, smallAmount, group).map(([who, amount, items]) => `limit ${who}: ${amount} of ${items.join()}`),
+  );
+  const agents = ["agent 0: a : 1 | b & c : 3, b : 2", "agent 1: a : 2, c : 1 | true : 0.5", "agent 2: b : 1"];
+  return fc
+    .array(rule, { maxLength: 5 })
+    .map((rules) => ["items a, b, c", ...agents.slice(0, count), ...rules].join("\n"));
+});
 
 const FRAGMENTS = [
   ..."agent items allocation true give forbid limit entitlement agnet and or not a b Zoë 1 0 2,5 1,000 -1 1e99 .5 1.".split(
     " ",
   ),
   ...[...":,;&∧⊤!¬|(){}=*#\"“”„\\'-+@"],
+  ..."seats to exactly at least most of capacity T > $ \\wedge /\\ 2-4".split(" "),
+  ...["\nlimit *: ", "\nseats a: ", " : 2 | ", "\n| ", "\na\tb\tc\nd\t1\t2"],
   ...["//", "&&", " ", " ", "\n", "\n", "\r", "\r\n", "\t", "\nagent 1: ", " : 2, "],
   ...["\0", "\u200b", "\ufeff", "\u2028", "\u0301", "🎹", "\ud800"],
 ];

@@ -3,13 +3,16 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { decimalText } from "../../server/src/auction/decimal";
 import type { Problem } from "../../server/src/auction/problem";
+import { obeysRules } from "../../server/src/auction/rules";
+import { hasAlternatives, utilities, worth } from "../../server/src/auction/valuation";
+import { goalBaseText } from "../../server/src/formats/goal-base";
 import { analyse } from "../../server/src/language/analyse";
 import type { Analysis } from "../../server/src/language/analysis";
 import { format } from "../../server/src/language/format";
 import { canonicalName, writeName } from "../../server/src/language/names";
 import { applyEdits } from "../../server/src/language/span";
 import { refuseEarly } from "../../server/src/language/syntax/census";
-import { anyText, applyEdit, edit, validGoalBase } from "./goal-bases";
+import { anyText, applyEdit, edit, ruledGoalBase, validGoalBase } from "./goal-bases";
 import { property } from "./property";
 
 const anyName = fc.string({
@@ -34,6 +37,81 @@ export const LANGUAGE_PROPERTIES = [
     );
   }),
 
+  property(
+    "a bundle is worth the sum over choices of the heaviest goal that is met",
+    validGoalBase,
+    ({ text, goals }) => {
+      const { problem } = analyse(text);
+      const bundle = [...problem.items.keys()].filter((item) => (item + text.length) % 3 > 0);
+      const held = bundle.map((item) => problem.items[item]);
+      for (const { name, goals: read } of problem.agents) {
+        const choices: number[] = [];
+        for (const { cube, weight, isAlternative } of goals.filter(({ agent }) => agent === name)) {
+          const value = cube.every((item) => held.includes(item)) ? Number(weight) : 0;
+          choices.push(isAlternative ? Math.max(choices.pop(), value) : value);
+        }
+        assert.equal(decimalText(worth(read, bundle)), String(choices.reduce((sum, value) => sum + value, 0)));
+      }
+    },
+  ),
+
+  property("a problem is written so that it allows the same allocations, at the same worth", ruledGoalBase, (text) => {
+    const { problem } = analyse(text);
+    const written = goalBaseText(problem);
+    const again = analyse(written).problem;
+    assert.equal(format(written), written);
+    for (const allocation of allAllocations(problem)) {
+      const [before, after] = [problem, again].map((read) => [
+        obeysRules(read, allocation),
+        utilities(read, allocation),
+      ]);
+      assert.deepEqual(after, before);
+    }
+  }),
+
+  property("rules that are said to conflict leave no allocation", ruledGoalBase, (text) => {
+    const { problem, hasErrors, ruleLines } = analyse(text);
+    // A rule that is left out for its error is not among those that the problem can be tried with.
+    const listed = (line) => (line.kind === "give" || line.kind === "forbid" ? line.items.length : 1);
+    const stated = text.match(/^(?:give|forbid|limit|seats) /gm)?.length ?? 0;
+    if (!hasErrors || ruleLines.reduce((sum, line) => sum + listed(line), 0) < stated) return;
+    assert.ok(!allAllocations(problem).some((allocation) => obeysRules(problem, allocation)));
+  }),
+
+  property(
+    "a block breaks a rule if, with the gifts, it passes a ban, a limit or the seats",
+    fc.tuple(ruledGoalBase, fc.nat()),
+    ([text, pick]) => {
+      const { problem, hasErrors } = analyse(text);
+      if (hasErrors) return;
+      const allocations = allAllocations(problem);
+      const bundles = allocations[pick % allocations.length];
+      const lines = bundles.map((bundle, agent) => `${agent} = {${bundle.map((item) => problem.items[item]).join()}}`);
+      const blocks = analyse(`${text}\nallocation x:\n${lines.join("\n")}`);
+      const upTo = (range) => range && { ...range, least: 0 };
+      const relaxed = {
+        ...problem,
+        seats: problem.seats.map(upTo),
+        agents: problem.agents.map((agent) => ({ ...agent, limits: agent.limits.map(upTo) })),
+      };
+      const withGifts = bundles.map((bundle, agent) =>
+        [...new Set([...bundle, ...problem.agents[agent].given])].sort(),
+      );
+      assert.equal(blocks.hasErrors || blocks.allocations[0].breaksRule, !obeysRules(relaxed, withGifts));
+    },
+  ),
+
+  property("every quick fix is a list of edits in order", anyText, (text) => {
+    for (const { edits } of analyse(text).diagnostics.flatMap(({ fixes = [] }) => fixes)) {
+      const offsets = [0, ...edits.flatMap(({ start, end }) => [start, end]), text.length];
+      assert.deepEqual(
+        offsets,
+        offsets.toSorted((a, b) => a - b),
+      );
+      assert.notEqual(applyEdits(text, edits), text);
+    }
+  }),
+
   property("any name can be written and read back", anyName, (name) => {
     const { problem, diagnostics } = analyse(`agent ${writeName(name, "agent")}: ${writeName(name)} : 1`);
     assert.deepEqual(
@@ -54,12 +132,12 @@ export const LANGUAGE_PROPERTIES = [
   }),
 
   property("analysing after an edit is the same as analysing afresh", editedText, ([text, edits]) => {
-    const facts = ({ lines, problem, diagnostics, goals, rules }: Analysis) => ({
+    const facts = ({ lines, problem, diagnostics, goals, ruleLines }: Analysis) => ({
       lines,
       problem,
       diagnostics,
       goals,
-      rules,
+      ruleLines,
     });
     let analysis = analyse(text);
     for (const change of edits) {
@@ -73,7 +151,18 @@ export const LANGUAGE_PROPERTIES = [
     for (const { code, fixes = [] } of diagnostics) {
       if (code !== "duplicate-goal" && code !== "repeated-item") continue;
       const mended = analyse(applyEdits(text, fixes[0].edits));
-      assert.deepEqual([mended.hasErrors, plain(mended.problem)], [false, plain(problem)]);
+      const meaning = (read: Problem) => [
+        read.items,
+        read.seats,
+        utilities(
+          read,
+          read.agents.map(() => [...read.items.keys()]),
+        ).map(decimalText),
+      ];
+      assert.deepEqual([mended.hasErrors, meaning(mended.problem)], [false, meaning(problem)]);
+      // A choice whose two alternatives are merged becomes a goal that stands alone.
+      if (problem.agents.some(({ goals }) => hasAlternatives(goals))) continue;
+      assert.deepEqual(plain(mended.problem), plain(problem));
       assert.ok(mended.diagnostics.length < diagnostics.length);
     }
   }),
@@ -84,7 +173,7 @@ export const LANGUAGE_PROPERTIES = [
     assert.equal(formatted.replace(/\s/g, ""), text.replace(/\s/g, ""));
     const meaning = ({ problem, allocations, diagnostics }: Analysis) => [
       problem,
-      allocations.map((block) => block.toAllocation()),
+      allocations.map((block) => block.bundles()),
       diagnostics.map(({ code }) => code),
     ];
     assert.deepEqual(meaning(analyse(formatted)), meaning(analyse(text)));
@@ -97,30 +186,45 @@ export const LANGUAGE_PROPERTIES = [
   }),
 ];
 
+/** Every way to give each agent a bundle, whatever the rules. */
+function allAllocations({ items, agents }: Problem): number[][][] {
+  const bundles = Array.from({ length: 2 ** items.length }, (_, bits) =>
+    [...items.keys()].filter((item) => bits & (1 << item)),
+  );
+  return agents.reduce((partial) => partial.flatMap((start) => bundles.map((bundle) => [...start, bundle])), [[]]);
+}
+
 /** With each weight in one form. */
-export function plain({ items, agents }: Problem) {
+export function plain({ items, seats, agents }: Problem) {
   return {
     items,
+    seats,
     agents: agents.map((agent) => ({
       ...agent,
-      goals: agent.goals.map(({ cube, weight }) => [cube, decimalText(weight)]),
+      goals: agent.goals.map(({ cube, weight, choice }) => [cube, decimalText(weight), choice]),
     })),
   };
 }
 
 /** The promises of `Problem`, on which the solver relies. */
-export function assertWellFormed({ items, agents }: Problem): void {
+export function assertWellFormed({ items, seats, agents }: Problem): void {
   const assertItems = (list: readonly number[]) =>
     assert.ok(list.every((item, index) => item > (list[index - 1] ?? -1) && item < items.length));
   const assertDistinct = (list: readonly unknown[]) => assert.equal(new Set(list).size, list.length);
   assertDistinct(items);
   assertDistinct(agents.map(({ name }) => name));
-  assertDistinct(agents.flatMap(({ given }) => given));
-  for (const { goals, given, forbidden, limit, entitlement } of agents) {
-    [given, forbidden, ...goals.map(({ cube }) => cube)].forEach(assertItems);
-    assertDistinct(goals.map(({ cube }) => cube.join()));
+  assert.equal(seats.length, items.length);
+  seats.forEach((range, item) =>
+    assert.ok(agents.filter(({ given }) => given.includes(item)).length <= (range?.most ?? 1)),
+  );
+  for (const { goals, given, forbidden, limits, entitlement } of agents) {
+    [given, forbidden, ...goals.map(({ cube }) => cube), ...limits.map((limit) => limit.items ?? [])].forEach(
+      assertItems,
+    );
+    assertDistinct(goals.map(({ cube, choice }) => `${choice} ${cube.join()}`));
     assertDistinct([...given, ...forbidden]);
     assert.ok(goals.every(({ weight }) => weight.units > 0n));
-    assert.ok(given.length <= (limit ?? Infinity) && entitlement >= 1 && entitlement <= 1000);
+    assert.ok([...limits, ...seats].every((range) => !range || range.least <= range.most));
+    assert.ok(entitlement >= 1 && entitlement <= 1000);
   }
 }

@@ -6,11 +6,12 @@ import { format } from "../../server/src/language/format";
 import { writeName } from "../../server/src/language/names";
 import { LineParser } from "../../server/src/language/syntax/grammar";
 
-/** Each agent's goals, in one notation. */
+/** Each agent's goals, in one notation, with its choice after a slash. */
 function read(text) {
   const { problem, hasErrors } = analyse(text);
   expect(hasErrors).toBe(false);
-  const goal = ({ cube, weight }) => `${cube.map((item) => problem.items[item]).join("+")}=${decimalText(weight)}`;
+  const goal = ({ cube, weight, choice }) =>
+    `${cube.map((item) => problem.items[item]).join("+")}=${decimalText(weight)}${choice === undefined ? "" : `/${choice}`}`;
   return problem.agents.map(({ name, goals }) => `${name}: ${goals.map(goal).join(" ")}`).join("; ");
 }
 
@@ -40,6 +41,13 @@ describe("goals", () => {
     ["agent 1: a & b : 0.1, b & a & b : 0.2, c : 0", "1: a+b=0.3"],
     ["agent 1: a : 1e-30, b : 1e30", `1: a=0.${"0".repeat(29)}1 b=1${"0".repeat(30)}`],
     [`agent 1: a : 0.${"123456789".padEnd(40, "1")}`, `1: a=0.${"123456789".padEnd(40, "1")}`],
+    [
+      "agent at: seats : 2, of & to & exactly & least : 1\nseats & of : 3",
+      "at: seats=2 of+to+exactly+least=1 seats+of=3",
+    ],
+    ["agent 1: a & b : 9 | c : 6\n  | d : 2, e : 1", "1: a+b=9/0 c=6/0 d=2/0 e=1"],
+    ["agent 1: a : 1, (a, 2) | (⊤, 1); a : 3,\nlimit 1: 1\n\n| b : 1", "1: a=1 a=2/0 =1/0 a=3/1 b=1/1"],
+    ["agent 1: a : 1 | b : 0 | a : 3\nagent 2: a : 0 | b : 0, c : 1 | d : 1", "1: a=3/0; 2: c=1/0 d=1/0"],
     ["", ""],
   ])("%j", (text, expected) => expect(read(text)).toBe(expected));
 });
@@ -55,9 +63,29 @@ test("rules reach the problem, and an agent's own limit replaces the general one
   const { problem, diagnostics } = analyse(`items a, b, c\nagent A: a & c : 1\nagent B: b : 1\n${rules}`);
   expect(diagnostics).toEqual([]);
   expect(problem.agents).toMatchObject([
-    { given: [0, 2], forbidden: [], limit: 2, entitlement: 1 },
-    { given: [], forbidden: [1], limit: 1, entitlement: 1000 },
+    { given: [0, 2], forbidden: [], limits: [{ least: 0, most: 2, items: null }], entitlement: 1 },
+    { given: [], forbidden: [1], limits: [{ least: 0, most: 1, items: null }], entitlement: 1000 },
   ]);
+});
+
+test("seats bind their items, and 'seats *' the others", () => {
+  const seats = (rules) => analyse(`items a, b, c\nagent 1: a & b & c : 1\n${rules}`).problem.seats;
+  expect(seats("seats b: 12")).toEqual([null, { least: 0, most: 12 }, null]);
+  expect(seats("Seats *: AT LEAST 1\nseats c, a: 1 to 8")).toEqual([
+    { least: 1, most: 8 },
+    { least: 1, most: Infinity },
+    { least: 1, most: 8 },
+  ]);
+});
+
+test("limits of some items all hold, and agents with the same limits share them", () => {
+  const rules = "limit *: 1 of b, a\nlimit 1: exactly 1 of b\nlimit *: 2\nlimit 2: 1\nlimit 3: 1";
+  const { agents } = analyse(`agent 1: a : 1\nagent 2: b : 1\nagent 3: a : 1\n${rules}`).problem;
+  const clash = { least: 0, most: 1, items: [0, 1] };
+  expect(agents[0].limits).toEqual([{ least: 0, most: 2, items: null }, { least: 1, most: 1, items: [1] }, clash]);
+  expect(agents[1].limits).toEqual([{ least: 0, most: 1, items: null }, clash]);
+  expect(agents[2].limits).toBe(agents[1].limits);
+  expect(agents[0].limits[2]).toBe(agents[1].limits[1]);
 });
 
 test("allocation blocks may be empty, partial or complete", () => {

@@ -102,6 +102,56 @@ test("an allocation is held against the rules, wherever they stand", () =>
     limit 1: 2
   `));
 
+test("an item may be given, or named in a block, once for each seat", () =>
+  check(`
+    agent 1: a & b : 1
+    agent 2: a : 1
+    agent 3: a : 1
+    give 1: a
+    give 2: a
+    give 3: a
+            ^ item-given-twice
+    seats a, b: 2
+    seats b: 1
+          ^ conflicting-rules
+    limit *: 1 of a, b
+    allocation x:
+      1 = {a, b}
+              ^ broken-rule
+      3 = {a}
+           ^ broken-rule
+      2 = {a}
+           ^ item-given-twice
+    allocation x:
+               ^ duplicate-allocation
+  `));
+
+test.each([
+  ["seats a: 3 to 2", "No number is at least 3 and at most 2."],
+  ["seats a: exactly 3", "'a' needs 3 holders, but only 2 agents are in the file."],
+  ["seats a: exactly 2\nforbid 2: a", "'a' needs 2 holders, but only 1 agent may hold it."],
+  ["limit 1: at least 3\nseats c: 0", "'1' needs 3 items, but can get only 2 items."],
+  ["limit *: at least 2 of a, b\nforbid 2: a", "'2' needs 2 of the listed items, but can get only 1 item."],
+  ["limit 1: at least 2 of a, b\nlimit *: 1", "'1' needs 2 of the listed items, but may hold at most 1 item in all."],
+  ["limit *: at least 2", "Together the agents need 4 seats, but the items have only 3 seats for them."],
+  ["limit *: exactly 1 of a", "Together the agents need 2 seats, but the listed items have only 1 seat for them."],
+  ["seats *: exactly 1\nlimit *: 1", "Together the items need 3 seats filled, but the agents can fill only 2 seats."],
+  [
+    "seats *: exactly 2\nlimit *: 1 of a, b",
+    "Together the listed items need 4 seats filled, but the agents can fill only 2",
+  ],
+  ["limit *: 1 of a, b\ngive 1: a, b", "'1' is given more than the limit of 1 of the listed items"],
+])("counting shows that %j leaves no allocation", (rules, message) =>
+  expect(analyse(`agent 1: a & b & c : 1\nagent 2: a : 1\n${rules}`).diagnostics).toMatchObject([
+    { code: "conflicting-rules", message: expect.stringContaining(message) },
+  ]),
+);
+
+test("nothing is counted while a line that might make room is unfinished", () =>
+  expect(codes("agent 1: a : 1\nagent 2: a : 1\nlimit *: at least 1\ngive 1: a\ngive 2: a\nseats a:")).toEqual([
+    "syntax",
+  ]));
+
 describe("one mistake gives one diagnostic", () => {
   const rest = "\n  b : 1\ngive Ann: a\nallocation x:\n  Ann = {b}";
   test.each([
@@ -118,6 +168,11 @@ describe("one mistake gives one diagnostic", () => {
     "items a,, b\nagent Ann: a : 1",
     "item a, b\nagent Ann: a : 1",
     "agent Ann: a &",
+    "agent Ann: a : 1 |",
+    "agent Ann: a : 1 | c : | a : 2",
+    "agent Ann: a : 1\ncapacity x: 3",
+    "agent Ann: a : 1\nseats a: 1 to",
+    "agent Ann: a : 1\nlimit *: 2\nlimit *: 1 off a, b",
     "agent Ann: a : one",
     "agent Ann: true & a : 1",
   ])("%j", (start) => expect(codes(start + rest)).toEqual(["syntax"]));

@@ -41,6 +41,12 @@ test("aligns weights and comments, and keeps the notation", () =>
     `,
   ));
 
+test("spaces alternatives and amounts", () =>
+  check(
+    "agent 1:\na&b:9|c:6\na&b:9\n|d:2\nseats a,b :1  to  2\nlimit*:at  least 1 of a,b",
+    "agent 1:\n  a & b : 9 | c : 6\n  a & b : 9\n  | d   : 2\nseats a, b: 1 to 2\nlimit *: at least 1 of a, b\n",
+  ));
+
 test("a blank line starts a new alignment", () =>
   check("agent 1:\na:1\nbb:2\n\nlonger:3", "agent 1:\n  a  : 1\n  bb : 2\n\n  longer : 3\n"));
 

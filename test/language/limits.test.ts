@@ -9,11 +9,13 @@ const repeated = (count, write, separator = "\n") => Array.from({ length: count 
 const agents = (count) => repeated(count, (i) => `agent ${i}: a : 1`);
 const items = (count) => `agent 1: ${repeated(count, (i) => `p${i}`, " & ")} : 1`;
 const goals = (count) => repeated(count, (i) => `${i % 1000 === 0 ? `agent ${i}:\n` : ""}p${i % 1000} : 1`);
+const seats = (count) =>
+  `${agents(10_000)}\nagent 0: ${repeated(100, (i) => `p${i} : 1`, ", ")}\nseats *: exactly 10000\nseats a: ${count - 1_000_000}`;
 
 describe.each([
-  ["2,000 agents", agents, 2_000],
+  ["10,000 agents", agents, 10_000],
   ["10,000 items", items, 10_000],
-
+  ["1,000,000 seats", seats, 1_000_000],
   ["20 MB", (bytes) => `#${"é".repeat(MB)}`.padEnd(bytes - MB), 20 * MB],
 ])("the limit of %s", (limit, write, most) => {
   test("can be reached", () => expect(codes(write(most))).toEqual([]));
@@ -25,12 +27,34 @@ describe.each([
   });
 });
 
-test("the limit of 500,000 goals can be reached, and is named when a file or an edit passes it", () => {
-  const full = analyse(goals(500_000));
-  expect([full.diagnostics, full.goals.length]).toEqual([[], 500_000]);
-  const refusal = [{ code: "limit-exceeded", message: expect.stringContaining("500,000 goals") }];
+test("the limit of 1,000,000 goals can be reached, and is named when a file or an edit passes it", () => {
+  const full = analyse(goals(1_000_000));
+  expect([full.diagnostics, full.goals.length]).toEqual([[], 1_000_000]);
+  const refusal = [{ code: "limit-exceeded", message: expect.stringContaining("1,000,000 goals") }];
   expect(analyse(`${full.text}, q : 1`).diagnostics).toMatchObject(refusal);
   expect(analyse(`${full.text}, q : 1`, full).diagnostics).toMatchObject(refusal);
+});
+
+test("seats that nobody can fill do not count", () => {
+  const market = `items a, ${repeated(200, (i) => `p${i}`, ", ")}\n${agents(10_000)}\nseats *: 1000000`;
+  expect(analyse(market).hasErrors).toBe(false);
+});
+
+test("limits for every agent are listed once for all who have the same, and refused where the lists grow too long", () => {
+  const market = (own) =>
+    `${agents(10_000)}\n${"limit *: 1 of a\n".repeat(2_500)}${repeated(10_000, (i) => `limit ${i}: ${own(i)}`)}`;
+  const { hasErrors, problem } = analyse(market((i) => 1 + (i % 4)));
+  expect([hasErrors, new Set(problem.agents.map(({ limits }) => limits)).size]).toEqual([false, 4]);
+  expect(analyse(market(() => "1 of a")).diagnostics).toMatchObject([
+    { message: expect.stringContaining("20,000,000 limits") },
+  ]);
+});
+
+test("alternatives may run past the tokens that are lexed at a time", () => {
+  const { diagnostics, problem } = analyse(
+    `agent 1: ${repeated(20_000, (i) => `a${i % 200} & b${Math.floor(i / 200)} : 2`, " | ")}`,
+  );
+  expect([diagnostics, problem.agents[0].goals.filter(({ choice }) => choice === 0).length]).toEqual([[], 20_000]);
 });
 
 test("formatting never takes a file past the size limit", () => {
@@ -39,11 +63,11 @@ test("formatting never takes a file past the size limit", () => {
 });
 
 test("the quick count agrees with the checks", () => {
-  const noise = '\nlimit 1: 2\nallocation x:\n  1 = {p0}\nagent "1": TRUE : 1e5, "p0" : 2,5 # q : 1';
+  const noise = '\nlimit 1: 2\nseats q, r: 1\nallocation x:\n  1 = {p0}\nagent "1": TRUE : 1e5, "p0" : 2,5 # q : 1';
   expect(() => refuseEarly(items(10_000) + noise)).not.toThrow();
-  expect(() => refuseEarly(agents(2_000) + noise)).not.toThrow();
+  expect(() => refuseEarly(agents(10_000) + noise)).not.toThrow();
   expect(() => refuseEarly(items(10_001))).toThrow("10,000 items");
-  expect(() => refuseEarly(agents(2_001))).toThrow("2,000 agents");
+  expect(() => refuseEarly(agents(10_001))).toThrow("10,000 agents");
 });
 
 test("one line may hold more tokens than are lexed at a time", () => {

@@ -56,9 +56,28 @@ test("a rich client gets snippets, and a nested outline with utilities once solv
 
 test("a plain client gets plain words and a flat outline", async () => {
   const server = await opened({});
-  expect(server.initialized.capabilities).toMatchObject({ renameProvider: true, codeActionProvider: false });
+  expect(server.initialized.capabilities).toMatchObject({ renameProvider: true });
   expect((await giveEntry(server)).textEdit.newText).toBe("give");
   expect(await server.ask("documentSymbol")).toContainEqual(
     expect.objectContaining({ name: "piano (2)", containerName: "agent Ann" }),
   );
+});
+
+test("a long document is coloured by ranges, or its top for a client that knows none", async () => {
+  const text = `agent 1: a : 1\n#${"x".repeat(500_000)}\nagent 2: a : 1\n`;
+  const ranged = await opened({ textDocument: { semanticTokens: { requests: { range: true, full: true } } } }, text);
+  await expect(ranged.ask("semanticTokens/full")).rejects.toMatchObject({ code: -32802 });
+  expect((await ranged.ask("semanticTokens/range", { range: span(2, 0, 0) })).data.slice(0, 3)).toEqual([2, 0, 5]);
+  expect((await (await opened({}, text)).ask("semanticTokens/full")).data).toHaveLength(5 * 5);
+});
+
+test("pasted cells are imported by their quick fix", async () => {
+  const { ask } = await opened(RICH, "\tsofa\tlamp\nAnn\t10\t2\nBo\t3\t40\n\nlimit *: 1\n");
+  const [fix] = await ask("codeAction", { range: span(1, 2, 2), context: { diagnostics: [], only: ["quickfix"] } });
+  expect(fix.edit.changes[URI]).toEqual([
+    {
+      range: { start: { line: 0, character: 0 }, end: { line: 2, character: 7 } },
+      newText: expect.stringMatching(/agent Ann:\n +sofa : 10\n[^]*lamp : 40$/),
+    },
+  ]);
 });

@@ -5,7 +5,7 @@ import textmate from "vscode-textmate";
 import { beforeAll, describe, expect, test } from "vitest";
 import { analyse } from "../../server/src/language/analyse";
 import { forEachName } from "../../server/src/language/mentions";
-import { KEYWORDS } from "../../server/src/language/names";
+import { KEYWORDS } from "../../server/src/language/keywords";
 
 const json = (file) => JSON.parse(readFileSync(`syntaxes/${file}.json`, "utf8"));
 const grammars = {};
@@ -57,8 +57,13 @@ test.each([
   "allocation‹keyword› today‹allocation›:",
   "  1‹agent› =‹operator› {a‹item›}",
   "limit‹keyword› *‹constant›: 3‹number›",
+  "limit‹keyword› at‹agent›: at least‹keyword› 1‹number› OF‹keyword› of‹item›, to‹item› #‹comment› c‹comment›",
+  "seats‹keyword› a‹item›, exactly‹item›: 4‹number› to‹keyword› 8‹number›",
+  "seats‹keyword› *‹constant›: exactly‹keyword› 3‹number›",
+  "seats‹item› : 2‹number› |‹operator› (a‹item›, 1‹number›) |‹operator› b‹item› : 1‹number›",
+  "  |‹operator› a‹item› : 2‹number›",
   "give‹keyword› Ann‹agent›: a‹item›",
-  "!‹invalid›a‹item› |‹invalid› b‹item› : -1‹invalid›, c‹item› : 2,5‹invalid›",
+  "!‹invalid›a1‹item› |‹invalid› b‹item› : -1‹invalid›, c‹item› : 2,5‹invalid›",
 ])("%s", (expected) => expect(coloured(expected.replace(/‹\w+›/g, ""))).toBe(expected));
 
 test.each(KEYWORDS)("%s is coloured as a keyword", (keyword) =>

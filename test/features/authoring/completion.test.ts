@@ -4,7 +4,7 @@ import { edited, open } from "./editor";
 
 const BASE = 'items sofa, lamp, "old car"\nagent Ann: sofa & desk : 1\nagent 2: lamp : !\n';
 const ITEMS = "sofa, lamp, old car";
-const KEYWORDS = "agent, items, allocation, give, forbid, limit, entitlement";
+const KEYWORDS = "agent, items, allocation, give, forbid, limit, seats, entitlement";
 
 function offered(text, hasSnippets = true) {
   const { analysis, position } = open(text);
@@ -33,7 +33,17 @@ test.each([
   ["give ‸", "Ann, 2"],
   ["forbid Ann: sofa, ‸", "lamp, old car"],
   ["limit ‸", "Ann, 2, *"],
-  ["limit Ann: ‸", ""],
+  ["limit Ann: ‸", "exactly, at least"],
+  ["limit Ann: at ‸", "least"],
+  ["limit Ann: 2 ‸", "to, of"],
+  ["limit 2 ‸", ""],
+  ["limit *: 1 to 2 o‸", "of"],
+  ["limit *: 1 of lamp, ‸", "sofa, old car"],
+  ["seats ‸", `${ITEMS}, *`],
+  ["seats lamp, ‸: 3", "sofa, old car"],
+  ["seats lamp: 3 ‸", "to"],
+  ["lamp : 1 | ‸", `${ITEMS}, true`],
+  ["  | ‸", `${ITEMS}, true`],
   ["entitlement A‸: 2", "Ann, 2"],
   ["allocation ‸", ""],
   ["allocation x:\n  ‸", `Ann, 2, ${KEYWORDS}`],

@@ -5,6 +5,8 @@ import { diagnostics } from "../../../server/src/features/diagnostics";
 import { format } from "../../../server/src/language/format";
 import { edited, open, URI } from "./editor";
 
+const RICH = { textDocument: { publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } } } };
+
 /** Each title in the light bulb's menu, starred if it is preferred, with the text that it leaves. */
 function menu(text) {
   const { analysis, position } = open(text);
@@ -33,7 +35,7 @@ test("there is no fix away from a diagnostic", () => expect(menu("ag‸ent 1: a 
 
 test("a diagnostic counts UTF-16 columns, points to the other place, and holds no control characters", () => {
   const { analysis } = open('agent "\u001b": "🎹" : 1\r\n"🎹" : 2');
-  expect(diagnostics(analysis, URI)).toMatchObject([
+  expect(diagnostics(analysis, URI, { capabilities: RICH })).toMatchObject([
     {
       code: "duplicate-goal",
       severity: 2,
@@ -41,6 +43,41 @@ test("a diagnostic counts UTF-16 columns, points to the other place, and holds n
       message: expect.stringContaining("'\\u001b' has this goal already, on line 1"),
       relatedInformation: [{ location: { uri: URI, range: { start: { line: 0, character: 11 } } } }],
     },
+  ]);
+});
+
+test("tags and related places go only to a client that knows them", () => {
+  const { analysis } = open("items a, b\nagent 1: a : 1, a : 2");
+  const extras = (capabilities) =>
+    diagnostics(analysis, URI, { capabilities }).map((found) =>
+      ["tags", "relatedInformation"].filter((key) => key in found),
+    );
+  expect([extras(RICH), extras({})]).toEqual([
+    [["tags"], ["relatedInformation"]],
+    [[], []],
+  ]);
+});
+
+test("the lines of a conflict are marked, and each names the others", () => {
+  const { analysis } = open("agent 1: a & b : 1\nseats a: exactly 1\nlimit *: 2\nforbid 1: b");
+  const conflict = [
+    { kind: "seats", item: 0 },
+    { kind: "forbid", agent: 0, item: 1 },
+  ];
+  expect(diagnostics(analysis, URI, { conflict })).toMatchObject([
+    { code: "infeasible", range: { start: { line: 1 } }, message: expect.stringContaining("that on line 4") },
+    { code: "infeasible", range: { start: { line: 3 } }, message: expect.stringContaining("that on line 2") },
+  ]);
+});
+
+test("a habit is mended on every line at once, and a slip with two readings has no preferred fix", () => {
+  expect(menu("‸1 (a, 4)\n2 (a, 1)").at(-1)).toEqual([
+    "Make this an agent's line, in all 2 places",
+    "agent 1: (a, 4)\nagent 2: (a, 1)",
+  ]);
+  expect(menu("agent 1: old ‸piano : 1").map(([title]) => title)).toEqual([
+    "Put the name in double quotes",
+    "Insert '&'",
   ]);
 });
 

@@ -14,7 +14,7 @@ const ESTATE = analyse(
     items sofa, lamp
     agent Ann:
       sofa & lamp : 2
-      true : 1
+      | true : 1
 
     agent 2: lamp : 3
     agent 2: sofa :
@@ -22,6 +22,8 @@ const ESTATE = analyse(
       Ann = {sofa, lamp}
     give Ann: sofa
     limit *: 2
+    limit Ann: 1 to 2 of sofa, lamp
+    seats sofa, lamp: at least 1
   `),
 );
 
@@ -40,7 +42,7 @@ test("the outline", () =>
         lamp
       agent Ann · 2 goals
         sofa & lamp · 2
-        true · 1
+        | true · 1
       agent 2 · 1 goal
         lamp · 3
       allocation today
@@ -48,6 +50,8 @@ test("the outline", () =>
       rules
         give Ann · sofa
         limit * · 2
+        limit Ann · 1 to 2 of sofa, lamp
+        seats sofa, lamp · at least 1
     `),
   ));
 
@@ -60,7 +64,7 @@ test("the outline shows utilities once solved, in a flat list too", () => {
 test("folding", () => {
   const folds = (most) =>
     foldingRanges(ESTATE, most).map(({ startLine, endLine, kind = "" }) => `${startLine + 1}-${endLine + 1}${kind}`);
-  expect(folds(undefined)).toEqual(["1-2comment", "4-6", "8-9", "10-11", "12-13"]);
+  expect(folds(undefined)).toEqual(["1-2comment", "4-6", "8-9", "10-11", "12-15"]);
   expect(folds(1)).toEqual(["4-6"]);
 });
 
@@ -79,6 +83,13 @@ test("semantic tokens", () => {
       ^^^^^ keyword
             ^ class
                ^ number
+    limit *: at least 1 of of
+    ^^^^^ keyword
+             ^^ keyword
+                ^^^^^ keyword
+                      ^ number
+                        ^^ keyword
+                           ^^ variable
   `);
   const analysis = analyse(withoutUnderlines(screen));
   const { data } = semanticTokens(analysis);

@@ -51,11 +51,11 @@ export function withoutPastedCells(
   return pasted.size === 0 ? lines : lines.filter((line) => !pasted.has(line));
 }
 
-/** Two columns without a heading are more likely goals without colons, and words with commas a wrapped list. */
+/** Without a row of headings, only tabs between three columns tell a table from goals without colons or a wrapped list. */
 function isTable(rows: readonly string[][], delimiter: string): boolean {
   const hasNumber = (row: readonly string[]) => row.some((cell) => NUMBER.test(cell.trim()));
-  const width = (row: readonly string[]) => row.filter((cell) => cell.trim() !== "").length;
+  const isWide = (row: readonly string[]) => row.filter((cell) => cell.trim() !== "").length > 2;
   if (rows.length < 2) return false;
-  const isWide = rows.some((row) => width(row) > 2);
-  return rows.some(hasNumber) ? isWide || !hasNumber(rows[0]) : isWide && delimiter === "\t";
+  const isHeaded = (!hasNumber(rows[0]) || (rows[0][0] === "" && delimiter !== "\t")) && rows.some(hasNumber);
+  return isHeaded || (delimiter === "\t" && rows.some(isWide));
 }

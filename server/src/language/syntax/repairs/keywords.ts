@@ -1,7 +1,7 @@
 // Repairs for a line that starts with the wrong word.
 import { distance } from "fastest-levenshtein";
 import { type Finding, finding, insertion, shown } from "../../diagnostic";
-import { STATEMENT_KEYWORDS } from "../../keywords";
+import type { STATEMENT_KEYWORDS } from "../../keywords";
 import { isInFirstGoal, type Stop } from "../stop";
 import * as t from "../tokens";
 
@@ -34,13 +34,14 @@ export function otherKeyword(stop: Stop): Finding[] | undefined {
   const number = /^min/.test(word) && t.follow(tokens, colon, t.Colon, t.Numeral) ? tokens[colon + 1] : undefined;
   const atLeast = number ? [{ ...t.spanOf(number), text: `at least ${number.image}` }] : [];
   const span = t.spanOf(first);
-  return STATEMENT_KEYWORDS.filter((keyword) => SYNONYMS[keyword].test(word) || isSlipFor(keyword, word)).map(
-    (keyword) =>
+  return (Object.keys(SYNONYMS) as Meaning[])
+    .filter((keyword) => SYNONYMS[keyword].test(word) || isSlipFor(keyword, word))
+    .map((keyword) =>
       finding(span, `${shown(first.image)} is not a keyword. Did you mean '${keyword}'?`, {
         title: `Change to '${keyword}'${number ? " with 'at least'" : ""}`,
         edits: [{ ...span, text: keyword }, ...atLeast],
       }),
-  );
+    );
 }
 
 /** `weight bench : 3`: spaced like a goal, and about nothing that the file has. */

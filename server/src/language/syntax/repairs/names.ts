@@ -10,7 +10,7 @@ import * as t from "../tokens";
 const NAME_PARTS = [t.Word, t.Numeral, t.Reserved, t.Other];
 
 /** Signs of mathematics and of TeX, arrows, brackets and tabs. A plus sign may end a name, as in `C++`. */
-const OPERATOR = /(?!\++$)[\p{Sm}\t\\^$·•[\]\u2190-\u21ff]/u;
+const OPERATOR = /(?!\++$)[\p{Sm}\t\\^$·•[\]\u2190-\u21ff]| Λ /u;
 
 /** `"old piano : 2` */
 export function closingQuote({ found }: Stop): Finding | undefined {
@@ -62,7 +62,9 @@ function canBeName(name: string, words: readonly IToken[], { isKnown, expected }
   if (!/[\p{L}\p{N}\p{So}]/u.test(name) || OPERATOR.test(name)) return false;
   // What starts with one item and ends with another has something between them that is meant to join them.
   const names = words.filter((word) => t.is(word, t.Word));
-  return names.length < 2 || ![names[0], names[names.length - 1]].every(({ image }) => isKnown(readName(image), "item"));
+  return (
+    names.length < 2 || ![names[0], names[names.length - 1]].every(({ image }) => isKnown(readName(image), "item"))
+  );
 }
 
 function whyQuotes(words: IToken[], name: string): string {
