@@ -1,29 +1,59 @@
-// The commands that turn a table into a new goal base.
+// The commands that turn a table into a goal base, each by way of the preview.
+import { posix } from "node:path";
 import * as vscode from "vscode";
-import type { TableSource } from "../../../server/src/protocol/commands";
-import { fileName, findDocument, openUntitled } from "../documents";
-import { hasCode, notify } from "../notifications";
-import { plainText } from "../plain-text";
+import type { SourceRange } from "../../../server/src/protocol/source-range";
+import type { TableSource } from "../../../server/src/protocol/table-commands";
+import { columnOf, fileName, findDocument, openUntitled } from "../documents";
+import { showPreview } from "../panels/table-panel";
 import type { Server } from "../server";
 
 /** The server states the real limit. This one only spares reading and sending a file that is far past it. */
 const MOST_BYTES_SENT = 100 * 1024 * 1024;
+const FILTERS = {
+  Tables: ["csv", "tsv", "tab", "txt", "xlsx", "xlsm"],
+  PrefLib: ["soc", "soi", "toc", "toi", "cat"],
+  "All files": ["*"],
+};
 
-/** `argument` is the file that was clicked in the explorer, if one was. */
-export async function importTable(server: Server, argument: unknown): Promise<void> {
-  const file = argument instanceof vscode.Uri ? argument : await chooseTable();
-  if (file) await convert(server, { name: fileName(file), ...(await contentOf(file)) });
-}
+export class TableImports {
+  constructor(
+    private readonly extension: vscode.Uri,
+    private readonly server: Server,
+  ) {}
 
-export async function newFromClipboard(server: Server): Promise<void> {
-  const text = await vscode.env.clipboard.readText();
-  if (text.trim() === "") throw new Error("The clipboard is empty. Copy the table's cells, with its headers, first.");
-  await convert(server, { text });
+  /** `argument` is the file that was clicked in the explorer, if one was. */
+  async fromFile(argument: unknown): Promise<void> {
+    const file = argument instanceof vscode.Uri ? argument : await chooseTable();
+    if (file)
+      await this.preview({ name: fileName(file), ...(await contentOf(file)) }, (text) => openBeside(file, text));
+  }
+
+  async fromClipboard(): Promise<void> {
+    const text = await vscode.env.clipboard.readText();
+    if (text.trim() === "") throw new Error("The clipboard is empty. Copy the table's cells, with its headers, first.");
+    await this.preview({ text }, openUntitled);
+  }
+
+  /** Replaces cells that were pasted into a goal base. If they have been edited or moved meanwhile, they stay. */
+  async fromPastedCells(uri: string, pasted: unknown): Promise<void> {
+    const { start, end } = pasted as SourceRange;
+    const range = new vscode.Range(start.line, start.character, end.line, end.character);
+    const cells = findDocument(uri)?.getText(range) ?? "";
+    await this.preview({ text: cells }, async (text) => {
+      const document = findDocument(uri);
+      if (document?.getText(range) !== cells) return openUntitled(text);
+      const editor = await vscode.window.showTextDocument(document, columnOf(uri));
+      if (!(await editor.edit((edit) => edit.replace(range, text.trimEnd())))) await openUntitled(text);
+    });
+  }
+
+  private preview(table: TableSource, deliver: (text: string) => Promise<void>): Promise<void> {
+    return showPreview(this.extension, this.server, { table, deliver });
+  }
 }
 
 async function chooseTable(): Promise<vscode.Uri | undefined> {
-  const filters = { Tables: ["csv", "tsv", "tab", "txt", "xlsx", "xlsm"] };
-  return (await vscode.window.showOpenDialog({ title: "Import Table", openLabel: "Import", filters }))?.[0];
+  return (await vscode.window.showOpenDialog({ title: "Import Table", openLabel: "Import", filters: FILTERS }))?.[0];
 }
 
 /** A table with unsaved changes is read as the user sees it. Otherwise the server finds the encoding. */
@@ -36,26 +66,30 @@ async function contentOf(file: vscode.Uri): Promise<TableSource> {
   return { base64: Buffer.from(await vscode.workspace.fs.readFile(file)).toString("base64") };
 }
 
-/** Nothing in a matrix says whether its rows are agents, so the other reading is offered afterwards. */
-async function convert(server: Server, table: TableSource): Promise<void> {
-  const buttons = table.transpose ? [] : ["Read Agents from Columns"];
-  let chosen: Promise<string | undefined>;
-  try {
-    const { text, notices } = await server.ask("convertTable", table);
-    await openUntitled(text);
-    const done = `Imported ${table.name ?? "the clipboard"} as a new goal base.`;
-    chosen = notify(notices.length > 0 ? "warning" : "info", [done, ...notices].join(" "), ...buttons);
-  } catch (error) {
-    if (!hasCode(error, "refused")) throw error;
-    const { sheets } = (error.data ?? {}) as { sheets?: string[] };
-    if (sheets) return chooseSheet(server, table, sheets);
-    chosen = notify("error", error.message, ...buttons);
-  }
-  if (await chosen) await convert(server, { ...table, transpose: true });
+/** Opens `text` unsaved, under the table's name: saving makes `estate.ppc` beside `estate.xlsx`. */
+async function openBeside(table: vscode.Uri, text: string): Promise<void> {
+  // An untitled document can be bound only to a path on disk.
+  if (table.scheme !== "file") return openUntitled(text);
+  const uri = await freeName(table);
+  const editor = await vscode.window.showTextDocument(uri, { preview: false });
+  await editor.edit((edit) => edit.insert(new vscode.Position(0, 0), text));
+  editor.selection = new vscode.Selection(0, 0, 0, 0);
+  editor.revealRange(editor.selection);
 }
 
-async function chooseSheet(server: Server, table: TableSource, sheets: string[]): Promise<void> {
-  const choices = sheets.map((sheet) => ({ label: plainText(sheet), sheet }));
-  const choice = await vscode.window.showQuickPick(choices, { title: "Import Table", placeHolder: "Which sheet?" });
-  if (choice) await convert(server, { ...table, sheet: choice.sheet });
+/** The first of `estate.ppc`, `estate-2.ppc` and so on that is neither on disk nor waiting to be saved. */
+async function freeName(table: vscode.Uri): Promise<vscode.Uri> {
+  const { dir, name } = posix.parse(table.path);
+  for (let number = 1; ; number++) {
+    const file = table.with({ path: posix.join(dir, `${name}${number > 1 ? `-${number}` : ""}.ppc`) });
+    const untitled = file.with({ scheme: "untitled" });
+    const exists = await vscode.workspace.fs.stat(file).then(Boolean, () => false);
+    if (!exists && !findDocument(untitled.toString())) return untitled;
+  }
 }
+
+const imports = (server: Server) => new TableImports(vscode.Uri.joinPath(vscode.Uri.file(__dirname), ".."), server);
+/** @deprecated Use `TableImports`. */
+export const importTable = (server: Server, file: unknown) => imports(server).fromFile(file);
+/** @deprecated Use `TableImports`. */
+export const newFromClipboard = (server: Server) => imports(server).fromClipboard();
