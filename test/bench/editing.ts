@@ -5,7 +5,7 @@ import { hover } from "../../server/src/features/hover/hover";
 import { inlayHints } from "../../server/src/features/inlay-hints";
 import { toPosition } from "../../server/src/features/positions";
 import { Result } from "../../server/src/features/result";
-import { Random } from "../../server/src/formats/random";
+import { Random } from "../../server/src/auction/random";
 import { analyse } from "../../server/src/language/analyse";
 import type { Analysis } from "../../server/src/language/analysis";
 import { formattingEdits } from "../../server/src/language/format";

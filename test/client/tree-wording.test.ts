@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { Search } from "../../client/src/views/tree/search";
-import { describeAllocation, describeStep } from "../../client/src/views/tree/wording";
+import { describeAllocation, describeNode, describeStep } from "../../client/src/views/tree/wording";
 
 const value = (number) => ({ text: String(number), detail: null });
 const node = (parent, item, agent, g, h, pruned = false) => ({
@@ -35,6 +35,21 @@ test("each step is told", () => {
     "Take pa → 1, whose h is the highest on the frontier, and give out pb: 1 node kept, 1 pruned. A higher g raises the threshold.",
     "Take pb → 2, whose h is the highest on the frontier. It is complete, so it is optimal.",
   ]);
+});
+
+test("a threshold that rises while every g is 0 is told by who is served, and a rounded value has one sign", () => {
+  const zero = (detail) => ({ text: "0", detail });
+  const h = { text: "≈ 7.412 × 10¹⁵", detail: null };
+  const [before, after] = [zero("0 of 2 served"), zero("1 of 2 served, product 4")];
+  const nodes = [
+    { ...node(null, null, null), g: before, h },
+    { ...node(0, "pa", "1"), g: after, h },
+  ];
+  const zeros = new Search({ nodes, steps: [{ node: 0, threshold: after }], optimum: null });
+  expect(describeStep(zeros, 1)).toContain(
+    "Every g is still 0, so those who are served decide: the threshold rises to 1 of 2 served, product 4.",
+  );
+  expect(describeNode(zeros, 0, 1)).toContain("g = 0 (0 of 2 served), h ≈ 7.412 × 10¹⁵.");
 });
 
 test("a node stands for the assignments on the way to it", () => {

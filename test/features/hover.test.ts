@@ -109,10 +109,10 @@ describe("an allocation block", () => {
       Achievable value h = 5 × 5 = **25**
       It can be completed to the optimum, 25.
 
-      | Agent | Bundle |   g |   h | Optimum |
-      | :---- | :----- | --: | --: | ------: |
-      | 1     | pa     |   5 |   5 |       5 |
-      | 2     | pb     |   2 |   5 |       5 |"
+      | Agent | Bundle |   g |   h | In the optimum |
+      | :---- | :----- | --: | --: | -------------: |
+      | 1     | pa     |   5 |   5 |              5 |
+      | 2     | pb     |   2 |   5 |              5 |"
     `);
     expect(hoverAt(unsolved(EXAMPLE), "allocation |A0")).toContain("h = 10 × 12 = **120**");
   });

@@ -94,7 +94,7 @@ test("a result as Markdown", () => {
     | 1     | pa     |       5 | yes       | yes            | yes          |
     | 2     | pb, pc |       5 | yes       | yes            | no           |
 
-    The geometric mean of the utilities is 5. That is how much higher the geometric mean could still be. A longer time limit may find a better allocation, or prove this one. The search took 60.0 s (auto, 1,200 nodes).
+    The geometric mean of the utilities is 5. The best possible has a geometric mean that is at most 2.1% higher. A longer time limit may find a better allocation, or prove this one. The search took 60.0 s (auto, 1,200 nodes).
     "
   `);
 });

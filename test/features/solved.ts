@@ -54,9 +54,9 @@ export function hoverAt({ analysis, result }, around) {
 }
 
 /** The text with each hint drawn in ‹like this›. */
-export function withHints({ analysis, result }, firstLine = 0, lastLine = 1e6) {
+export function withHints({ analysis, result, isPending }, firstLine = 0, lastLine = 1e6) {
   const range = { start: { line: firstLine, character: 0 }, end: { line: lastLine, character: 1e6 } };
-  const edits = inlayHints(analysis, result, range).map(({ position, label }) => {
+  const edits = inlayHints(analysis, result, range, isPending).map(({ position, label }) => {
     const offset = toOffset(analysis, position);
     return { start: offset, end: offset, text: ` ‹${label}›` };
   });

@@ -38,7 +38,7 @@ interface Node {
 export function bestBundle({ goals, limits, kept = [], isEnough }: BundleQuestion, budget: Budget): Bounds {
   const scale = finestScale(goals);
   const amount = (units: bigint): Decimal => ({ units, scale });
-  const binding = limits.filter(({ items, most }) => most < (items?.length ?? Infinity));
+  const binding = bindingLimits(limits, goals, kept);
   if (binding.length === 0) return { atLeast: totalWeight(goals), atMost: totalWeight(goals) };
   const open: Node[] = [{ kept, goals }];
   let best = unitsAt(worth(goals, kept), scale);
@@ -58,6 +58,15 @@ export function bestBundle({ goals, limits, kept = [], isEnough }: BundleQuestio
     open.push({ kept: union(node.kept, [item]), goals: live });
   }
   return { atLeast: amount(best), atMost: amount(best) };
+}
+
+/** Those that all the wanted items together would pass. Of a timetable's many groups, few concern one agent. */
+function bindingLimits(limits: readonly Limit[], goals: readonly Goal[], kept: Bundle): readonly Limit[] {
+  if (limits.length === 0) return limits;
+  const wanted = new Set(kept);
+  for (const { cube } of goals) for (const item of cube) wanted.add(item);
+  const all = union([], [...wanted]);
+  return limits.filter((limit) => countedBy(limit, all) > limit.most);
 }
 
 /**

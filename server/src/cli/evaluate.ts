@@ -1,5 +1,6 @@
 // `ppcubes evaluate`: the current value g and the achievable value h of each allocation block.
 import { totalEntitlement } from "../auction/fairness";
+import { equation } from "../protocol/equation";
 import { allocationReport, type AllocationReport } from "../report/evaluate-report";
 import { groupDigits, shortNumber } from "../text/numbers";
 import { printable } from "../text/terminal";
@@ -62,6 +63,6 @@ function allocationLines({ name, current, achievable, agents }: AllocationReport
     ],
     paint,
   );
-  const values = `current g = ${shortNumber(current)}, achievable h = ${shortNumber(achievable)}`;
+  const values = `${equation("current g", shortNumber(current))}, ${equation("achievable h", shortNumber(achievable))}`;
   return [`${paint("bold", `Allocation ${printable(name)}`)}: ${values}`, ...table.map((line) => `  ${line}`)];
 }

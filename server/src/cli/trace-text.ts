@@ -1,4 +1,5 @@
 // Draws the textbook search as an indented tree.
+import { valuesText } from "../protocol/equation";
 import type { SearchNode, SearchTree, SearchValue } from "../protocol/search-tree";
 import { columnLines } from "./columns";
 import type { Paint } from "./output";
@@ -18,7 +19,7 @@ export function traceLines(tree: SearchTree, paint: Paint): string[] {
   const table = columnLines(
     [
       { title: "Node", cells: rows.map(({ index, branch }) => branch + assignmentText(tree.nodes[index])) },
-      { title: "Values", cells: rows.map(({ index }) => valuesText(tree.nodes[index])) },
+      { title: "Values", cells: rows.map(({ index }) => nodeValues(tree.nodes[index])) },
       { title: "Fate", cells: rows.map(({ index }) => fate(index)) },
     ],
     paint,
@@ -44,8 +45,8 @@ function assignmentText({ assignment }: SearchNode): string {
 }
 
 /** Where h is 0 the search compares how many are served, so that is shown too. */
-function valuesText({ g, h }: SearchNode): string {
-  return `g = ${g.text}, h = ${valueText(h)}`;
+function nodeValues({ g, h }: SearchNode): string {
+  return valuesText(g.text, valueText(h));
 }
 
 function valueText({ text, detail }: SearchValue): string {

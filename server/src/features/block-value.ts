@@ -1,6 +1,6 @@
 // An allocation block's current value g and achievable value h, and how they stand against a result.
 import { type Allocation, hasAll, holdersOf, seatsOf } from "../auction/allocation";
-import { hasMinimums, obeysRules } from "../auction/rules";
+import { hasMinimums, mostItems, obeysRules } from "../auction/rules";
 import { achievableUtilities, utilities } from "../auction/valuation";
 import type { AllocationBlock, Analysis } from "../language/analysis";
 import { counted, roundedNumber } from "../text/numbers";
@@ -13,7 +13,7 @@ export interface BlockValue {
   readonly openItems: readonly number[];
   readonly current: Score;
   readonly achievable: Score;
-  /** The open items can add nothing, so g is h. */
+  /** It reads as a whole allocation: the open items can add nothing, or it names every agent and has only seats left, or no room. */
   readonly isSettled: boolean;
   readonly breaksRule: boolean;
   /** It breaks no rule so far, but a minimum is still to be met. */
@@ -38,7 +38,8 @@ export function comparison(value: BlockValue, result: Result): string {
 
   const target = best.servesAll ? `${title}, ${best.productText}` : title;
   const order = current.compare(best);
-  if (order >= 0 && value.lacksMinimum) return `It leaves a minimum unmet, so it does not yet compete with ${title}.`;
+  if (value.lacksMinimum && (order >= 0 || value.isSettled))
+    return `It leaves a minimum unmet, so it does not compete with ${title}.`;
   if (order > 0) return `It is better than ${target}.`;
   if (order === 0) return `It is as good as ${target}.`;
   if (value.isSettled) return shortfall(current, result, target);
@@ -51,9 +52,9 @@ export function comparison(value: BlockValue, result: Result): string {
 export function briefComparison(value: BlockValue, result: Result): string | undefined {
   if (value.breaksRule) return "breaks a rule";
   const order = value.current.compare(result.value);
-  if (order >= 0 && value.lacksMinimum) return "a minimum is unmet";
+  if (value.lacksMinimum && (order >= 0 || value.isSettled)) return "a minimum is unmet";
   if (order >= 0) return `${order > 0 ? "better than" : "as good as"} ${result.title}`;
-  return value.achievable.compare(result.value) < 0 ? `below ${result.title}` : undefined;
+  return value.isSettled || value.achievable.compare(result.value) < 0 ? `below ${result.title}` : undefined;
 }
 
 function shortfall(own: Score, result: Result, target: string): string {
@@ -73,14 +74,18 @@ function shortfall(own: Score, result: Result, target: string): string {
 function evaluate({ problem }: Analysis, block: AllocationBlock): BlockValue {
   const allocation = block.bundles();
   const holders = holdersOf(problem, allocation);
+  const openItems = holders.flatMap(({ length }, item) => (length < seatsOf(problem, item).most ? [item] : []));
+  const namesAll = new Set(block.assignments.map(({ agent }) => agent)).size === problem.agents.length;
+  const hasRoom = problem.agents.some((rules, agent) => allocation[agent].length < mostItems(rules));
   const current = new Score(problem, utilities(problem, allocation));
   const achievable = new Score(problem, achievableUtilities(problem, allocation));
   return {
     allocation,
-    openItems: holders.flatMap(({ length }, item) => (length < seatsOf(problem, item).most ? [item] : [])),
+    openItems,
     current,
     achievable,
-    isSettled: current.compare(achievable) === 0,
+    isSettled:
+      current.compare(achievable) === 0 || (namesAll && (!hasRoom || openItems.every((item) => problem.seats[item]))),
     breaksRule: block.breaksRule,
     lacksMinimum: !block.breaksRule && hasMinimums(problem) && !obeysRules(problem, allocation),
   };

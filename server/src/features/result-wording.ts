@@ -1,13 +1,22 @@
 // A result as a whole, in words.
 import { compare } from "../auction/decimal";
 import type { Problem } from "../auction/problem";
+import { hasSeats } from "../auction/rules";
 import type { Solution } from "../auction/solution";
 import { totalWeight } from "../auction/valuation";
-import { FEW_AGENTS } from "../protocol/explanation";
-import { counted, durationText, groupDigits, roundedNumber } from "../text/numbers";
+import { type FavouriteRow, FEW_AGENTS } from "../protocol/explanation";
+import { favourites } from "../report/favourites";
+import type { RuleLine } from "../report/solve-report";
+import { counted, durationText, gapText, groupDigits, roundedNumber } from "../text/numbers";
+import { printable } from "../text/terminal";
 import type { Result } from "./result";
 import type { Score } from "./score";
 import { agentList } from "./wording";
+
+export const CONFLICT_INTRODUCTION = "These cannot hold together; loosen or remove one of them:";
+
+/** Favourites after these are counted together. */
+const ORDINALS = ["First", "Second", "Third", "Fourth", "Fifth"];
 
 export function headline({ status, obeysRules }: Solution, score: Score): string {
   if (!obeysRules) return status === "infeasible" ? "No allocation obeys the rules" : "No allocation found yet";
@@ -36,12 +45,28 @@ export function details(result: Result): string[] {
   ].filter((sentence) => sentence !== false);
 }
 
-export function leftOutNotes({ problem, leftOut, solution, value }: Result): string[] {
+export function leftOutNotes({ problem, leftOut, solution, value }: Result, list = agentList): string[] {
   if (leftOut.length === 0) return [];
   const why = solution.gap === null ? "" : " No allocation serves more agents.";
-  return [`Left out: ${agentList(problem, leftOut)}.${why}`, value.served > 0 && scaleNote(problem)].filter(
+  return [`Left out: ${list(problem, leftOut)}.${why}`, value.served > 0 && scaleNote(problem)].filter(
     (sentence) => sentence !== false,
   );
+}
+
+export function conflictText({ line, text }: RuleLine): string {
+  return `${line === null ? "" : `line ${line}: `}${printable(text)}`;
+}
+
+/** How many agents get their first favourite, and so on. Empty for a few agents without seats, who are seen at a glance. */
+export function favouriteRows({ problem, bundles }: Result): FavouriteRow[] {
+  if (problem.agents.length <= FEW_AGENTS && !hasSeats(problem)) return [];
+  const { counts, none } = favourites(problem, bundles);
+  const later = counts.slice(ORDINALS.length).reduce((sum, count) => sum + count, 0);
+  return [
+    ...counts.slice(0, ORDINALS.length).map((count, rank) => ({ label: `${ORDINALS[rank]} favourite`, count })),
+    ...(later > 0 ? [{ label: "A later one", count: later }] : []),
+    ...(none > 0 ? [{ label: "None", count: none }] : []),
+  ];
 }
 
 /** What a stop means, and what to do about it. */
@@ -52,7 +77,7 @@ export function stopNotes({ solution: { status, gap }, tone, hasAllocation }: Re
   if (tone === "good")
     return ["The search stopped before the last step of the proof. No allocation is noticeably better."];
   return [
-    gap !== null && "That is how much higher the geometric mean could still be.",
+    gap !== null && `The best possible has a geometric mean that is at most ${gapText(gap)} higher.`,
     status === "time-limit" && "A longer time limit may find a better allocation, or prove this one.",
     status === "memory-limit" && "The textbook search keeps every open node; the auto algorithm does not.",
   ].filter((sentence) => sentence !== false);

@@ -2,7 +2,7 @@
 import { seatsOf } from "../auction/allocation";
 import type { Problem } from "../auction/problem";
 import type { SeatsLine } from "../language/analysis";
-import { counted, groupDigits } from "../text/numbers";
+import { groupDigits } from "../text/numbers";
 import type { Result } from "./result";
 
 /** The items that the line binds. `problem` is that of the line's analysis. */
@@ -14,5 +14,10 @@ export function itemsUnder({ seats }: Problem, line: SeatsLine): readonly number
 export function seatsText({ problem, holders }: Result, items: readonly number[]): string {
   const filled = items.reduce((count, item) => count + holders[item].length, 0);
   const seats = items.reduce((count, item) => count + seatsOf(problem, item).most, 0);
-  return `${seats === Infinity ? counted(filled, "seat") : `${groupDigits(filled)} of ${counted(seats, "seat")}`} filled`;
+  return `${filledText(filled, seats)} ${(seats === Infinity ? filled : seats) === 1 ? "seat" : "seats"} filled`;
+}
+
+/** "9 of 12", or "9" where there is no end to the seats. */
+export function filledText(filled: number, seats: number): string {
+  return groupDigits(filled) + (seats === Infinity ? "" : ` of ${groupDigits(seats)}`);
 }

@@ -51,36 +51,33 @@ export interface AgentReport {
   envies: { name: string; worth: string }[];
 }
 
-/** Where everyone can envy everyone, a whole list would grow as the square of the agents. */
-export const MOST_ENVIED = 20;
+/** Finds the lines that state some rules. */
+export type LinesOf = (rules: readonly Rule[]) => readonly RuleLine[];
+
+const MOST_ENVIED = 20;
 const MOST_AGENTS_LISTED_WHOLE = 2_000;
 
-/** `linesOf` finds the lines that state some rules. Without it, they are put in words. */
-export function solveReport(
-  problem: Problem,
-  { status, obeysRules, conflict, allocation, gap, stats }: Solution,
-  linesOf = (rules: readonly Rule[]): RuleLine[] =>
-    rules.map((rule) => ({ line: null, text: ruleText(problem, rule) })),
-): SolveReport {
+export function solveReport(problem: Problem, solution: Solution, linesOf?: LinesOf): SolveReport {
   const { items, agents } = problem;
+  const { status, obeysRules, conflict, allocation, gap, stats } = solution;
   const values = utilities(problem, allocation);
   const { served, servedProduct } = welfare(problem, values);
   const product = decimalText(servedProduct);
   const holders = holdersOf(problem, allocation);
   const judge = new FairnessJudge(problem, allocation);
-  const mostEnvied = hasSeats(problem) || agents.length > MOST_AGENTS_LISTED_WHOLE ? MOST_ENVIED : Infinity;
+  const most = mostEnvied(problem);
   const names = (bundle: readonly number[]) => bundle.map((item) => items[item]);
   return {
     status,
     obeysRules,
-    ...(conflict && { conflict: linesOf(conflict) }),
+    ...(conflict && { conflict: conflictOf(problem, solution, linesOf) }),
     nashWelfare: served === values.length ? product : "0",
     served,
     servedProduct: product,
     gap,
     agents: allocation.map((bundle, agent) => {
       const { name, entitlement, goals } = agents[agent];
-      const fairness = judge.fairnessFor(agent, mostEnvied);
+      const fairness = judge.fairnessFor(agent, most);
       const { envyFree, envyFreeUpToOneItem, envyFreeWithinRules, proportional, opinions } = fairness;
       return {
         name,
@@ -101,4 +98,15 @@ export function solveReport(
     unassigned: items.filter((_, item) => holders[item].length === 0),
     stats,
   };
+}
+
+/** The rules at fault, as the lines that state them, or else in words. */
+export function conflictOf(problem: Problem, { conflict = [] }: Solution, linesOf?: LinesOf): RuleLine[] {
+  if (linesOf) return linesOf(conflict).map(({ line, text }) => ({ line, text }));
+  return conflict.map((rule) => ({ line: null, text: ruleText(problem, rule) }));
+}
+
+/** How many bundles an agent's list may name. Where all can envy all, whole lists grow as the square of the agents. */
+export function mostEnvied(problem: Problem): number {
+  return hasSeats(problem) || problem.agents.length > MOST_AGENTS_LISTED_WHOLE ? MOST_ENVIED : Infinity;
 }

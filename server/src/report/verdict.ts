@@ -47,6 +47,7 @@ export function closenessText(gap: number | null): string {
 
 /** "best so far: geometric mean 41.2, gap 2.1% (3.0 s)". */
 export function progressText({ served, geometricMean, gap, milliseconds }: Progress, agentCount: number): string {
+  if (served === 0 && gap === null) return `searching (${durationText(milliseconds)})`;
   const partly = served < agentCount ? `${groupDigits(served)} of ${groupDigits(agentCount)} served, ` : "";
   const best = `${partly}geometric mean ${roundedNumber(geometricMean)}`;
   return `best so far: ${best}, gap ${gap === null ? "unknown" : gapText(gap)} (${durationText(milliseconds)})`;

@@ -3,6 +3,7 @@ import type { Amount, ExplainedAgent, Explanation, GoalList } from "../../../../
 import { button, type Child, count, element } from "../shared/dom";
 import { request } from "../shared/frame";
 import { icon } from "../shared/icons";
+import { filteredAgents } from "./navigation";
 import { disclosure, isCrowd, scaled, section, shortList, sourceLink } from "./parts";
 
 const ITEMS_SHOWN = 24;
@@ -13,21 +14,30 @@ export function bundlesSection(result: Explanation): HTMLElement {
   const unassigned = result.unassigned.map((name) => ({ name, spare: false }));
   const longest = 100 * Math.max(...result.agents.map(({ utility, most }) => utility.value / most.value || 0));
   const closeUp = longest > 0 ? CLOSE_UP_PERCENTAGES.find((percentage) => percentage >= longest) : undefined;
-  const entries = result.agents.map((agent, index) => agentEntry(agent, index, (closeUp ?? 100) / 100));
+  const list = (shown: number[]) =>
+    element(
+      "ul",
+      `agents ${isCrowd(result) ? "crowd" : ""} ${closeUp ? "close-up" : ""}`,
+      shown.map((agent) => agentEntry(result, agent, (closeUp ?? 100) / 100)),
+    );
   return section(
     "bundles",
     "Who gets what",
     element("p", "muted", "Each bar is the goals an agent meets, against the most it could get."),
     closeUp !== undefined && element("p", "muted", `Nobody gets over ${closeUp}% of that, so the bars end there.`),
-    element("ul", `agents ${isCrowd(result) ? "crowd" : ""} ${closeUp ? "close-up" : ""}`, entries),
-    unassigned.length > 0 && element("p", "unassigned", "The rules leave no taker for ", chips(unassigned)),
+    filteredAgents("bundles", result, list),
+    unassigned.length > 0 &&
+      result.roster.length === 0 &&
+      element("p", "unassigned", "The rules leave no taker for ", chips(unassigned)),
   );
 }
 
 /** The bar's whole length stands for the share `extent` of the agent's most. */
-function agentEntry(agent: ExplainedAgent, index: number, extent: number): HTMLElement {
+function agentEntry(result: Explanation, index: number, extent: number): HTMLElement {
+  const agent = result.agents[index];
   const { name, range, items, utility, most, mostIsExact } = agent;
   const rules = [...(agent.entitlement === 1 ? [] : [`entitlement ${agent.entitlement}`]), ...agent.rules];
+  const ruleNote = rules.length > 0 && element("p", "rules muted", `Rules: ${rules.join("; ")}`);
   return element(
     "li",
     { "data-agent": index },
@@ -45,10 +55,11 @@ function agentEntry(agent: ExplainedAgent, index: number, extent: number): HTMLE
       ),
     ),
     utilityBar(agent.met, extent * most.value),
-    rules.length > 0 && element("p", "rules muted", `Rules: ${rules.join("; ")}`),
-    disclosure(`goals ${name}`, goalsSummary(agent), () =>
+    !isCrowd(result) && ruleNote,
+    disclosure(`goals ${name}`, goalsSummary(agent), () => [
+      isCrowd(result) && ruleNote,
       element("ul", "goals", goalEntries(agent.met, "met"), goalEntries(agent.unmet, "unmet")),
-    ),
+    ]),
   );
 }
 
@@ -83,7 +94,7 @@ function goalsSummary({ met, unmet }: ExplainedAgent): Child {
   const size = ({ goals, rest }: GoalList) => goals.length + (rest?.count ?? 0);
   if (size(met) + size(unmet) === 0) return "No goals";
   const tally = `${size(met).toLocaleString("en")} of ${count(size(met) + size(unmet), "goal")} met`;
-  const miss = unmet.goals.at(0);
+  const miss = unmet.goals.find(({ isMiss }) => isMiss);
   return [tally, miss && element("span", "miss", `. Biggest miss, worth ${miss.weight.text}: ${miss.reason}`)];
 }
 

@@ -1,10 +1,13 @@
 // For a crowd of agents: a bar that stays in sight, with a filter on every section's rows and a link to each section.
-import type { ExplainedAgent, Explanation } from "../../../../server/src/protocol/explanation";
-import { button, count, element } from "../shared/dom";
+import type { ExplainedAgent, Explanation, RosterRow } from "../../../../server/src/protocol/explanation";
+import { button, type Child, count, element, setChildren } from "../shared/dom";
+import { paged } from "./parts";
 
 const GROUPS: Record<string, (agent: ExplainedAgent) => boolean> = {
   "All agents": () => true,
   "Not served": (agent) => agent.utility.value === 0,
+  "Without their first favourite": (agent) => agent.favourite !== 1,
+  "Envious within the rules": (agent) => agent.envyFreeWithinRules === false,
   Envious: (agent) => !agent.envyFree,
   "Envious beyond one item": (agent) => !agent.envyFreeUpToOneItem,
   "Below their share": (agent) => !agent.proportional,
@@ -19,12 +22,15 @@ const search = element("input", {
 const group = element(
   "select",
   { "aria-label": "Which agents to show" },
-  Object.keys(GROUPS).map((name) => element("option", {}, name)),
+  Object.keys(GROUPS).map((name) => element("option", { value: name }, name)),
 );
-const tally = element("span", { class: "muted", role: "status" });
+
+/** Each draws one list of the current result again. */
+let redraws: (() => void)[] = [];
+search.oninput = group.onchange = () => redraws.forEach((redraw) => redraw());
 
 export function navigation(result: Explanation, sections: HTMLElement[]): HTMLElement {
-  search.oninput = group.onchange = () => applyFilter(result);
+  group.querySelector<HTMLElement>('[value$="within the rules"]')!.hidden = !result.hasRulesOnEnvy;
   const links = sections.map((section) =>
     button(
       "link",
@@ -35,21 +41,52 @@ export function navigation(result: Explanation, sections: HTMLElement[]): HTMLEl
       section.ariaLabel,
     ),
   );
+  const tally = live(element("span", { class: "muted", role: "status" }), () => {
+    const [shown, all] = [shownAgents(result).length, result.agents.length];
+    return `${shown < all ? `${shown.toLocaleString("en")} of ` : ""}${count(all, "agent")}`;
+  });
   return element("nav", {}, element("div", {}, search, group), element("div", "jumps", links, tally));
 }
 
-export function clearFilter(): void {
+/** Comes before each result is drawn. */
+export function resetFilter(clears: boolean): void {
+  redraws = [];
+  if (!clears) return;
   search.value = "";
   group.selectedIndex = 0;
 }
 
-export function applyFilter({ agents }: Explanation): void {
+/** Draws the agents who pass the filter, a page at a time. */
+export function filteredAgents(key: string, result: Explanation, draw: (agents: number[]) => Child): HTMLElement {
+  return live(element("div"), () => paged(key, shownAgents(result), "agent", draw));
+}
+
+/** The same for the items that are sought, or that an agent holds who is. */
+export function filteredItems(result: Explanation, draw: (rows: RosterRow[]) => Child): HTMLElement {
+  return live(element("div"), () => {
+    const isSought = soughtNames();
+    const rows = result.roster.filter(
+      ({ item, holders }) => isSought(item) || holders.some((agent) => isSought(result.agents[agent].name)),
+    );
+    return paged("roster", rows, "item", draw);
+  });
+}
+
+function live(place: HTMLElement, content: () => Child): HTMLElement {
+  const redraw = () => setChildren(place, content());
+  redraws.push(redraw);
+  redraw();
+  return place;
+}
+
+function shownAgents({ agents }: Explanation): number[] {
+  const [isInGroup, isSought] = [GROUPS[group.value], soughtNames()];
+  return agents.flatMap((agent, index) =>
+    isInGroup(agent) && (isSought(agent.name) || agent.items.some(({ name }) => isSought(name))) ? [index] : [],
+  );
+}
+
+function soughtNames(): (name: string) => boolean {
   const sought = search.value.trim().normalize().toLowerCase();
-  const matches = ({ name }: { name: string }) => name.toLowerCase().includes(sought);
-  const isShown = agents.map((agent) => GROUPS[group.value](agent) && (matches(agent) || agent.items.some(matches)));
-  for (const row of document.querySelectorAll<HTMLElement>("[data-agent]")) {
-    row.hidden = !isShown[Number(row.dataset.agent)];
-  }
-  const shown = isShown.filter(Boolean).length;
-  tally.textContent = `${shown < agents.length ? `${shown} of ` : ""}${count(agents.length, "agent")}`;
+  return (name) => name.toLowerCase().includes(sought);
 }

@@ -1,4 +1,5 @@
 // One node of the search as it is drawn: its assignment, g and h, and a mark for what became of it.
+import { relation } from "../../../../server/src/protocol/equation";
 import { type Child, element } from "../shared/dom";
 import { icon } from "../shared/icons";
 import type { Fate, Search } from "./search";
@@ -8,14 +9,10 @@ export function card(search: Search, node: number, step: number): HTMLElement {
   const data = search.tree.nodes[node];
   const fate = search.fate(node, step);
   const label = `${assignmentText(data)}: ${describeNode(search, node, step)}`;
-  const value = (name: "g" | "h") =>
-    element(
-      "span",
-      {},
-      `${name} = `,
-      element("b", {}, search.ranksZeros ? valueText(data[name]) : data[name].text),
-      " ",
-    );
+  const value = (name: "g" | "h") => {
+    const [sign, number] = relation(search.ranksZeros ? valueText(data[name]) : data[name].text);
+    return element("span", {}, `${name} ${sign} `, element("b", {}, number), " ");
+  };
   return element(
     "div",
     {
@@ -28,7 +25,7 @@ export function card(search: Search, node: number, step: number): HTMLElement {
       "aria-selected": "false",
     },
     element("div", "assignment", element("span", {}, assignmentText(data)), mark(fate, search.order(node, step))),
-    element("div", search.ranksZeros ? "values stacked" : "values", value("g"), value("h")),
+    element("div", search.ranksZeros || search.hasLongValues ? "values two-lines" : "values", value("g"), value("h")),
   );
 }
 

@@ -5,9 +5,6 @@ import { cardLayout, type Layout, overviewLayout, type Placed, type Size } from 
 import type { Search } from "./search";
 import { Viewport } from "./viewport";
 
-/** In pixels. */
-const WIDEST_CARD = 320;
-
 export class Drawing {
   private readonly canvas = element("div", { class: "canvas", role: "tree", "aria-label": "Search tree" });
   readonly viewport = new Viewport(this.canvas);
@@ -68,7 +65,7 @@ export class Drawing {
     const cards = nodes.map((_, node) => card(this.search, node, steps.length));
     this.canvas.replaceChildren(...cards);
     const widest = Math.max(...cards.map(({ offsetWidth }) => offsetWidth)) + 1;
-    return { width: Math.min(widest, WIDEST_CARD), height: cards[0].offsetHeight };
+    return { width: widest, height: cards[0].offsetHeight };
   }
 
   private select(node: number): void {

@@ -3,16 +3,21 @@ import type { SearchTree, SearchValue } from "../../../../server/src/protocol/se
 
 export type Fate = "frontier" | "expanded" | "pruned" | "optimum";
 
+/** In characters: a g and an h that are any longer make a card too wide on one line. */
+const LONGEST_PAIR = 18;
+
 export class Search {
   /** For each node that was taken from the frontier, the step at which it was, counted from 1. */
   private readonly takenAt = new Map<number, number>();
   private readonly children: number[][];
   /** The search expands nodes whose h is 0, so the products alone do not show what it compares. */
   readonly ranksZeros: boolean;
+  readonly hasLongValues: boolean;
 
   constructor(readonly tree: SearchTree) {
     tree.steps.forEach(({ node }, index) => this.takenAt.set(node, index + 1));
     this.ranksZeros = tree.steps.some(({ node }) => tree.nodes[node].h.detail !== null);
+    this.hasLongValues = tree.nodes.some(({ g, h }) => g.text.length + h.text.length > LONGEST_PAIR);
     this.children = tree.nodes.map(() => []);
     tree.nodes.forEach(({ parent }, node) => parent !== null && this.children[parent].push(node));
   }

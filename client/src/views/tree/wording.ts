@@ -1,4 +1,5 @@
 // The tree view's sentences: what a step did, and what a node stands for.
+import { valuesText } from "../../../../server/src/protocol/equation";
 import type { SearchNode, SearchValue } from "../../../../server/src/protocol/search-tree";
 import { count } from "../shared/dom";
 import type { Search } from "./search";
@@ -25,13 +26,19 @@ export function describeStep(search: Search, step: number): string {
   if (item === undefined) return `${taken}.`;
   const pruned = children.filter((child) => child.pruned).length;
   const outcome = `${count(children.length - pruned, "node")} kept, ${pruned} pruned`;
-  const hasRisen = valueText(search.threshold(step)) !== valueText(search.threshold(step - 1));
-  return `${taken}, and give out ${item}: ${outcome}.${hasRisen ? " A higher g raises the threshold." : ""}`;
+  return `${taken}, and give out ${item}: ${outcome}.${describeRise(search.threshold(step - 1), search.threshold(step))}`;
+}
+
+/** While some agent has nothing, every g is 0, and what rises is the number served or their product. */
+function describeRise(before: SearchValue, after: SearchValue): string {
+  if (valueText(before) === valueText(after)) return "";
+  if (after.detail === null) return " A higher g raises the threshold.";
+  return ` Every g is still 0, so those who are served decide: the threshold rises to ${after.detail}.`;
 }
 
 export function describeNode(search: Search, node: number, step: number): string {
   const { g, h } = search.tree.nodes[node];
-  return `g = ${valueText(g)}, h = ${valueText(h)}. ${describeFate(search, node, step)}.`;
+  return `${valuesText(valueText(g), valueText(h))}. ${describeFate(search, node, step)}.`;
 }
 
 function describeFate(search: Search, node: number, step: number): string {
