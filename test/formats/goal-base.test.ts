@@ -21,9 +21,26 @@ it("writes a formatted text that reads back as the same problem", () => {
   fc.assert(property, runs(100));
 });
 
+it("writes * for what most items or all agents have in common, and a choice's goals together", () => {
+  const rules =
+    "seats a, b: 2\nseats c: 1 to 2\nlimit 1: 1\nlimit 2: 1\nlimit 3: exactly 2\nlimit *: 1 of a, b\nlimit 2: 1 of b, c";
+  const { problem } = analyse(`agent 1: a : 1 | b & c : 2, c : 3\nagent 2: a : 1\nagent 3: a : 1\n${rules}`);
+  const [first, ...others] = problem.agents;
+  const shuffled = { ...first, goals: [0, 2, 1].map((goal) => first.goals[goal]) };
+  expect(goalBaseText({ ...problem, agents: [shuffled, ...others] }).split("\n\n")).toEqual([
+    "items a, b, c",
+    "seats *: 2\nseats c: 1 to 2",
+    "agent 1:\n  a       : 1\n  | b & c : 2\n  c       : 3",
+    "agent 2:\n  a : 1",
+    "agent 3:\n  a : 1",
+    "limit *: 1\nlimit *: 1 of a, b\nlimit 2: 1 of b, c\nlimit 3: exactly 2\n",
+  ]);
+});
+
 it("writes an import with its names quoted where they must be", async () => {
-  const { problem } = await importTable('name,true,"12"" record",R&D,true & R&D\nAnn Lee,1,2.50,3,10\n7,,1,,\n');
-  expect(importedDocument(problem)).toBe(`# Imported from a table.
+  const table = await importTable('name,true,"12"" record",R&D,true & R&D\nAnn Lee,1,2.50,3,10\n7,,1,,\n');
+  expect(importedDocument(table)).toBe(`# Imported from a table.
+# Rows are agents and columns are items. Cells are values.
 # A bundle's weight is what it is worth beyond the smaller bundles inside it.
 
 items "true", "12\\" record", "R&D"

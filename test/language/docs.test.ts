@@ -9,7 +9,8 @@ import { analyse } from "../../server/src/language/analyse";
 import { MOST_DIAGNOSTICS } from "../../server/src/language/checks/reporter";
 import { SEVERITIES } from "../../server/src/language/diagnostic";
 import { format } from "../../server/src/language/format";
-import { KEYWORDS } from "../../server/src/language/names";
+import { KEYWORDS, SOFT_KEYWORDS } from "../../server/src/language/keywords";
+import { MOST_LISTED_LIMITS, MOST_MENTIONS } from "../../server/src/language/limits";
 import { groupDigits } from "../../server/src/text/numbers";
 
 const page = readFileSync("docs/language.md", "utf8");
@@ -33,23 +34,37 @@ test.each(rows)("the example of %s gives that %s alone", (code, severity, exampl
 });
 
 test("every code, keyword and limit is there", () => {
-  expect(new Set([...rows.map(([code]) => code), "too-many-diagnostics"])).toEqual(new Set(Object.keys(SEVERITIES)));
+  expect(new Set([...rows.map(([code]) => code), "too-many-diagnostics", "infeasible"])).toEqual(
+    new Set(Object.keys(SEVERITIES)),
+  );
   expect(prose).toContain(`At most ${MOST_DIAGNOSTICS} diagnostics`);
   expect(/The keywords are (.*?), in any/.exec(prose)[1].match(/\w+(?=`)/g)).toEqual(KEYWORDS);
+  expect(/The words (.*?) may be in any/.exec(prose)[1].match(/\w+(?=`)/g)).toEqual(SOFT_KEYWORDS);
+  expect(prose).toContain(`could fill | ${groupDigits(LIMITS.filledSeats)} |`);
+  expect(prose).toContain(`of its own | ${groupDigits(MOST_LISTED_LIMITS)} |`);
+  expect(prose).toContain(`of items | ${groupDigits(MOST_MENTIONS)} |`);
   expect(prose).toContain(`| ${LIMITS.bytes / 2 ** 20} MB |`);
   for (const limit of ["agents", "items", "goals"])
     expect(prose.toLowerCase()).toContain(`| ${limit} | ${groupDigits(LIMITS[limit])} |`);
 });
 
 test("the rules in the table are valid", () => {
-  const rules = page.match(/(?<=^\| `)(?:give|forbid|limit|entitlement) [^`]*/gm);
+  const rules = page.match(/(?<=^\| `)(?:give|forbid|limit|seats|entitlement) [^`]*/gm);
   const analysis = analyse(snippet("flat.ppc") + rules.join("\n"));
-  expect([analysis.diagnostics, analysis.rules.length]).toEqual([[], 5]);
+  expect([analysis.diagnostics, analysis.ruleLines.length]).toEqual([[], 9]);
 });
 
 test("the first example's optimum", async () => {
   const { nashWelfare, agents } = await solve(parse(snippet("flat.ppc")).problem);
   expect(prose).toContain(`that is ${nashWelfare}: Ann has ${agents[0].utility} and Bo has ${agents[1].utility}.`);
+});
+
+test("the choice's worth, and the class's optimum", async () => {
+  const { nashWelfare } = await solve(parse(snippet("choice.ppc")).problem);
+  expect([nashWelfare, prose]).toEqual(["10", expect.stringContaining("has 9 + 1")]);
+  const { servedProduct, agents } = await solve(parse(snippet("class.ppc")).problem);
+  expect(agents.map(({ items }) => items)).toEqual([["pottery"], ["pottery"], ["drama"]]);
+  expect(prose).toContain(`Kai takes drama, for ${servedProduct}.`);
 });
 
 test("the what-if's g and h", () => {

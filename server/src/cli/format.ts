@@ -44,11 +44,11 @@ export async function formatFiles(files: string[], options: FormatOptions): Prom
 async function formatFile(path: string, options: FormatOptions): Promise<boolean> {
   const { check, write } = options;
   const input = await readInput(path, options);
-  const { file, problem, source } = input;
+  const { file, problem, source, table } = input;
   if (!source) {
     if (problem && (check || write)) throw new Error(`${file} is a table. Make a goal base of it with: ppcubes import`);
     await reportFindings(input);
-    if (problem) printDocument(input.goalBase?.text ?? importedDocument(problem));
+    if (problem && table) printDocument(input.goalBase?.text ?? importedDocument(table));
     return problem !== undefined;
   }
   await reportFindings({ ...input, diagnostics: input.diagnostics.filter(({ severity }) => severity === "error") });

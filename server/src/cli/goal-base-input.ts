@@ -15,7 +15,7 @@ export function readGoalBase(input: Input, decoded: DecodedText): Input {
 
 /** The input has a problem. Throws an `InputError` if a rule is none. */
 export async function withAddedRules(input: Input, rules: readonly string[]): Promise<Input> {
-  const before = input.goalBase ?? analyse((await import("../formats/documents")).importedDocument(input.problem!));
+  const before = input.goalBase ?? analyse((await import("../formats/documents")).importedDocument(input.table!));
   const analysis = withRules(before, rules);
   return fromAnalysis({ ...input, source: input.source && { ...input.source, analysis } }, analysis);
 }

@@ -37,7 +37,7 @@ async function asGoalBase({ text, lineIndex }: Analysis, { start, end }: Span): 
   ]);
   try {
     const table = await importTable(text.slice(start, end));
-    return importedDocument(table.problem).trimEnd().replaceAll("\n", lineIndex.lineEnd);
+    return importedDocument(table).trimEnd().replaceAll("\n", lineIndex.lineEnd);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
