@@ -70,17 +70,20 @@ test("the search tree of the thesis's example starts at g = 0, h = 120 and ends 
   expect(trace(4)).toMatchObject({ optimum: null, truncation: "Only the first 3 nodes are drawn." });
 });
 
-test("optimal, stopped early, running and failed have different lenses", () => {
+test("optimal, stopped early, infeasible, running and failed have different lenses", () => {
   const titles = (state, hasEditorCommands) =>
-    codeLenses(analyse(EXAMPLE), { uri: "u", summary: "same", ...state }, hasEditorCommands)[0].command.title;
+    codeLenses(analyse(EXAMPLE), { uri: "u", summary: "same", ...state }, hasEditorCommands)
+      .map(({ command }) => command.title)
+      .join();
   const states = [
     { state: "unsolved" },
     { state: "solving" },
-    { state: "solved", status: "optimal" },
-    { state: "solved", status: "time-limit" },
+    { state: "solved", tone: "good" },
+    { state: "solved", tone: "caution" },
+    { state: "solved", tone: "bad" },
     { state: "failed" },
   ];
-  for (const client of [true, false]) expect(new Set(states.map((state) => titles(state, client))).size).toBe(5);
+  for (const client of [true, false]) expect(new Set(states.map((state) => titles(state, client))).size).toBe(6);
 });
 
 test("a result as Markdown", () => {

@@ -43,6 +43,19 @@ export function solved(text, override = {}) {
   return { analysis, result: new Result(analysis.problem, { ...solve(analysis.problem), ...override }) };
 }
 
+/** A result with these bundles, each a list of names with spaces between, whether or not they are the best. */
+export function allocated(text, bundles, override = {}) {
+  const analysis = analyse(text);
+  expect(analysis.diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+  const { problem, itemIndex } = analysis;
+  const allocation = problem.agents.map(({ name }) =>
+    (bundles[name]?.split(" ") ?? []).map((item) => itemIndex.get(item)).sort((a, b) => a - b),
+  );
+  const stats = { algorithm: "auto", nodes: 1, milliseconds: 1 };
+  const solution = { status: "optimal", gap: 0, obeysRules: true, allocation, stats, ...override };
+  return { analysis, result: new Result(problem, solution) };
+}
+
 export const unsolved = (text) => ({ analysis: analyse(text), result: undefined });
 
 /** The hover at the mark `|` in `around`, which is looked up in the text. */
@@ -66,11 +79,6 @@ export function withHints({ analysis, result, isPending }, firstLine = 0, lastLi
 /** Each agent wants an item of its own, and a little of the next agent's. `solved` is not needed for the optimum. */
 export function crowd(count) {
   const line = (_, agent) => `agent a${agent}: p${agent} : 999, p${(agent + 1) % count} : 1\n`;
-  const analysis = analyse(Array.from({ length: count }, line).join(""));
-  const allocation = analysis.problem.items.map((_, item) => [item]);
-  const stats = { algorithm: "auto", nodes: 1, milliseconds: 1 };
-  return {
-    analysis,
-    result: new Result(analysis.problem, { status: "optimal", gap: 0, obeysRules: true, allocation, stats }),
-  };
+  const bundles = Array.from({ length: count }, (_, agent) => [`a${agent}`, `p${agent}`]);
+  return allocated(Array.from({ length: count }, line).join(""), Object.fromEntries(bundles));
 }

@@ -7,6 +7,9 @@ import type { SolveState } from "../protocol/solve-state";
 /** Without figures: each refresh restarts an editor's wait to redraw lenses, so progress could keep Cancel from showing. */
 const SOLVING = "Solving…";
 
+const ICONS = { good: "pass-filled", caution: "warning", bad: "error" };
+const MARKS = { good: "✓", caution: "⚠", bad: "✗" };
+
 /** `hasEditorCommands`: the client has the views, and draws `$(icon)`. Any other gets the server's own commands. */
 export function codeLenses(analysis: Analysis, state: SolveState, hasEditorCommands: boolean): CodeLens[] {
   if (analysis.problem.agents.length === 0) return [];
@@ -29,7 +32,7 @@ function editorLenses(state: SolveState): Command[] {
       ];
     case "solved":
       return [
-        { title: withIcon(state.status === "optimal" ? "pass-filled" : "warning", state.summary), command: showResult },
+        { title: withIcon(ICONS[state.tone], state.summary), command: showResult },
         { title: "Explain", command: showResult },
         treeLens,
         { title: "Solve again", command: solve },
@@ -52,7 +55,7 @@ function plainLenses(state: SolveState): Command[] {
     case "solving":
       return [{ title: `${SOLVING} Cancel`, command: cancelSolve }];
     case "solved":
-      return [{ title: `${state.status === "optimal" ? "✓" : "⚠"} ${state.summary}`, command: solveDocument }];
+      return [{ title: `${MARKS[state.tone]} ${state.summary}`, command: solveDocument }];
     case "failed":
       return [{ title: `✗ ${state.summary} · Solve Nash WDP`, command: solveDocument }];
     default:

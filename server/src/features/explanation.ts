@@ -5,6 +5,7 @@ import { type Fairness, hasRulesOnEnvy } from "../auction/fairness";
 import { hasSeats } from "../auction/rules";
 import { totalWeight } from "../auction/valuation";
 import type { AllocationBlock, Analysis } from "../language/analysis";
+import { conflictLines } from "../language/conflicts";
 import {
   type Amount,
   type ComparedAllocation,
@@ -31,6 +32,7 @@ import { agentName, amountText, cubeText, firstFew, heaviestFirst, itemName, rul
 const MOST_GOALS_LISTED = 40;
 const MOST_GOALS_IN_ALL = 20_000;
 const MOST_BLOCKS = 20;
+const LONGEST_RULE = 200;
 /** Where lists of opinions are cut. */
 const MOST_OPINIONS_IN_ALL = 20_000;
 
@@ -40,7 +42,10 @@ const judged = new WeakMap<Result, Fairness[]>();
 export function explanation(analysis: Analysis, result: Result): Explanation {
   const { problem, solution, hasAllocation, headline, verdict, tone } = result;
   const details = result.details();
-  const conflict: Explanation["conflict"] = [];
+  const conflict = conflictLines(analysis, solution.conflict ?? []).map((line) => ({
+    text: shownName(line.text, LONGEST_RULE),
+    range: toRange(analysis, line),
+  }));
   const outcome = { status: solution.status, hasAllocation, headline, verdict, tone, details, conflict };
   if (!hasAllocation) {
     return {

@@ -19,7 +19,7 @@ import {
   shownName,
   sumText,
 } from "../wording";
-import { NOT_SOLVED, rowsAround, unprovenNote } from "./parts";
+import { absenceNote, rowsAround, unprovenNote } from "./parts";
 
 const MOST_GOALS = 8;
 
@@ -32,14 +32,14 @@ export function agentHover(problem: Problem, result: Result | undefined, agent: 
   const { utility, isExact } = reachOf(problem).mostUtility(agent);
   const most = `${isExact ? "" : "at most "}${amountText(utility)}`;
 
-  if (!result) {
+  if (!result?.hasAllocation) {
     const wanted = new Set<number>();
     for (const { cube } of goals) for (const item of cube) wanted.add(item);
     return paragraphs(
       `${title} has ${counted(goals.length, "goal")} over ${counted(wanted.size, "item")}, and could get ${most}.`,
       goals.length > 0 && goalTable(problem, goals),
       ruleNote,
-      NOT_SOLVED,
+      absenceNote(result, "see who gets what"),
     );
   }
 
@@ -52,7 +52,7 @@ export function agentHover(problem: Problem, result: Result | undefined, agent: 
     lines(
       `${title} gets ${bundleText(result, agent)}`,
       unprovenNote(result),
-      `${utilitySum(result, agent, own.filter(isMet))}, of a possible ${most}`,
+      `${utilitySum(result, agent, own.filter(isMet))}, of ${isExact ? "a possible " : ""}${most}`,
       missed && escapeMarkdown(missedText(missed)),
       ruleNote,
     ),

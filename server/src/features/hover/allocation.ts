@@ -9,12 +9,13 @@ import type { Result } from "../result";
 import type { Score } from "../score";
 import { type BlockValue, blockValue, comparison } from "../block-value";
 import { amountText, itemList, shortList, shownName } from "../wording";
-import { rowsAround } from "./parts";
+import { absenceNote, rowsAround } from "./parts";
 
 const MOST_FACTORS = 8;
 const MOST_MOVES = 5;
 
-export function allocationHover(analysis: Analysis, result: Result | undefined, block: AllocationBlock): string {
+export function allocationHover(analysis: Analysis, outcome: Result | undefined, block: AllocationBlock): string {
+  const result = outcome?.hasAllocation ? outcome : undefined;
   const { problem } = analysis;
   const value = blockValue(analysis, block);
   const { openItems, current, achievable, isSettled } = value;
@@ -24,7 +25,7 @@ export function allocationHover(analysis: Analysis, result: Result | undefined, 
     lines(
       `Current value g ${productText(problem, current)}`,
       `Achievable value h ${productText(problem, achievable)}`,
-      result ? comparison(value, result) : "*Run Solve Nash WDP to compare it with the optimum.*",
+      result ? comparison(value, result) : absenceNote(outcome, "compare it with the optimum"),
     ),
     result && isSettled ? changes(result, value) : valueTable(problem, result, value),
   );

@@ -20,19 +20,20 @@ export function hover(
   position: Position,
   padsTables = false,
 ): Hover | null {
-  const found = hoverAt(analysis, result?.hasAllocation ? result : undefined, toOffset(analysis, position));
+  const found = hoverAt(analysis, result, toOffset(analysis, position));
   if (!found) return null;
   const [span, markdown] = found;
   const value = padsTables ? withPaddedTables(markdown) : markdown;
   return { range: toRange(analysis, span), contents: { kind: "markdown", value } };
 }
 
-function hoverAt(analysis: Analysis, result: Result | undefined, offset: number): [Span, string] | undefined {
+function hoverAt(analysis: Analysis, outcome: Result | undefined, offset: number): [Span, string] | undefined {
+  const result = outcome?.hasAllocation ? outcome : undefined;
   const { problem } = analysis;
   const mention = mentionAt(analysis, offset);
   const goal = spanAt(analysis.goals, offset);
   if (mention?.index !== undefined) {
-    if (mention.kind === "agent") return [mention, agentHover(problem, result, mention.index)];
+    if (mention.kind === "agent") return [mention, agentHover(problem, outcome, mention.index)];
     const item = itemHover(analysis, result, mention.index);
     // Most of a goal is its items, so someone who points at one is often asking about the goal.
     return [mention, goal ? paragraphs(goalHover(problem, result, goal), "---", item) : item];
@@ -48,9 +49,9 @@ function hoverAt(analysis: Analysis, result: Result | undefined, offset: number)
   const subject = agentOf(line.statement);
   const agent = kind === "agent" && subject ? analysis.agentIndex.get(subject.name) : undefined;
   const head = { start: line.start, end: line.start + (subject?.end ?? 0) };
-  if (agent !== undefined && touches(head, offset)) return [head, agentHover(problem, result, agent)];
+  if (agent !== undefined && touches(head, offset)) return [head, agentHover(problem, outcome, agent)];
 
   const block = kind === "allocation" || kind === "assignment" ? spanAt(analysis.allocations, offset) : undefined;
   const statement = { start: line.start, end: line.start + length };
-  return block && touches(statement, offset) ? [statement, allocationHover(analysis, result, block)] : undefined;
+  return block && touches(statement, offset) ? [statement, allocationHover(analysis, outcome, block)] : undefined;
 }

@@ -2,11 +2,14 @@
 import { groupDigits } from "../../text/numbers";
 import type { Result } from "../result";
 
-export const NOT_SOLVED = "*Run Solve Nash WDP to see who gets what.*";
-
 /** A table that is any longer is no use in a hover, and shrinks to an excerpt. */
 const MOST_ROWS = 30;
 const EXCERPT_ROWS = 10;
+
+/** Why a hover has no allocation to tell of. `purpose` is what a solve would be for. */
+export function absenceNote(outcome: Result | undefined, purpose: string): string {
+  return outcome ? `⚠ *${outcome.summary}.*` : `*Run Solve Nash WDP to ${purpose}.*`;
+}
 
 export function unprovenNote(result: Result): string | false {
   return result.tone !== "good" && `⚠ *The best allocation found: ${result.verdict}.*`;
