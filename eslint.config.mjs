@@ -12,25 +12,56 @@ const MAY_IMPORT = {
   language: ["auction", "text"],
   report: ["auction", "text"],
   formats: ["auction", "text", "language", "report"],
-  protocol: ["auction", "report"],
+  disk: [],
+  protocol: ["auction", "report", "formats"],
   features: ["auction", "text", "language", "report", "protocol"],
   runner: ["auction", "solver", "answers"],
   library: ["auction", "text", "language", "report", "formats", "answers", "runner"],
   lsp: ["auction", "text", "language", "report", "formats", "protocol", "features", "answers", "runner"],
-  cli: ["auction", "text", "language", "report", "formats", "protocol", "features", "answers", "runner", "lsp"],
+  cli: ["auction", "text", "language", "report", "formats", "protocol", "features", "answers", "runner", "lsp", "disk"],
 };
 
 /** Only these may use Node's modules, so that the rest can run in a browser. */
-const EDGES = ["runner", "lsp", "cli"];
+const EDGES = ["runner", "lsp", "cli", "disk"];
 
-const layer = ([folder, allowed]) => {
-  const others = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
-  const patterns = [{ regex: `^(\\.\\./)+(${others.join("|")})/`, message: "See docs/architecture.md." }];
-  if (!EDGES.includes(folder)) {
-    patterns.push({ regex: "^node:|^vscode-languageserver/node$", message: `Only ${EDGES.join(", ")} may use Node.` });
-  }
-  return { files: [`server/src/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
-};
+/** The solver's folders, from the bottom up. Each may import only from those in the rows above its own. */
+const SOLVER_LAYERS = [
+  ["core"],
+  ["lp", "presolve", "completion"],
+  ["model", "cover"],
+  ["pricing", "heuristics"],
+  ["master"],
+  ["enumeration"],
+  ["engines"],
+];
+
+const restrict = (files, patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
+const folders = (names) => ({ regex: `^(\\.\\./)+(${names.join("|")})(/|$)`, message: "See docs/architecture.md." });
+
+const patternsOf = (folder) => [
+  folders(Object.keys(MAY_IMPORT).filter((other) => other !== folder && !MAY_IMPORT[folder].includes(other))),
+  ...(EDGES.includes(folder)
+    ? []
+    : [{ regex: "^node:|^vscode-languageserver/node$", message: `Only ${EDGES.join(", ")} may use Node.` }]),
+  ...(folder === "solver"
+    ? []
+    : [{ regex: "/solver/(?!solve$|request$)", message: "The solver's entry is solve.ts and request.ts." }]),
+];
+
+const layers = [
+  ...Object.keys(MAY_IMPORT).map((folder) => restrict([`server/src/${folder}/**`], patternsOf(folder))),
+  ...SOLVER_LAYERS.flatMap((row, level) =>
+    row.map((folder) => {
+      const others = SOLVER_LAYERS.slice(level)
+        .flat()
+        .filter((other) => other !== folder);
+      return restrict(
+        [`server/src/solver/${folder}/**`],
+        [...patternsOf("solver"), folders([...others, "solve", "strategy", "conflict"])],
+      );
+    }),
+  ),
+];
 
 export default defineConfig(
   { ignores: ["dist", "out"] },
@@ -42,13 +73,20 @@ export default defineConfig(
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
   },
-  Object.entries(MAY_IMPORT).map(layer),
+  layers,
   {
     files: ["client/**"],
     rules: {
       "no-restricted-imports": [
         "error",
-        { patterns: [{ regex: "server/src/(?!protocol/)", message: "The client knows only the server's protocol." }] },
+        {
+          patterns: [
+            {
+              regex: "server/src/(?!protocol/|disk/)",
+              message: "The client knows only the server's protocol, and how it writes files.",
+            },
+          ],
+        },
       ],
     },
   },

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseDecimal } from "../../server/src/auction/decimal";
+import { parseDecimal, whole } from "../../server/src/auction/decimal";
 import { compareUtilities, compareWelfare, welfare } from "../../server/src/auction/welfare";
 import { problemOf, runs } from "../solver/support";
 
-test("cancelling common factors changes no comparison", () => {
+test("comparing utilities agrees with comparing their products", () => {
   const utility = fc.constantFrom("0", "0.5", "1", "2", "2.0", "4", "6", "3").map(parseDecimal);
   const agents = fc.array(fc.tuple(fc.constantFrom(1, 1, 2, 3), utility, utility), { maxLength: 4 });
   fc.assert(
@@ -18,4 +18,13 @@ test("cancelling common factors changes no comparison", () => {
     }),
     runs(2000),
   );
+});
+
+test("huge products compare exactly, also where they tie through different factors", () => {
+  const near = (offset) => 10n ** 90n + BigInt(offset);
+  const problem = problemOf(0, Array(2).fill({ goals: [], entitlement: 1000 }));
+  const sign = (a, b) => compareUtilities(problem, a.map(whole), b.map(whole));
+  expect(sign([near(0), near(0)], [near(-1), near(1)])).toBe(1);
+  expect(sign([near(1), near(4)], [near(2), near(3)])).toBe(-1);
+  expect(sign([6n * near(1), near(7)], [2n * near(7), 3n * near(1)])).toBe(0);
 });

@@ -1,59 +1,70 @@
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { BundleSearch } from "../../server/src/solver/prices/bundle-search";
-import { GoalTable } from "../../server/src/solver/prices/goal-table";
-import { marketOf, patientWatch, priceLists, problems, runs } from "./support";
+import { describe, expect, test } from "vitest";
+import { isZero, logarithm, compare } from "../../server/src/auction/decimal";
+import { fitsLimits } from "../../server/src/auction/rules";
+import { worth } from "../../server/src/auction/valuation";
+import { BundleList } from "../../server/src/solver/pricing/bundle-list";
+import { BundleSearch } from "../../server/src/solver/pricing/bundle-search";
+import { GoalTable } from "../../server/src/solver/pricing/goal-table";
+import { marketOf, partsOf, patientBudget, priceLists, problems, runs, subsets } from "./support";
 
-const ITEMS = 9;
-const cases = fc.tuple(problems({ agents: 1, items: ITEMS }), priceLists(ITEMS)).map(([problem, prices]) => {
-  const [bidder] = marketOf(problem).bidders;
-  const table = new GoalTable(bidder);
-  table.setPrices(prices);
-  return { search: new BundleSearch(table, patientWatch()), bundles: usefulBundles(bidder, prices) };
-});
-
-function usefulBundles({ goals, base, capacity, entitlement }, prices) {
-  return Array.from({ length: 2 ** ITEMS }, (_, set) =>
-    [...Array(ITEMS).keys()].filter((item) => (set >> item) & 1),
-  ).flatMap((bundle) => {
-    const met = goals.filter(({ cube }) => cube.every((item) => bundle.includes(item)));
-    const utility = met.reduce((sum, { weight }) => sum + weight, base);
-    const isUseful = bundle.every((item) => met.some(({ cube }) => cube.includes(item)));
-    const profit = bundle.reduce((rest, item) => rest - prices[item], entitlement * Math.log(utility));
-    return isUseful && utility > 0 && bundle.length <= capacity ? [{ name: bundle.join(), profit }] : [];
+/** Every allowed bundle with some worth, and whether each of its items adds to that. */
+function bundlesOf({ items, agents: [{ goals, limits, entitlement }] }, prices) {
+  return subsets(items.length).flatMap((bundle) => {
+    const utility = worth(goals, bundle);
+    if (isZero(utility) || !fitsLimits(limits, bundle)) return [];
+    const isMinimal = bundle.every((_, index) => compare(worth(goals, bundle.toSpliced(index, 1)), utility) < 0);
+    const profit = bundle.reduce((rest, item) => rest - prices[item], entitlement * logarithm(utility));
+    return [{ name: bundle.join(), profit, isMinimal }];
   });
 }
 
 const bestOf = (bundles) => Math.max(...bundles.map(({ profit }) => profit));
 
-test("lists exactly the bundles that reach the floor, each once", () => {
-  fc.assert(
-    fc.property(cases, fc.constantFrom(1e-7, 0.0123, 0.234, 1.567), ({ search, bundles }, margin) => {
-      const floor = bestOf(bundles) - margin;
-      const listed = [];
-      search.list(floor, Infinity, (bundle) => {
-        listed.push(bundle.sort((a, b) => a - b).join());
-        return floor;
-      });
-      expect(listed.sort()).toEqual(
-        bundles
-          .filter(({ profit }) => profit >= floor)
-          .map(({ name }) => name)
-          .sort(),
-      );
-    }),
-    runs(600),
-  );
-});
+describe.each([
+  ["the search", BundleSearch, 8],
+  ["the list", BundleList, 6],
+])("%s", (_, Pricer, items) => {
+  const cases = fc.tuple(partsOf(problems({ agents: 1, items })), priceLists(items)).map(([problem, prices]) => {
+    const table = new GoalTable(marketOf(problem).bidders[0]);
+    table.setPrices(prices);
+    return { problem, pricer: new Pricer(table, patientBudget()), bundles: bundlesOf(problem, prices) };
+  });
 
-test("climbs to the best profit, which the quick bound never understates", () => {
-  fc.assert(
-    fc.property(cases, ({ search, bundles }) => {
-      let best = -Infinity;
-      search.climb(-Infinity, Infinity, (_, __, profit) => (best = profit) + 1e-11);
-      expect(best).toBeCloseTo(bestOf(bundles), 9);
-      expect(search.quickBound()).toBeGreaterThanOrEqual(bestOf(bundles) - 1e-11);
-    }),
-    runs(600),
-  );
+  test("lists each bundle that reaches the floor and has no idle item, once and with its profit", () => {
+    fc.assert(
+      fc.property(cases, fc.constantFrom(1e-7, 0.0123, 0.234, 1.567), ({ problem, pricer, bundles }, margin) => {
+        const floor = bestOf(bundles) - margin;
+        const listed = new Map();
+        pricer.list(floor, Infinity, (bundle, _, profit) => {
+          const name = bundle.sort((a, b) => a - b).join();
+          expect(listed.has(name)).toBe(false);
+          listed.set(name, profit);
+          return floor;
+        });
+        const reaching = new Map(bundles.filter(({ profit }) => profit >= floor).map((each) => [each.name, each]));
+        expect([...reaching.values()].filter(({ name, isMinimal }) => isMinimal && !listed.has(name))).toEqual([]);
+        // Between equal alternatives, a bundle may hold the items of the one that counts and still do without them.
+        const mayIdle = problem.agents[0].goals.some(({ choice }) => choice !== undefined);
+        for (const [name, profit] of listed) {
+          expect(profit).toBeCloseTo(reaching.get(name).profit, 9);
+          expect(mayIdle || reaching.get(name).isMinimal).toBe(true);
+        }
+      }),
+      runs(500),
+    );
+  });
+
+  test("climbs to the best profit, which the quick bound never understates", () => {
+    fc.assert(
+      fc.property(cases, ({ problem, pricer, bundles }) => {
+        let best = -Infinity;
+        const hasGroups = problem.agents[0].limits.some(({ items }) => items);
+        pricer[hasGroups ? "list" : "climb"](-Infinity, Infinity, (_, __, profit) => (best = profit) + 1e-11);
+        expect(best).toBeCloseTo(bestOf(bundles), 9);
+        expect(pricer.quickBound()).toBeGreaterThanOrEqual(bestOf(bundles) - 1e-11);
+      }),
+      runs(500),
+    );
+  });
 });

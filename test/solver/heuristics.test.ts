@@ -1,24 +1,28 @@
 // The heuristics prove nothing, but what they offer must obey the rules, and their books must be right.
 import fc from "fast-check";
-import { expect, test } from "vitest";
-import { NOBODY, utilities } from "../../server/src/auction/owners";
+import { expect, test, vi } from "vitest";
+import { NOBODY } from "../../server/src/auction/allocation";
 import { toNumber } from "../../server/src/auction/decimal";
+import { obeysRules } from "../../server/src/auction/rules";
+import { utilities } from "../../server/src/auction/valuation";
 import { generate } from "../../server/src/formats/generate";
+import { bundlesOf } from "../../server/src/solver/core/incumbent";
 import { Annealing } from "../../server/src/solver/heuristics/annealing";
 import { Holdings } from "../../server/src/solver/heuristics/holdings";
-import { LocalSearch } from "../../server/src/solver/heuristics/local-search";
-import { bySubsets, emptyIncumbent, obeysRules, partsOf, patientWatch, problems, runs } from "./support";
+import { Schedule } from "../../server/src/solver/heuristics/schedule";
+import { bySubsets, contextOf, partsOf, patientBudget, problems, runs } from "./support";
 
 test("after any moves, each stake is what its item adds to the agent", () => {
   const moves = fc.array(fc.tuple(fc.nat(7), fc.integer({ min: NOBODY, max: 2 })), { maxLength: 40, size: "max" });
   fc.assert(
     fc.property(fc.nat(), moves, (seed, moves) => {
       const problem = generate({ family: "dense", agents: 3, items: 8, seed });
-      const holdings = new Holdings(problem, emptyIncumbent(problem).weights, patientWatch());
+      const holdings = new Holdings(problem, contextOf(problem).incumbent.weights, patientBudget());
       for (const [item, agent] of moves) holdings.move(item, holdings.wishOf(agent, item));
       const owners = holdings.allocation();
-      expect([...holdings.utilities]).toEqual(utilities(problem, owners).map(toNumber));
-      const utility = (agent, item, owner) => toNumber(utilities(problem, owners.with(item, owner))[agent]);
+      expect([...holdings.utilities]).toEqual(utilities(problem, bundlesOf(problem, owners)).map(toNumber));
+      const utility = (agent, item, owner) =>
+        toNumber(utilities(problem, bundlesOf(problem, owners.with(item, owner)))[agent]);
       const added = [...holdings.itemOf].map((item, wish) => {
         const agent = holdings.agentOf[wish];
         return utility(agent, item, agent) - utility(agent, item, NOBODY);
@@ -29,18 +33,22 @@ test("after any moves, each stake is what its item adds to the agent", () => {
   );
 });
 
-test("the local search and annealing keep to the limits", () => {
+test("turns, the local search and annealing keep to the limits by themselves", () => {
+  const heuristics = [
+    (context) => new Schedule(context).run("start", undefined),
+    (context) => new Schedule(context).run("candidate", context.incumbent.owners()),
+    (context) => new Annealing(context, 20_000).run(),
+  ];
+  const supported = partsOf(problems()).filter((problem) => contextOf(problem, []).techniques.isOn("annealing"));
   fc.assert(
-    fc.property(partsOf(problems()), (problem) => {
-      const [searched, annealed] = [emptyIncumbent(problem), emptyIncumbent(problem)];
-      new LocalSearch(problem, searched, patientWatch()).improve(searched.allocation);
-      new Annealing(problem, annealed, patientWatch()).run(20_000);
-      for (const { allocation, served } of [searched, annealed]) {
-        expect(obeysRules(problem, allocation)).toBe(true);
-        expect(served).toBeGreaterThan(0);
-      }
+    fc.property(supported, fc.constantFrom(...heuristics), (problem, run) => {
+      const context = contextOf(problem, []);
+      const offer = vi.spyOn(context.incumbent, "offer");
+      run(context);
+      expect(offer.mock.calls.filter(([allocation]) => !obeysRules(problem, allocation))).toEqual([]);
+      expect(context.incumbent.served).toBeGreaterThan(0);
     }),
-    runs(300),
+    runs(600),
   );
 });
 
@@ -48,24 +56,26 @@ test("annealing reaches optima that the local search misses", () => {
   const hits = { searched: 0, annealed: 0 };
   for (let seed = 1; seed <= 20; seed++) {
     const problem = generate({ family: "dense", agents: 4, items: 12, seed });
-    const incumbent = emptyIncumbent(problem);
+    const context = contextOf(problem, []);
+    const { incumbent } = context;
     const optimum = bySubsets(problem).value - 1e-9;
-    new LocalSearch(problem, incumbent, patientWatch()).improve(incumbent.allocation);
+    new Schedule(context).run("candidate", incumbent.owners());
     if (incumbent.value >= optimum) hits.searched++;
-    new Annealing(problem, incumbent, patientWatch()).run(2e6);
+    new Annealing(context, 2e6).run();
     if (incumbent.value >= optimum) hits.annealed++;
   }
   expect(hits.searched).toBeLessThan(10);
   expect(hits.annealed).toBeGreaterThan(15);
 });
 
-test("a task aside runs once when it is due, and its work is not counted", () => {
-  const watch = patientWatch();
-  const seen = [];
-  watch.at(500_000, () => {
-    seen.push(watch.work);
-    watch.spend(1e7);
-  });
-  for (let step = 0; step < 10; step++) watch.spend(100_000);
-  expect([seen, watch.work]).toEqual([[500_000], 1_000_000]);
+test("annealing runs at a checkpoint once it is due, and its work is counted only in its own account", () => {
+  const context = contextOf(generate({ family: "dense", agents: 4, items: 12, seed: 1 }), []);
+  const { budget, techniques } = context;
+  const schedule = new Schedule(context);
+  schedule.run("checkpoint", undefined);
+  expect(techniques.accounts).toEqual({});
+  budget.spend(1e8);
+  for (let times = 0; times < 2; times++) schedule.run("checkpoint", undefined);
+  expect([budget.work, techniques.accounts.annealing]).toMatchObject([1e8, { calls: 1, wins: 1 }]);
+  expect(techniques.accounts.annealing.work).toBeGreaterThan(1e6);
 });

@@ -3,20 +3,24 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compareWelfare } from "../../server/src/auction/welfare";
 import { generate } from "../../server/src/formats/generate";
-import { LocalSearch } from "../../server/src/solver/heuristics/local-search";
-import { searchItems, suitsItemSearch } from "../../server/src/solver/prices/item-search";
-import { additive, bruteForce, bySubsets, emptyIncumbent, partsOf, patientWatch, problems, runs } from "./support";
+import { Schedule } from "../../server/src/solver/heuristics/schedule";
+import { searchItems } from "../../server/src/solver/engines/few-agents/item-search";
+import { additive, bruteForce, bySubsets, contextOf, partsOf, problems, runs, welfareOf } from "./support";
 
 test("what it calls proven is the brute-force optimum, and serves everyone", () => {
   let proven = 0;
   fc.assert(
-    fc.property(partsOf(problems({ cubeSizes: [1] })).filter(suitsItemSearch), (problem) => {
-      const incumbent = emptyIncumbent(problem);
-      if (!searchItems(problem, incumbent, patientWatch())) return;
-      proven++;
-      expect(incumbent.served).toBe(problem.agents.length);
-      expect(compareWelfare(incumbent.welfare(), bruteForce(problem))).toBe(0);
-    }),
+    fc.property(
+      partsOf(problems({ cubeSizes: [1] })).filter((problem) => contextOf(problem).techniques.isOn("item-search")),
+      (problem) => {
+        const context = contextOf(problem);
+        const { incumbent } = context;
+        if (!searchItems(context)) return;
+        proven++;
+        expect(incumbent.served).toBe(problem.agents.length);
+        expect(compareWelfare(welfareOf(problem, incumbent.allocation), bruteForce(problem))).toBe(0);
+      },
+    ),
     runs(400),
   );
   expect(proven).toBeGreaterThan(250);
@@ -26,14 +30,18 @@ test("it agrees with a dynamic programme on longer bundles, with entitlements, a
   const requests = fc.record({ agents: fc.integer({ min: 2, max: 6 }), seed: fc.nat() });
   fc.assert(
     fc.property(fc.noBias(requests), (request) => {
-      const { items, agents } = generate({ family: "additive", items: 12, ...request });
-      const problem = { items, agents: agents.map((agent, index) => ({ ...agent, entitlement: 1 + (index % 3) })) };
-      const [empty, guessed] = [emptyIncumbent(problem), emptyIncumbent(problem)];
-      new LocalSearch(problem, guessed, patientWatch()).improve(guessed.allocation);
+      const { items, seats, agents } = generate({ family: "additive", items: 12, ...request });
+      const problem = {
+        items,
+        seats,
+        agents: agents.map((agent, index) => ({ ...agent, entitlement: 1 + (index % 3) })),
+      };
+      const [empty, guessed] = [contextOf(problem), contextOf(problem, [])];
+      new Schedule(guessed).run("candidate", guessed.incumbent.owners());
       const optimum = bySubsets(problem).value;
-      for (const incumbent of [empty, guessed]) {
-        expect(searchItems(problem, incumbent, patientWatch())).toBe(true);
-        expect(incumbent.value).toBeCloseTo(optimum, 9);
+      for (const context of [empty, guessed]) {
+        expect(searchItems(context)).toBe(true);
+        expect(context.incumbent.value).toBeCloseTo(optimum, 9);
       }
     }),
     runs(80),
@@ -45,5 +53,5 @@ test.each([
   ["not everyone can be served", Array(3).fill([1, 2])],
 ])("it claims no proof where %s", (_, rows) => {
   const problem = additive(rows);
-  expect(searchItems(problem, emptyIncumbent(problem), patientWatch())).toBe(false);
+  expect(searchItems(contextOf(problem))).toBe(false);
 });

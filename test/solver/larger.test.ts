@@ -1,20 +1,22 @@
 // Problems past the reach of brute force, where the LP, the ties and the stops come into play.
 import { describe, expect, test } from "vitest";
-import { NOBODY } from "../../server/src/auction/owners";
+import { obeysRules } from "../../server/src/auction/rules";
 import { logarithm } from "../../server/src/auction/decimal";
 import { ALGORITHMS } from "../../server/src/auction/solution";
-import { FAMILIES, generate } from "../../server/src/formats/generate";
-import { packGoals } from "../../server/src/solver/heuristics/packing";
-import { scatter } from "../../server/src/solver/numbers";
+import { generate } from "../../server/src/formats/generate";
+import { Schedule } from "../../server/src/solver/heuristics/schedule";
+import { scatter } from "../../server/src/solver/core/numbers";
 import { solveProblem } from "../../server/src/solver/solve";
-import { additive, bySubsets, emptyIncumbent, obeysRules, patientWatch, SEED, solve, welfareOf } from "./support";
+import { additive, atMost, bySubsets, contextOf, SEED, solve, welfareOf } from "./support";
+
+const FAMILIES = ["thesis", "sparse", "dense", "additive", "regions", "packages", "twins", "estate", "household"];
 
 test.each(FAMILIES)("%s agrees with a dynamic programme, with and without rules", (family) => {
   for (let round = 0; round < 8; round++) {
     const plain = generate({ family, agents: 2 + round, items: 13, seed: SEED + round });
     const ruled = plain.agents.map((agent, index) => ({
       ...agent,
-      limit: index % 2 ? 3 : null,
+      limits: index % 2 ? [atMost(3)] : [],
       entitlement: 1 + (index % 3),
     }));
     const problem = round % 2 ? { ...plain, agents: ruled } : plain;
@@ -78,7 +80,7 @@ describe.each(ALGORITHMS)("%s, stopped early", (algorithm) => {
       );
       const { served, servedProduct } = welfareOf(problem, allocation);
       if (status === "cancelled") stops++;
-      expect(obeysRules(problem, allocation) && !allocation.includes(NOBODY)).toBe(true);
+      expect(obeysRules(problem, allocation) && allocation.flat().length === items).toBe(true);
       if (gap === null) continue;
       expect(served).toBe(optimum.served);
       expect(logarithm(servedProduct) + served * Math.log1p(gap)).toBeGreaterThanOrEqual(
@@ -122,7 +124,7 @@ test("the allocation does not depend on the clock", () => {
 
 test("the tabu search serves as many agents as the proof", () => {
   const problem = generate({ family: "packages", agents: 20, items: 40, seed: SEED });
-  const incumbent = emptyIncumbent(problem);
-  packGoals(problem, incumbent, 0, patientWatch());
-  expect(incumbent.served).toBe(welfareOf(problem, solve(problem).allocation).served);
+  const context = contextOf(problem, []);
+  new Schedule(context).run("serving", 0);
+  expect(context.incumbent.served).toBe(welfareOf(problem, solve(problem).allocation).served);
 });

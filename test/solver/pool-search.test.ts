@@ -2,12 +2,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Breakout } from "../../server/src/solver/heuristics/breakout";
-import { scatter } from "../../server/src/solver/numbers";
-import { tryAllCovers } from "../../server/src/solver/pool/cover";
-import { Pool } from "../../server/src/solver/pool/pool";
-import { searchPool } from "../../server/src/solver/pool/pool-search";
-import { residueFloor } from "../../server/src/solver/pool/residues";
-import { patientWatch, runs } from "./support";
+import { scatter } from "../../server/src/solver/core/numbers";
+import { tryAllCovers } from "../../server/src/solver/cover/exhaustive";
+import { Pool } from "../../server/src/solver/cover/pool";
+import { searchPool } from "../../server/src/solver/cover/pool-search";
+import { residueFloor } from "../../server/src/solver/cover/residues";
+import { contextOf, patientBudget, problemOf, runs } from "./support";
 
 /** With a modulus, a bundle loses nothing if the numbers of its items add up to a multiple of it. */
 const pools = (items, columnsABidder, modulus) =>
@@ -76,10 +76,10 @@ function leastLoss(pool) {
 }
 
 /** Checks each cover that it is offered, and keeps the least loss. */
-function questFor(original, allowance) {
-  const quest = {
+function goalFor(original, allowance) {
+  const goal = {
     best: Infinity,
-    allowance: () => Math.min(allowance, quest.best - 1e-6),
+    allowance: () => Math.min(allowance, goal.best - 1e-6),
     accept(pool, cover) {
       const left = [...original.supply];
       let loss = 0;
@@ -90,12 +90,12 @@ function questFor(original, allowance) {
       expect(left.filter((amount, row) => amount < 0 || (amount > 0 && row >= pool.items))).toEqual([]);
       for (let item = 0; item < pool.items; item++)
         loss += left[item] * original.columns.cost[original.supply.length + item];
-      quest.best = Math.min(quest.best, loss);
+      goal.best = Math.min(goal.best, loss);
     },
     settleTie: () => false,
     givesUp: () => false,
   };
-  return quest;
+  return goal;
 }
 
 test("the branch and bound finds the least loss, even if the allowance only just admits it", () => {
@@ -103,10 +103,10 @@ test("the branch and bound finds the least loss, even if the allowance only just
   fc.assert(
     fc.property(pools(14, 250), fc.constantFrom(1e-6, 0.3, 10), (pool, slack) => {
       const least = leastLoss(pool);
-      const [quest, watch] = [questFor(pool, least + slack), patientWatch()];
-      searchPool(pool, quest, watch);
-      nodes += watch.nodes - 1;
-      expect(quest.best).toBeCloseTo(least, 9);
+      const [goal, context] = [goalFor(pool, least + slack), contextOf(problemOf(0, []))];
+      searchPool(pool, goal, context);
+      nodes += context.budget.nodes - 1;
+      expect(goal.best).toBeCloseTo(least, 9);
     }),
     runs(20),
   );
@@ -116,10 +116,10 @@ test("the branch and bound finds the least loss, even if the allowance only just
 test("trying all covers finds the least loss, or that there is no cover", () => {
   fc.assert(
     fc.property(pools(12, 12), (pool) => {
-      const quest = questFor(pool, 100);
+      const goal = goalFor(pool, 100);
       const shortlist = { columns: Int32Array.from(realColumns(pool)), base: 0, extra: pool.columns.cost };
-      expect(tryAllCovers(pool, shortlist, quest, patientWatch(), Infinity)).toBe(true);
-      expect(quest.best).toBeCloseTo(leastLoss(pool), 9);
+      expect(tryAllCovers(pool, shortlist, goal, patientBudget(), Infinity)).toBe(true);
+      expect(goal.best).toBeCloseTo(leastLoss(pool), 9);
     }),
     runs(200),
   );
@@ -129,7 +129,7 @@ test.each([2, 3, 5])("no cover loses less than the floor from residues, modulo %
   let reached = 0;
   fc.assert(
     fc.property(pools(12, 60, modulus), (pool) => {
-      const [floor, least] = [residueFloor(pool, patientWatch()), leastLoss(pool)];
+      const [floor, least] = [residueFloor(pool, patientBudget()), leastLoss(pool)];
       expect(floor).toBeLessThanOrEqual(least);
       if (floor > 0) reached++;
     }),
@@ -148,15 +148,15 @@ test("the floor counts how many dear columns it takes to make up the residue", (
     if (loss !== undefined) pool.columns.add([pool.firstBidder, ...bundle], loss);
   }
   expect(leastLoss(pool)).toBeCloseTo(0.2, 9);
-  expect(residueFloor(pool, patientWatch())).toBeCloseTo(0.2, 9);
+  expect(residueFloor(pool, patientBudget())).toBeCloseTo(0.2, 9);
 });
 
 test("the breakout method offers only true covers", () => {
   fc.assert(
     fc.property(pools(20, 40), (pool) => {
-      const quest = questFor(pool, 100);
-      new Breakout(pool, 1, patientWatch()).run(quest, 1e6);
-      expect(quest.best).toBeLessThan(100);
+      const goal = goalFor(pool, 100);
+      new Breakout(pool, 1, patientBudget()).run(goal, 1e6);
+      expect(goal.best).toBeLessThan(100);
     }),
     runs(20),
   );

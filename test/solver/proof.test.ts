@@ -2,34 +2,34 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { logarithm } from "../../server/src/auction/decimal";
+import { obeysRules } from "../../server/src/auction/rules";
+import { Schedule } from "../../server/src/solver/heuristics/schedule";
 import { compareWelfare } from "../../server/src/auction/welfare";
 import { generate } from "../../server/src/formats/generate";
-import { openMarket } from "../../server/src/solver/market/market";
-import { residueFloor } from "../../server/src/solver/pool/residues";
-import { divisiblePrices } from "../../server/src/solver/prices/divisible";
-import { Pricing } from "../../server/src/solver/prices/pricing";
-import { Proof } from "../../server/src/solver/prices/proof";
-import { Relaxation } from "../../server/src/solver/prices/relaxation";
-import { serveMost } from "../../server/src/solver/prices/serve";
-import { Target } from "../../server/src/solver/prices/target";
-import { Widening } from "../../server/src/solver/prices/widening";
+import { openMarket } from "../../server/src/solver/model/market";
+import { residueFloor } from "../../server/src/solver/cover/residues";
+import { divisiblePrices } from "../../server/src/solver/master/divisible";
+import { Lagrangian } from "../../server/src/solver/pricing/lagrangian";
+import { BranchAndPrice } from "../../server/src/solver/engines/unit-supply/branch-and-price";
+import { ColumnGeneration } from "../../server/src/solver/master/column-generation";
+import { serveMost } from "../../server/src/solver/engines/unit-supply/serve";
+import { Cutoff } from "../../server/src/solver/core/cutoff";
+import { ColumnEnumeration } from "../../server/src/solver/enumeration/column-enumeration";
 import {
   additive,
   allocations,
   bruteForce,
   bySubsets,
-  emptyIncumbent,
+  contextOf,
   marketOf,
-  obeysRules,
   partsOf,
-  patientWatch,
   priceLists,
   problems,
   runs,
   welfareOf,
 } from "./support";
 
-vi.mock("../../server/src/solver/pool/residues", { spy: true });
+vi.mock("../../server/src/solver/cover/residues", { spy: true });
 
 const parts = partsOf(problems());
 
@@ -45,10 +45,10 @@ const symmetric = partsOf(
 );
 
 function served(problem) {
-  const incumbent = emptyIncumbent(problem);
-  const market = openMarket(problem, incumbent.weights);
-  serveMost(problem, market, incumbent, patientWatch(), () => {});
-  return { incumbent, market };
+  const context = contextOf(problem);
+  const [market, heuristics] = [openMarket(context), new Schedule(context)];
+  serveMost(context, market, heuristics);
+  return { context, incumbent: context.incumbent, market, heuristics };
 }
 
 test("serves as many agents as any allocation", () => {
@@ -64,8 +64,8 @@ test("any prices bound the optimum", () => {
   fc.assert(
     fc.property(parts, priceLists(6), fc.integer({ min: -5, max: 5 }), (problem, itemPrices, placePrice) => {
       const optimum = bruteForce(problem);
-      const { incumbent, market } = served(problem);
-      const pricing = new Pricing(market, problem.agents.length - optimum.served, incumbent.margin, patientWatch());
+      const { context, market } = served(problem);
+      const pricing = new Lagrangian(context, market, problem.agents.length - optimum.served);
       const prices = Float64Array.of(...itemPrices.slice(0, problem.items.length), placePrice);
       const { value } = pricing.exact(
         prices,
@@ -79,14 +79,14 @@ test("any prices bound the optimum", () => {
   );
 });
 
-test("no better allocation falls short of the target", () => {
+test("no better allocation falls short of the cutoff", () => {
   fc.assert(
     fc.property(partsOf(problems({ agents: 3, items: 4 })), (problem) => {
-      const { incumbent, market } = served(problem);
-      const least = new Target(problem, market, incumbent, patientWatch()).least();
+      const { context, incumbent } = served(problem);
+      const least = new Cutoff(context).least();
       const better = [...allocations(problem)]
         .map((each) => welfareOf(problem, each))
-        .filter((each) => compareWelfare(each, incumbent.welfare()) > 0);
+        .filter((each) => compareWelfare(each, welfareOf(problem, incumbent.allocation)) > 0);
       expect(better.filter(({ servedProduct }) => logarithm(servedProduct) < least)).toEqual([]);
     }),
     runs(300),
@@ -97,27 +97,27 @@ const ONLY_BRANCHING = { root: 0, dive: 0, retry: 0, branch: 0 };
 const LISTS_IN_BRANCHES = { ...ONLY_BRANCHING, branch: 30 };
 
 test.each([
-  ["widening", parts, undefined],
+  ["enumeration", parts, undefined],
   ["branching alone", parts, ONLY_BRANCHING],
-  ["widening within branches", parts, LISTS_IN_BRANCHES],
+  ["enumeration within branches", parts, LISTS_IN_BRANCHES],
   ["branching on identical agents and items", symmetric, ONLY_BRANCHING],
 ])("%s reaches the optimum, or states how far it may be", (_, arbitrary, patience) => {
   fc.assert(
     fc.property(arbitrary, (problem) => {
-      const { incumbent, market } = served(problem);
-      const proof = new Proof(problem, market, incumbent, { improve: () => {} }, patientWatch(), patience);
+      const { context, incumbent, market, heuristics } = served(problem);
+      const proof = new BranchAndPrice(context, market, heuristics, patience);
       proof.run();
       const optimum = bruteForce(problem);
       expect(obeysRules(problem, incumbent.allocation)).toBe(true);
-      expect(proof.room()).toBeLessThan(1e-9 * incumbent.shares);
-      if (proof.room() === 0) expect(compareWelfare(incumbent.welfare(), optimum)).toBe(0);
+      expect(proof.room()).toBeLessThan(1e-9 * incumbent.entitlements);
+      if (proof.room() === 0) expect(compareWelfare(welfareOf(problem, incumbent.allocation), optimum)).toBe(0);
       else expect(incumbent.value + proof.room()).toBeGreaterThanOrEqual(logarithm(optimum.servedProduct));
     }),
     runs(200),
   );
 });
 
-test("tokens lower the bound, never past the optimum, and widening from there finds it", () => {
+test("cuts lower the bound, never past the optimum, and enumeration from there finds it", () => {
   let lowered = 0;
   const requests = fc.record({
     family: fc.constantFrom("sparse", "dense", "regions", "packages", "twins"),
@@ -127,17 +127,24 @@ test("tokens lower the bound, never past the optimum, and widening from there fi
   });
   fc.assert(
     fc.property(partsOf(fc.noBias(requests).map(generate)), (problem) => {
-      const { incumbent, market } = served(problem);
-      const [watch, lower] = [patientWatch(), () => {}];
-      const target = new Target(problem, market, incumbent, watch);
-      const pricing = new Pricing(market, problem.agents.length - incumbent.served, incumbent.margin, watch);
-      const relaxation = new Relaxation(pricing, new Float64Array(problem.items.length + 1).fill(0.5), target, lower);
-      const before = relaxation.bound.value;
-      relaxation.strengthen();
-      if (relaxation.bound.value < before - 1e-3) lowered++;
+      const { context, incumbent, market, heuristics } = served(problem);
+      const lower = () => {};
+      const cutoff = new Cutoff(context);
+      const pricing = new Lagrangian(context, market, problem.agents.length - incumbent.served);
+      const generation = new ColumnGeneration(
+        pricing,
+        new Float64Array(problem.items.length + 1).fill(0.5),
+        cutoff,
+        lower,
+      );
+      const before = generation.bound.value;
+      generation.strengthen();
+      if (generation.bound.value < before - 1e-3) lowered++;
       const optimum = bySubsets(problem).value;
-      expect(relaxation.bound.value).toBeGreaterThan(optimum - 1e-10);
-      expect(new Widening(relaxation, target, { patience: 1000, work: 0, lower, improve: () => {} }).run()).toBe(true);
+      expect(generation.bound.value).toBeGreaterThan(optimum - 1e-10);
+      expect(new ColumnEnumeration(generation, cutoff, { patience: 1000, work: 0, lower, heuristics }).run()).toBe(
+        true,
+      );
       expect(incumbent.value).toBeCloseTo(optimum, 9);
     }),
     runs(100),
@@ -145,18 +152,18 @@ test("tokens lower the bound, never past the optimum, and widening from there fi
   expect(lowered).toBeGreaterThan(20);
 });
 
-test("widening with floors from residues finds the optimum", () => {
+test("enumeration with floors from residues finds the optimum", () => {
   const row = fc.array(fc.constantFrom(2, 3, 4), { minLength: 11, maxLength: 11 });
   fc.assert(
     fc.property(fc.noBias(fc.array(row, { minLength: 5, maxLength: 7 })).map(additive), (problem) => {
-      const { incumbent, market } = served(problem);
-      const [watch, ceilings] = [patientWatch(), []];
+      const { context, incumbent, market, heuristics } = served(problem);
+      const ceilings = [];
       const lower = (ceiling) => ceilings.push(Math.max(ceiling, incumbent.value));
-      const target = new Target(problem, market, incumbent, watch);
-      const pricing = new Pricing(market, 0, incumbent.margin, watch);
-      const relaxation = new Relaxation(pricing, new Float64Array(12).fill(0.5), target, lower);
+      const cutoff = new Cutoff(context);
+      const pricing = new Lagrangian(context, market, 0);
+      const generation = new ColumnGeneration(pricing, new Float64Array(12).fill(0.5), cutoff, lower);
       // So much work is said to be done already that floors are looked for from the start.
-      expect(new Widening(relaxation, target, { patience: 1000, work: 3e7, lower, improve: () => {} }).run()).toBe(
+      expect(new ColumnEnumeration(generation, cutoff, { patience: 1000, work: 3e7, lower, heuristics }).run()).toBe(
         true,
       );
       const optimum = bySubsets(problem).value;
@@ -173,9 +180,9 @@ test("the divisible market's prices are those at which each agent spends its ent
     [300, 300, 100, 100],
     [100, 100, 200, 200],
   ]);
-  const pricing = new Pricing(marketOf(problem), 0, 0, patientWatch());
-  const { prices, shares } = divisiblePrices(pricing, new Float64Array(5).fill(1));
-  expect(shares.map(({ bundle }) => bundle.sort())).toEqual([
+  const pricing = new Lagrangian(contextOf(problem), marketOf(problem), 0);
+  const { prices, fractions } = divisiblePrices(pricing, new Float64Array(5).fill(1));
+  expect(fractions.map(({ bundle }) => bundle.sort())).toEqual([
     [0, 1],
     [2, 3],
   ]);

@@ -3,8 +3,9 @@ import { expect, test } from "vitest";
 import { Columns } from "../../server/src/solver/lp/columns";
 import { dualSimplex } from "../../server/src/solver/lp/dual";
 import { primalSimplex } from "../../server/src/solver/lp/primal";
+import { optimise } from "../../server/src/solver/lp/optimise";
 import { Program } from "../../server/src/solver/lp/program";
-import { patientWatch, runs } from "./support";
+import { patientBudget, runs } from "./support";
 
 const ROWS = 40;
 const column = fc.tuple(
@@ -36,7 +37,7 @@ test("the primal method reaches an optimum, and the dual method regains one afte
       const columns = new Columns();
       for (let row = 0; row < ROWS; row++) columns.add([row], 0);
       for (const [rows, cost, factor] of drawn) columns.add(rows, cost * rows.length, factor);
-      const program = new Program(columns, new Float64Array(ROWS).fill(1), patientWatch());
+      const program = new Program(columns, new Float64Array(ROWS).fill(1), patientBudget());
       const all = [...Array(columns.count).keys()];
       program.offer(all);
       primalSimplex(program);
@@ -45,12 +46,49 @@ test("the primal method reaches an optimum, and the dual method regains one afte
       const [snapshot, objective] = [program.snapshot(), program.objective()];
       for (const basic of program.basis.filter((each) => each >= ROWS).slice(0, 8)) program.banned[basic] = 1;
       program.offer(all);
-      expect(dualSimplex(program, Infinity)).toBe(true);
+      expect(dualSimplex(program).isFeasible).toBe(true);
       expectOptimal(program);
 
       program.restore(snapshot);
       expect(program.objective()).toBeCloseTo(objective, 6);
     }),
     runs(40),
+  );
+});
+
+test("with upper bounds, repeated rows and many ties, a solve from any basis meets its dual", () => {
+  const rowCount = 120;
+  const rows = fc.array(fc.nat(rowCount - 1), { minLength: 1, maxLength: 3 }).map((some) => some.sort((a, b) => a - b));
+  const bounded = fc.tuple(rows, fc.integer({ min: -3, max: -1 }), fc.constantFrom(1, 2, Infinity));
+  fc.assert(
+    fc.property(fc.noBias(fc.array(bounded, { minLength: 400, maxLength: 400 })), (drawn) => {
+      const columns = new Columns();
+      for (let row = 0; row < rowCount; row++) columns.add([row], 0);
+      const program = new Program(columns, new Float64Array(rowCount).fill(3), patientBudget());
+      for (const [entries, cost, upper] of drawn) program.setUpper(columns.add(entries, cost), upper);
+      const all = [...Array(columns.count).keys()];
+      for (let round = 0; round < 3; round++) {
+        program.offer(all);
+        expect(optimise(program)).toBe(true);
+        const amounts = all.map((column) => (program.isFull[column] ? program.upper(column) : 0));
+        program.basis.forEach((column, position) => (amounts[column] = program.amounts[position]));
+        const used = new Float64Array(rowCount);
+        amounts.forEach((amount, column) => columns.addTo(used, column, amount));
+        expect(used.every((amount) => Math.abs(amount - 3) < 1e-6)).toBe(true);
+        const isSlack = (column) => {
+          const [amount, room, reduced] = [
+            amounts[column],
+            program.upper(column) - amounts[column],
+            columns.reducedCost(column, program.duals),
+          ];
+          return (
+            amount < -1e-6 || room < -1e-6 || (reduced > 1e-6 && amount > 1e-6) || (reduced < -1e-6 && room > 1e-6)
+          );
+        };
+        expect(all.filter(isSlack)).toEqual([]);
+        for (const column of program.basis.filter((each) => each >= rowCount).slice(0, 15)) program.banned[column] = 1;
+      }
+    }),
+    runs(20),
   );
 });

@@ -16,12 +16,12 @@ describe.each(ALGORITHMS)("%s", (algorithm) => {
       [100000001, 100000000],
       [100000000, 99999999],
     ]);
-    expect(solve(problem, algorithm).allocation).toEqual([1, 0]);
+    expect(solve(problem, algorithm).allocation).toEqual([[1], [0]]);
   });
 
   test("serves more agents rather than raise the product", () => {
     const problem = problemOf(2, [[[[0, 1], 100]], [[[0], 0.5]], [[[1], 0.5]]]);
-    expect(solve(problem, algorithm).allocation).toEqual([1, 2]);
+    expect(solve(problem, algorithm).allocation).toEqual([[], [0], [1]]);
   });
 
   test("solves problems without agents, items or goals", () => {

@@ -1,35 +1,54 @@
 // Random small problems, and the brute force that the solver is held against.
 import fc from "fast-check";
 import { expect } from "vitest";
-import { bundles, NOBODY, utilities } from "../../server/src/auction/owners";
-import { parseDecimal, toNumber } from "../../server/src/auction/decimal";
+import { NOBODY, seatsOf } from "../../server/src/auction/allocation";
+import { logarithm, parseDecimal, toNumber } from "../../server/src/auction/decimal";
 import { NO_RULES } from "../../server/src/auction/problem";
+import { brokenBundleRule, mostItems, obeysRules } from "../../server/src/auction/rules";
+import { utilities, worth } from "../../server/src/auction/valuation";
 import { compareWelfare, welfare } from "../../server/src/auction/welfare";
-import { Incumbent } from "../../server/src/solver/incumbent";
-import { openMarket } from "../../server/src/solver/market/market";
-import { splitIntoParts } from "../../server/src/solver/market/parts";
+import { Budget } from "../../server/src/solver/core/budget";
+import { bundlesOf, Incumbent } from "../../server/src/solver/core/incumbent";
+import { Techniques } from "../../server/src/solver/core/techniques";
+import { openMarket } from "../../server/src/solver/model/market";
+import { foldRules } from "../../server/src/solver/presolve/fold-rules";
+import { partOf, rivals } from "../../server/src/solver/presolve/parts";
 import { solveProblem } from "../../server/src/solver/solve";
-import { Watch } from "../../server/src/solver/watch";
 
 export const SEED = Number(process.env.SEED ?? 20260);
 export const runs = (count) => ({ seed: SEED, numRuns: count * Number(process.env.RUNS ?? 1) });
 
 const patientHost = { now: () => 0, isCancelled: () => false };
-export const patientWatch = () => new Watch(0, patientHost, () => ({ served: 0, value: 0, shares: 0, room: 0 }));
+export const patientBudget = () => new Budget({ timeLimit: 0 }, patientHost, () => undefined);
 export const solve = (problem, algorithm = "auto", more = {}) =>
   solveProblem(problem, { algorithm, timeLimit: 0, ...more }, patientHost);
 export const welfareOf = (problem, allocation) => welfare(problem, utilities(problem, allocation));
 
-/** Each agent is a list of `[cube, weight]`, or `{ goals, ...rules }`. */
-export function problemOf(itemCount, agents) {
+/** Without these no lucky guess can hide a wrong bound. */
+export const HEURISTICS = ["turns", "rounding", "local-search", "annealing", "packing", "exchange", "breakout"];
+
+export function contextOf(problem, without = HEURISTICS) {
+  const budget = patientBudget();
+  const techniques = new Techniques(new Set(), without, budget).for(problem);
+  return { problem, incumbent: new Incumbent(problem), budget, techniques };
+}
+
+export const atMost = (most, items = null) => ({ least: 0, most, items });
+
+/** Each agent is a list of `[cube, weight, choice]`, or `{ goals, ...rules }`. */
+export function problemOf(itemCount, agents, seats = Array(itemCount).fill(null)) {
   return {
     items: Array.from({ length: itemCount }, (_, item) => `p${item + 1}`),
-    seats: Array(itemCount).fill(null),
+    seats,
     agents: agents.map((agent, index) => ({
       name: String(index + 1),
       ...NO_RULES,
       ...(Array.isArray(agent) ? {} : agent),
-      goals: (agent.goals ?? agent).map(([cube, weight]) => ({ cube, weight: parseDecimal(String(weight)) })),
+      goals: (agent.goals ?? agent).map(([cube, weight, choice]) => ({
+        cube,
+        weight: parseDecimal(String(weight)),
+        ...(choice !== undefined && { choice }),
+      })),
     })),
   };
 }
@@ -49,37 +68,59 @@ const WEIGHTS = [
   fc.integer({ min: 99_999_999, max: 100_000_002 }),
 ];
 
-/** Ties, twins, fractions, numbers that doubles cannot tell apart, agents that cannot be served, and rules. */
-export function problems({ agents = 4, items = 6, rules = true, cubeSizes = [1, 2, 3, 5] } = {}) {
+/**
+ * Ties, twins, fractions, numbers that doubles cannot tell apart, agents that cannot be served, alternatives and rules.
+ * With `seats` also seats and minimums, which may leave no allocation.
+ */
+export function problems({ agents = 4, items = 6, rules = true, seats = false, cubeSizes = [1, 2, 3, 5] } = {}) {
   const shape = fc.record({
     itemCount: fc.integer({ min: 1, max: items }),
     agentCount: fc.integer({ min: 1, max: agents }),
     weight: fc.constantFrom(...WEIGHTS),
     longestCube: fc.constantFrom(...cubeSizes),
     ruled: rules ? fc.boolean() : fc.constant(false),
+    grouped: rules ? fc.boolean() : fc.constant(false),
+    chooses: rules ? fc.boolean() : fc.constant(false),
+    hasMinimums: seats ? fc.boolean() : fc.constant(false),
   });
   return fc.noBias(
-    shape.chain(({ itemCount, agentCount, weight, longestCube, ruled }) => {
+    shape.chain(({ itemCount, agentCount, weight, longestCube, ruled, grouped, chooses, hasMinimums }) => {
       const all = [...Array(itemCount).keys()];
       const some = (minLength, most) => fc.subarray(all, { minLength, maxLength: Math.min(most, itemCount) });
       const cube = fc.oneof({ arbitrary: some(1, longestCube), weight: 15 }, fc.constant([]));
-      const sometimes = (arbitrary, otherwise) =>
-        ruled ? fc.oneof(arbitrary, fc.constant(otherwise)) : fc.constant(otherwise);
+      const sometimes = (isOn, arbitrary, otherwise) =>
+        isOn ? fc.oneof(arbitrary, fc.constant(otherwise)) : fc.constant(otherwise);
+      const range = (top) =>
+        fc
+          .tuple(
+            sometimes(hasMinimums, fc.nat(2), 0),
+            fc.oneof({ arbitrary: fc.nat(top), weight: 5 }, fc.constant(Infinity)),
+          )
+          .map(([least, most]) => ({ least, most: Math.max(least, most) }));
+      const limit = (top, counted) => fc.tuple(range(top), counted).map(([own, items]) => ({ ...own, items }));
       const agent = fc.record({
-        goals: fc.uniqueArray(fc.tuple(cube, weight), {
-          selector: ([items]) => items.join(),
+        goals: fc.uniqueArray(fc.tuple(cube, weight, sometimes(chooses, fc.nat(1), undefined)), {
+          selector: ([items, , choice]) => `${items} ${choice}`,
           maxLength: 2 * items,
           size: "max",
         }),
-        given: sometimes(some(0, 1), []),
-        forbidden: sometimes(some(0, 2), []),
-        limit: sometimes(fc.integer({ min: 0, max: 3 }), null),
-        entitlement: sometimes(fc.constantFrom(1, 2, 3, 40), 1),
+        given: sometimes(ruled, some(0, 1), []),
+        forbidden: sometimes(ruled, some(0, 2), []),
+        limits: fc
+          .tuple(
+            sometimes(ruled || hasMinimums, fc.tuple(limit(4, fc.constant(null))), []),
+            sometimes(grouped, fc.array(limit(2, some(1, 4)), { maxLength: 3 }), []),
+          )
+          .map((both) => both.flat()),
+        entitlement: sometimes(ruled, fc.constantFrom(1, 2, 3, 40), 1),
         isTwin: fc.integer({ min: 0, max: 3 }).map((roll) => roll === 0),
       });
       return fc
-        .array(agent, { minLength: agentCount, maxLength: agentCount })
-        .map((drawn) => problemOf(itemCount, withoutConflicts(drawn)));
+        .tuple(
+          fc.array(agent, { minLength: agentCount, maxLength: agentCount }),
+          fc.array(sometimes(seats, range(3), null), { minLength: itemCount, maxLength: itemCount }),
+        )
+        .map(([drawn, ranges]) => problemOf(itemCount, withoutConflicts(drawn), ranges));
     }),
   );
 }
@@ -90,7 +131,7 @@ function withoutConflicts(drawn) {
   for (const { isTwin, ...own } of drawn) {
     const agent = isTwin && agents.length > 0 ? agents.at(-1) : own;
     const given = agent.given.filter(
-      (item) => !taken.has(item) && !agent.forbidden.includes(item) && agent.limit !== 0,
+      (item) => !taken.has(item) && !agent.forbidden.includes(item) && agent.limits.every(({ most }) => most > 0),
     );
     for (const item of given) taken.add(item);
     agents.push({ ...agent, given });
@@ -98,19 +139,15 @@ function withoutConflicts(drawn) {
   return agents;
 }
 
-export const partsOf = (arbitrary) => arbitrary.map((problem) => splitIntoParts(problem)[0]?.problem).filter(Boolean);
+export const partsOf = (arbitrary) =>
+  arbitrary
+    .map((problem) => {
+      const folded = foldRules(problem);
+      return rivals(folded).map((agents) => partOf(folded, agents).problem)[0];
+    })
+    .filter(Boolean);
 
-export const emptyIncumbent = (problem) =>
-  new Incumbent(
-    problem,
-    problem.items.map(() => NOBODY),
-  );
-
-export const marketOf = (problem) =>
-  openMarket(
-    problem,
-    problem.agents.map(({ goals }) => goals.map(({ weight }) => toNumber(weight))),
-  );
+export const marketOf = (problem) => openMarket(contextOf(problem));
 
 /** Prices with many zeros and ties, at three scales. */
 export const priceLists = (items) =>
@@ -118,37 +155,58 @@ export const priceLists = (items) =>
     .noBias(fc.tuple(fc.array(fc.nat(12), { minLength: items, maxLength: items }), fc.constantFrom(0.01, 0.07, 1)))
     .map(([steps, scale]) => Float64Array.from(steps, (step) => step * scale));
 
-export function obeysRules(problem, allocation) {
-  return bundles(problem, allocation).every((bundle, index) => {
-    const { given, forbidden, limit } = problem.agents[index];
-    return (
-      given.every((item) => bundle.includes(item)) &&
-      !forbidden.some((item) => bundle.includes(item)) &&
-      bundle.length <= (limit ?? Infinity)
-    );
-  });
-}
-
-/** Every allocation that obeys the rules, partial ones too. */
+/** Every allocation that obeys the rules, partial ones too, where each item has one seat. */
 export function* allocations(problem, start = []) {
   if (start.length < problem.items.length) {
     for (let owner = NOBODY; owner < problem.agents.length; owner++) yield* allocations(problem, [...start, owner]);
-  } else if (obeysRules(problem, start)) yield start;
+  } else if (obeysRules(problem, bundlesOf(problem, start))) yield bundlesOf(problem, start);
 }
 
+export const subsets = (count) =>
+  Array.from({ length: 2 ** count }, (_, set) => [...Array(count).keys()].filter((item) => (set >> item) & 1));
+
+/** Tries every bundle for every agent, keeping the best for each count of filled seats. Undefined if none is allowed. */
 export function bruteForce(problem) {
-  let best;
-  for (const allocation of allocations(problem)) {
-    const candidate = welfareOf(problem, allocation);
-    if (!best || compareWelfare(candidate, best) > 0) best = candidate;
-  }
-  return best;
+  const all = subsets(problem.items.length);
+  let states = new Map([["", { filled: problem.items.map(() => 0), values: [], welfare: welfare(problem, []) }]]);
+  problem.agents.forEach(({ goals }, agent) => {
+    const next = new Map();
+    for (const bundle of all.filter((each) => !brokenBundleRule(problem, agent, each))) {
+      const utility = worth(goals, bundle);
+      for (const state of states.values()) {
+        if (bundle.some((item) => state.filled[item] >= seatsOf(problem, item).most)) continue;
+        const filled = state.filled.map((count, item) => count + bundle.includes(item));
+        const values = [...state.values, utility];
+        const own = { filled, values, welfare: welfare(problem, values) };
+        const rival = next.get(filled.join());
+        if (!rival || compareWelfare(own.welfare, rival.welfare) > 0) next.set(filled.join(), own);
+      }
+    }
+    states = next;
+  });
+  return [...states.values()]
+    .filter(({ filled }) => filled.every((count, item) => count >= seatsOf(problem, item).least))
+    .map((state) => state.welfare)
+    .sort(compareWelfare)
+    .at(-1);
 }
 
-export function expectOptimal(problem, solution, optimum = bruteForce(problem)) {
-  expect([solution.status, solution.gap]).toEqual(["optimal", 0]);
-  expect(obeysRules(problem, solution.owners)).toBe(true);
-  expect(compareWelfare(welfareOf(problem, solution.owners), optimum)).toBe(0);
+/** A gap is allowed only with `mayGiveUpTies`, and then it must be true and at most 1e-9. */
+export function expectOptimal(problem, solution, mayGiveUpTies = false) {
+  const optimum = bruteForce(problem);
+  expect([solution.status, solution.obeysRules]).toEqual(optimum ? ["optimal", true] : ["infeasible", false]);
+  if (!optimum) return;
+  expect(obeysRules(problem, solution.allocation)).toBe(true);
+  const found = welfareOf(problem, solution.allocation);
+  if (!mayGiveUpTies || solution.gap === 0) {
+    expect([solution.gap, compareWelfare(found, optimum)]).toEqual([0, 0]);
+    return;
+  }
+  const entitlements = problem.agents.reduce((sum, { entitlement }) => sum + entitlement, 0);
+  expect([found.served, solution.gap <= 1e-9]).toEqual([optimum.served, true]);
+  expect(logarithm(optimum.servedProduct) - logarithm(found.servedProduct)).toBeLessThanOrEqual(
+    entitlements * solution.gap,
+  );
 }
 
 /** The best (served, value) by a dynamic programme over sets of items. It knows limits and entitlements. */
@@ -156,13 +214,13 @@ export function bySubsets({ items, agents }) {
   const SERVED = 1000;
   const sets = 2 ** items.length;
   let best = new Float64Array(sets);
-  for (const { goals, limit, entitlement } of agents) {
-    const worth = new Float64Array(sets);
-    for (const { cube, weight } of goals) worth[cube.reduce((set, item) => set | (1 << item), 0)] += toNumber(weight);
+  for (const { goals, limits, entitlement } of agents) {
+    const worths = new Float64Array(sets);
+    for (const { cube, weight } of goals) worths[cube.reduce((set, item) => set | (1 << item), 0)] += toNumber(weight);
     for (let bit = 1; bit < sets; bit *= 2)
-      for (let set = 0; set < sets; set++) if (set & bit) worth[set] += worth[set ^ bit];
-    const fits = (set) => set.toString(2).replaceAll("0", "").length <= (limit ?? Infinity);
-    const value = worth.map((utility, set) =>
+      for (let set = 0; set < sets; set++) if (set & bit) worths[set] += worths[set ^ bit];
+    const fits = (set) => set.toString(2).replaceAll("0", "").length <= mostItems({ limits });
+    const value = worths.map((utility, set) =>
       utility > 0 && fits(set) ? SERVED + entitlement * Math.log(utility) : 0,
     );
     const before = best;

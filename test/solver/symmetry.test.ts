@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { narrow } from "../../server/src/solver/market/market";
-import { twinItems } from "../../server/src/solver/market/symmetry";
-import { split } from "../../server/src/solver/prices/branches";
-import { additive, marketOf, problemOf } from "./support";
+import { narrow } from "../../server/src/solver/model/market";
+import { twinItems } from "../../server/src/solver/presolve/symmetry";
+import { split } from "../../server/src/solver/engines/unit-supply/branches";
+import { additive, atMost, marketOf, problemOf } from "./support";
 
 const ALMOST = ["100000000000000000001", "100000000000000000002"];
 
@@ -12,7 +12,7 @@ test("agents are twins only with the same goals, limit and entitlement", () => {
     [[1], 2],
   ];
   const others = [
-    { goals, limit: 1 },
+    { goals, limits: [atMost(1)] },
     { goals, entitlement: 2 },
     [
       [[0], ALMOST[1]],

@@ -44,6 +44,6 @@ test("the search stops when its frontier is full", () => {
     [[], [0], [1], [2], [3]].map((cube) => [cube, 1000 + agent * cube.length]),
   );
   const { status, gap, allocation } = solve(problemOf(4, agents), "textbook");
-  expect([status, allocation.length]).toEqual(["memory-limit", 4]);
+  expect([status, allocation.flat().length]).toEqual(["memory-limit", 4]);
   expect(gap).toBeGreaterThan(0);
 });

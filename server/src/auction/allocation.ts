@@ -43,6 +43,11 @@ export function has(items: readonly number[], item: number): boolean {
   return items[low] === item;
 }
 
+/** The items that are in either of two ascending lists, ascending. */
+export function union(a: Bundle, b: Bundle): Bundle {
+  return a.length === 0 ? b : [...a, ...b.filter((item) => !has(a, item))].sort((x, y) => x - y);
+}
+
 export function hasAll(bundle: Bundle, cube: readonly number[]): boolean {
   return cube.length <= bundle.length && cube.every((item) => has(bundle, item));
 }

@@ -20,8 +20,6 @@ export interface Agent {
   readonly forbidden: readonly number[];
   /** All hold together. One stated for every agent is the same object in each agent's list. */
   readonly limits: readonly Limit[];
-  /** @deprecated The most items in all. Read `limits`. */
-  readonly limit: number | null;
   /** The power to which the agent's utility counts: a whole number from 1 to 1000. */
   readonly entitlement: number;
 }
@@ -47,7 +45,7 @@ export interface Limit extends Range {
 }
 
 /** The rules of an agent about whom none is stated. */
-export const NO_RULES = { given: [], forbidden: [], limits: [], limit: null, entitlement: 1 } as const;
+export const NO_RULES = { given: [], forbidden: [], limits: [], entitlement: 1 } as const;
 
 export const LIMITS = {
   bytes: 20 * 1024 * 1024,

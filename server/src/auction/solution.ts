@@ -15,15 +15,26 @@ export interface Solution {
   readonly allocation: Allocation;
   /** False if there is no allocation, or the search stopped before it found one. The bundles are then empty. */
   readonly obeysRules: boolean;
-  /** @deprecated One owner an item. Read `allocation`. */
-  readonly owners: readonly number[];
   /** If infeasible: rules that cannot hold together, as few as were found. */
   readonly conflict?: readonly Rule[];
-  /** How much higher the served agents' geometric mean could still be; null while the number served is unproven. */
+  /** How much higher the optimum's geometric mean could be; null while the number served is unproven. */
   readonly gap: number | null;
   readonly stats: { readonly algorithm: Algorithm; readonly nodes: number; readonly milliseconds: number };
+  /** Set if ties were broken by lot. */
+  readonly seed?: number;
+  /** Set if only envy-free allocations competed, so that `status` and `gap` are about those. */
+  readonly amongEnvyFree?: boolean;
+  /** What each of the solver's techniques did, for the benchmark. */
+  readonly techniques?: Readonly<Record<string, TechniqueUse>>;
   /** Present if the textbook search was asked for it. */
   readonly trace?: Trace;
+}
+
+export interface TechniqueUse {
+  calls: number;
+  work: number;
+  /** The calls that found a better allocation, or simplified or proved something. */
+  wins: number;
 }
 
 /** The best allocation so far. */

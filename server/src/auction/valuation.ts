@@ -29,6 +29,15 @@ export function bestOfEachChoice(goals: readonly Goal[]): readonly Goal[] {
   return goals.filter((goal) => goal.choice === undefined || best.get(goal.choice) === goal);
 }
 
+/** The goals by choice, in order. One that stands alone is a choice of one. */
+export function choicesOf<Each extends Pick<Goal, "choice">>(goals: readonly Each[]): Each[][] {
+  const choices = new Map<number, Each[]>();
+  goals.forEach((goal, index) => {
+    if (!choices.get(goal.choice ?? -1 - index)?.push(goal)) choices.set(goal.choice ?? -1 - index, [goal]);
+  });
+  return [...choices.values()];
+}
+
 export function hasAlternatives(goals: readonly Goal[]): boolean {
   return goals.some(({ choice }) => choice !== undefined);
 }

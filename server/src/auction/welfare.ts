@@ -1,6 +1,7 @@
 // The objective: serve as many agents as possible, then maximise the product of the served agents' utilities.
-import { compare, type Decimal, decimalText, isZero, logarithm, power, product, ZERO } from "./decimal";
+import { compare, type Decimal, isZero, logarithm, power, product, ZERO } from "./decimal";
 import type { Problem } from "./problem";
+import { compareWithOne } from "./products";
 
 /** Products count each utility to the power of its agent's entitlement. */
 export interface Welfare {
@@ -25,26 +26,21 @@ export function compareWelfare(a: Welfare, b: Welfare): number {
   return a.served - b.served || compare(a.servedProduct, b.servedProduct);
 }
 
-/** As `compareWelfare`, but cancels the factors that both sides have, so that most ties need no product at all. */
+/** As `compareWelfare`, in a time that hardly depends on the size of the products. */
 export function compareUtilities(problem: Problem, a: readonly Decimal[], b: readonly Decimal[]): number {
-  const factors = new Map<string, { utility: Decimal; exponent: number }>();
+  const exponents = new Map<bigint, number>();
+  const raise = (base: bigint, by: number) => exponents.set(base, (exponents.get(base) ?? 0) + by);
   let served = 0;
   const count = (utility: Decimal, agent: number, sign: 1 | -1) => {
     if (isZero(utility)) return;
-    const key = decimalText(utility);
-    const exponent = (factors.get(key)?.exponent ?? 0) + sign * problem.agents[agent].entitlement;
-    factors.set(key, { utility, exponent });
+    const { entitlement } = problem.agents[agent];
+    raise(utility.units, sign * entitlement);
+    raise(10n, -sign * entitlement * utility.scale);
     served += sign;
   };
   a.forEach((utility, agent) => count(utility, agent, 1));
   b.forEach((utility, agent) => count(utility, agent, -1));
-  const side = (sign: 1 | -1) =>
-    product(
-      [...factors.values()].flatMap(({ utility, exponent }) =>
-        sign * exponent > 0 ? [power(utility, sign * exponent)] : [],
-      ),
-    );
-  return served || compare(side(1), side(-1));
+  return served || compareWithOne([...exponents].map(([base, exponent]) => ({ base, exponent })));
 }
 
 /** The served agents' geometric mean, weighted by entitlement; 0 if there are none. */

@@ -86,7 +86,6 @@ function problemOf({ agents, items }: Scope, goals: CheckedGoals, rules: Checked
       goals: goals.bases[agent].goals,
       given: ascending(rules.gifts.given[agent]),
       forbidden: ascending(rules.gifts.forbidden[agent]),
-      limit: rules.limits.whole(agent)?.limit.most ?? null,
       limits: limits[agent],
       entitlement: rules.entitlements.get(agent)?.entitlement ?? 1,
     })),

@@ -1,6 +1,9 @@
 // What the solver is told. It has no clock and no threads of its own, so whoever runs it passes both in.
 import type { Allocation } from "../auction/allocation";
 import type { Algorithm, Progress } from "../auction/solution";
+import type { Technique } from "./core/techniques";
+
+export { type Technique, TECHNIQUES } from "./core/techniques";
 
 export interface SolveSettings {
   readonly algorithm: Algorithm;
@@ -14,6 +17,8 @@ export interface SolveSettings {
   readonly floor?: Allocation;
   /** False to leave out the search for the rules at fault. */
   readonly explains?: boolean;
+  /** Techniques to switch off, for measuring what they are worth. The optimum stays the same. */
+  readonly without?: readonly Technique[];
   /** With the textbook search: record up to this many nodes in `Solution.trace`. */
   readonly traceNodes?: number;
 }

@@ -69,7 +69,6 @@ class EnvyFreeSearch {
     }
     const found = incumbent.best?.allocation;
     return {
-      owners: [],
       status: stop ?? (found ? "optimal" : "infeasible"),
       allocation: found ?? emptyAllocation(problem),
       obeysRules: found !== undefined,

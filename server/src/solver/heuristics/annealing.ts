@@ -1,9 +1,9 @@
 // Simulated annealing: also makes moves that lose, ever less readily, to get past where the local search ends.
-import type { Problem } from "../../auction/problem";
-import type { Incumbent } from "../incumbent";
-import { scatter } from "../numbers";
-import type { Watch } from "../watch";
-import { LEAST_GAIN, Moves } from "./moves";
+import type { Context } from "../core/context";
+import { scatter } from "../core/numbers";
+import { LEAST_GAIN } from "../core/tolerances";
+import type { Heuristic } from "./heuristic";
+import { Moves } from "./moves";
 
 /** The temperature falls from the one to the other. They are parts of what an item adds to the value on average. */
 const HOT = 0.42;
@@ -18,32 +18,43 @@ const WORK_A_GOAL = 1500;
 /** The logarithms of evenly spread chances. */
 const LUCK = new Float64Array(1024).map((_, index) => Math.log((index + 0.5) / 1024));
 
+/** Each run is longer than the last by this factor, and each fruitless one in a row triples the wait for the next. */
+const GROWTH = 1.3;
+const BACKING_OFF = 3;
+
+export const annealing: Heuristic<undefined> = { name: "annealing", prepare: (context) => new Annealing(context) };
+
 export class Annealing {
   private moves: Moves | undefined;
   private roll = 0;
+  private due = FIRST_DUE;
+  private wait = 1;
 
   constructor(
-    private readonly problem: Problem,
-    private readonly incumbent: Incumbent,
-    private readonly watch: Watch,
+    private readonly context: Context,
+    private work = Math.max(FIRST_RUN, WORK_A_GOAL * context.incumbent.size),
   ) {}
 
-  /** Interrupts the search now and then for a longer run. Each fruitless run in a row triples the wait for the next. */
-  runAside(due = FIRST_DUE, work = Math.max(FIRST_RUN, WORK_A_GOAL * this.incumbent.size), patience = 1): void {
-    this.watch.at(due, () => {
-      const wait = this.run(work) ? 1 : 3 * patience;
-      this.runAside(due + wait * work, 1.3 * work, wait);
-    });
+  /** Where every goal is one item, the LP's solution is the better guide. */
+  isDue(): boolean {
+    return this.context.budget.work >= this.due && this.context.techniques.traits.has("cubes");
+  }
+
+  run(): void {
+    const start = this.context.budget.work;
+    this.wait = this.anneal(this.work) ? 1 : BACKING_OFF * this.wait;
+    this.due = start + this.wait * this.work;
+    this.work *= GROWTH;
   }
 
   /** Starts from the incumbent, and offers it the best that it came across, also when it is stopped on the way. */
-  run(work: number): boolean {
-    const { problem, incumbent, watch } = this;
-    const moves = (this.moves ??= new Moves(problem, incumbent, watch, false));
+  private anneal(work: number): boolean {
+    const { problem, incumbent, budget } = this.context;
+    const moves = (this.moves ??= new Moves(this.context, false));
     const { holdings } = moves;
-    const [start, before] = [watch.work, incumbent.allocation];
-    const scale = incumbent.shares / problem.items.length;
-    holdings.adopt(before);
+    const [start, before] = [budget.work, incumbent.allocation];
+    const scale = incumbent.entitlements / problem.items.length;
+    holdings.adopt(incumbent.owners());
     const best = holdings.granted.slice();
     // How far the value is above that of `best`.
     let lead = 0;
@@ -55,17 +66,17 @@ export class Annealing {
         best.set(holdings.granted);
         lead = 0;
       }
-      watch.spend(holdings.lacking.length);
+      budget.spend(holdings.lacking.length);
     };
     try {
-      for (let done = 0; done < 1; done = (watch.work - start) / work) {
+      for (let done = 0; done < 1; done = (budget.work - start) / work) {
         sweep(scale * HOT * (COLD / HOT) ** done * Math.min(1, (1 - done) / QUENCH));
       }
       holdings.adopt(holdings.allocation(best));
       lead = 0;
       for (let pass = 0; pass < 3; pass++) sweep(0);
     } finally {
-      incumbent.offer(holdings.allocation(best));
+      incumbent.offerOwners(holdings.allocation(best));
     }
     return incumbent.allocation !== before;
   }

@@ -1,14 +1,35 @@
 // Looks for a good cover in a pool by the breakout method. Every agent holds one column, overlaps allowed, and a row
 // that is overused or unused costs its weight. An agent switches column where that pays; where none does, the row's
 // weight grows until one does.
-import { scatter } from "../numbers";
-import type { Pool, Quest } from "../pool/pool";
-import type { Watch } from "../watch";
+import { scatter } from "../core/numbers";
+import type { Pool, CoverGoal } from "../cover/pool";
+import type { Budget } from "../core/budget";
+import type { Heuristic } from "./heuristic";
 
 /** A weight grows by this part of the scale at a time. */
 const INCREMENT = 0.1;
 /** When nothing is left to mend, the weights shrink by this factor, so that the search moves on. */
 const RELIEF = 0.9;
+
+export interface PoolInput {
+  readonly pool: Pool;
+  /** A typical loss. */
+  readonly scale: number;
+  readonly goal: Pick<CoverGoal, "allowance" | "accept">;
+  readonly work: number;
+  /** Gets the columns that came nearest to a good cover, if one is still wanted. */
+  repair(columns: readonly number[]): void;
+}
+
+export const breakout: Heuristic<PoolInput> = {
+  name: "breakout",
+  prepare: ({ budget }) => ({
+    run(input) {
+      const nearest = new Breakout(input.pool, input.scale, budget).run(input.goal, input.work);
+      if (input.goal.allowance() >= 0) input.repair(nearest);
+    },
+  }),
+};
 
 export class Breakout {
   /** By row, the bidders' columns that cover it, in order. */
@@ -30,7 +51,7 @@ export class Breakout {
   constructor(
     private readonly pool: Pool,
     private readonly scale: number,
-    private readonly watch: Watch,
+    private readonly budget: Budget,
   ) {
     const { supply, columns, firstBidder, items } = pool;
     this.columnsAt = Array.from(supply, () => []);
@@ -38,7 +59,7 @@ export class Breakout {
     for (let column = supply.length + items; column < columns.count; column++) {
       for (let entry = columns.start[column]; entry < columns.start[column + 1]; entry++)
         this.columnsAt[columns.rows[entry]].push(column);
-      watch.spend(20);
+      budget.spend(20);
     }
     this.prices = new Float64Array(firstBidder).map((_, row) =>
       row < items ? columns.cost[supply.length + row] : Infinity,
@@ -49,14 +70,14 @@ export class Breakout {
     for (let row = 0; row < firstBidder; row++) this.setToll(row, 0);
   }
 
-  /** Offers the quest the covers within its allowance that it comes across. Returns the columns nearest to a good one. */
-  run(quest: Pick<Quest, "allowance" | "accept">, work: number): readonly number[] {
-    const { pool, surplus, weights, prices, held, watch } = this;
-    const end = watch.work + work;
+  /** Offers the goal the covers within its allowance that it comes across. Returns the columns nearest to a good one. */
+  run(goal: Pick<CoverGoal, "allowance" | "accept">, work: number): readonly number[] {
+    const { pool, surplus, weights, prices, held, budget } = this;
+    const end = budget.work + work;
     let nearest: readonly number[] = [];
     let leastLoss = Infinity;
     if (!this.deal()) return nearest;
-    for (; watch.work < end && quest.allowance() >= 0; this.step++) {
+    for (; budget.work < end && goal.allowance() >= 0; this.step++) {
       const faults: number[] = [];
       let loss = 0;
       let isCover = true;
@@ -68,9 +89,9 @@ export class Breakout {
         if (surplus[row] > 0 || weights[row] < prices[row]) faults.push(row);
       }
       if (isCover || loss < leastLoss) for (const column of held) loss += pool.columns.cost[column];
-      if (isCover && loss <= quest.allowance()) quest.accept(pool, held);
+      if (isCover && loss <= goal.allowance()) goal.accept(pool, held);
       if (loss < leastLoss) [nearest, leastLoss] = [[...held], loss];
-      watch.spend(2 * surplus.length + 50);
+      budget.spend(2 * surplus.length + 50);
       const roll = scatter(this.step);
       if (faults.length > 0) this.mend(faults[Math.floor(roll * faults.length)], 0);
       else {
@@ -88,7 +109,7 @@ export class Breakout {
       if (this.columnsAt[lead].length === 0) return false;
       for (let twin = 0; twin < supply[lead]; twin++) {
         const agent = this.held.push(this.columnsAt[lead].reduce((a, b) => (this.cost(b) < this.cost(a) ? b : a))) - 1;
-        this.watch.spend(10 * this.columnsAt[lead].length);
+        this.budget.spend(10 * this.columnsAt[lead].length);
         this.agentsAt[lead].push(agent);
         this.switched.push(-2);
         this.use(agent, 1);
@@ -125,7 +146,7 @@ export class Breakout {
   }
 
   private consider(agent: number, columns: readonly number[], from: number, to: number): void {
-    this.watch.spend(6 * (to - from) + 15);
+    this.budget.spend(6 * (to - from) + 15);
     if (this.step - this.switched[agent] <= 1) return;
     const { start, rows } = this.pool.columns;
     const own = this.held[agent];

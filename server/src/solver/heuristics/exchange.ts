@@ -1,13 +1,17 @@
 // Where every goal is one item, has pairs of agents trade up to two items each way. Agents who nearly agree on the
 // values need their totals evened out to the last unit, and single moves are too coarse for that.
-import type { Problem } from "../../auction/problem";
-import type { Incumbent } from "../incumbent";
-import { scatter } from "../numbers";
-import type { Watch } from "../watch";
+import { mostItems } from "../../auction/rules";
+import type { Context } from "../core/context";
+import { scatter } from "../core/numbers";
+import type { Heuristic } from "./heuristic";
 
+/** For one run: a few hundredths of a second. */
 const MOST_WORK = 1e7;
 /** The most parcels that an agent puts up for one trade. */
 const MOST_PARCELS = 300;
+
+/** Evening out large totals gains far less than the local search looks for, so this is only just above rounding. */
+const LEAST_TRADE = 1e-13;
 
 interface Parcel {
   readonly items: readonly number[];
@@ -15,13 +19,18 @@ interface Parcel {
   readonly toTaker: number;
 }
 
+export const exchange: Heuristic<() => boolean> = {
+  name: "exchange",
+  prepare: (context) => ({ run: (wantsMore) => tradeInPairs(context, wantsMore) }),
+};
+
 /**
- * Goals of several items are ignored, and an agent with utility 0 does not trade. For as long as `wantsMore`, two items
+ * An agent with utility 0 does not trade. For as long as `wantsMore`, two items
  * are swapped at random when no trade is left, and trading starts again.
  */
-export function exchange(problem: Problem, incumbent: Incumbent, watch: Watch, wantsMore = () => false): void {
+function tradeInPairs({ problem, incumbent, budget }: Context, wantsMore: () => boolean): void {
   const { agents } = problem;
-  const owners = [...incumbent.allocation];
+  const owners = incumbent.owners();
   const worth = agents.map(() => new Map<number | undefined, number>());
   agents.forEach(({ goals }, agent) =>
     goals.forEach(({ cube }, goal) => {
@@ -44,13 +53,11 @@ export function exchange(problem: Problem, incumbent: Incumbent, watch: Watch, w
   const trade = (one: number, two: number): boolean => {
     const bundles = [one, two].map((agent) => [...owners.keys()].filter((item) => owners[item] === agent));
     const [utilityOne, utilityTwo] = [one, two].map((agent, side) => valueOf(agent, [undefined, ...bundles[side]]));
-    const [roomOne, roomTwo] = [one, two].map(
-      (agent, side) => (agents[agent].limit ?? Infinity) - bundles[side].length,
-    );
+    const [roomOne, roomTwo] = [one, two].map((agent, side) => mostItems(agents[agent]) - bundles[side].length);
     const [offers, returns] = [parcels(bundles[0], one, two), parcels(bundles[1], two, one)];
-    watch.spend(offers.length * returns.length + 10 * owners.length);
+    budget.spend(offers.length * returns.length + 10 * owners.length);
     let best: [Parcel, Parcel] | undefined;
-    let bestGain = 1e-13;
+    let bestGain = LEAST_TRADE;
     for (const offer of offers) {
       for (const back of returns) {
         const changeOne = (back.toTaker - offer.toGiver) / utilityOne;
@@ -66,16 +73,16 @@ export function exchange(problem: Problem, incumbent: Incumbent, watch: Watch, w
     return best !== undefined;
   };
 
-  const end = watch.work + MOST_WORK;
-  for (let kick = 0; watch.work < end; kick += 2) {
+  const end = budget.work + MOST_WORK;
+  for (let kick = 0; budget.work < end; kick += 2) {
     for (let traded = true; traded;) {
       traded = false;
       for (let one = 0; one < agents.length; one++) {
-        for (let two = 0; two < one && watch.work < end; two++) if (trade(one, two)) traded = true;
+        for (let two = 0; two < one && budget.work < end; two++) if (trade(one, two)) traded = true;
       }
     }
-    watch.spend(30 * incumbent.size);
-    incumbent.offer(owners);
+    budget.spend(30 * incumbent.size);
+    incumbent.offerOwners(owners);
     if (!wantsMore()) return;
     const [first, second] = [kick, kick + 1].map((roll) => Math.floor(scatter(roll) * owners.length));
     [owners[first], owners[second]] = [owners[second], owners[first]];

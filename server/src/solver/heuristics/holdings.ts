@@ -1,8 +1,9 @@
 // Who holds what, kept so that the effect of a move can be read off without making it.
 // A wish is an agent and an item that is in one of its goals. All are numbered through, and so are the goals.
-import { type Allocation, NOBODY } from "../../auction/owners";
+import { NOBODY } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
-import type { Watch } from "../watch";
+import type { Budget } from "../core/budget";
+import type { Owners } from "../core/incumbent";
 
 export const NO_WISH = -1;
 /** Serving one more agent outweighs any product. */
@@ -32,13 +33,13 @@ export class Holdings {
   private readonly lackingBits: Int32Array;
   private readonly metGoals: Int32Array;
 
-  constructor({ agents, items }: Problem, weights: readonly (readonly number[])[], watch: Watch) {
+  constructor({ agents, items }: Problem, weights: readonly (readonly number[])[], budget: Budget) {
     this.utilities = new Float64Array(agents.length);
     this.metGoals = new Int32Array(agents.length);
     const [agentOf, itemOf, start, wishes]: number[][] = [[], [], [0], []];
     const goalWeights: number[] = [];
     this.wishAt = agents.map(({ goals }, agent) => {
-      watch.spend(20 * goals.length);
+      budget.spend(20 * goals.length);
       const own = new Map<number, number>();
       goals.forEach(({ cube }, goal) => {
         for (const item of cube) {
@@ -86,7 +87,7 @@ export class Holdings {
   }
 
   /** An item that its owner does not want counts as nobody's. */
-  adopt(allocation: Allocation): void {
+  adopt(allocation: Owners): void {
     allocation.forEach((owner, item) => this.move(item, this.wishOf(owner, item)));
   }
 

@@ -1,34 +1,34 @@
 // Improves an allocation by making every move that pays, until none is left.
 // It only proposes: the incumbent works out for itself what an allocation is worth.
-import type { Allocation } from "../../auction/owners";
-import type { Problem } from "../../auction/problem";
-import type { Incumbent } from "../incumbent";
-import type { Watch } from "../watch";
-import { LEAST_GAIN, Moves } from "./moves";
+import type { Context } from "../core/context";
+import type { Owners } from "../core/incumbent";
+import { LEAST_GAIN } from "../core/tolerances";
+import type { Heuristic } from "./heuristic";
+import { Moves } from "./moves";
 
+/** Late passes find little, and a large problem must get on to its bound. */
 const MOST_PASSES = 10;
 const MOST_WORK = 2e7;
 
-export class LocalSearch {
+export const localSearch: Heuristic<Owners> = { name: "local-search", prepare: (context) => new LocalSearch(context) };
+
+class LocalSearch {
   private readonly moves: Moves;
 
-  constructor(
-    problem: Problem,
-    private readonly incumbent: Incumbent,
-    private readonly watch: Watch,
-  ) {
-    this.moves = new Moves(problem, incumbent, watch, true);
+  constructor(private readonly context: Context) {
+    this.moves = new Moves(context, true);
   }
 
   /** Offers the result to the incumbent, also when the search is stopped on the way. */
-  improve(start: Allocation): void {
+  run(start: Owners): void {
     const { holdings } = this.moves;
-    const end = this.watch.work + MOST_WORK;
+    const { incumbent, budget } = this.context;
+    const end = budget.work + MOST_WORK;
     holdings.adopt(start);
     try {
-      for (let pass = 0; pass < MOST_PASSES && this.watch.work < end; pass++) if (!this.sweep()) break;
+      for (let pass = 0; pass < MOST_PASSES && budget.work < end; pass++) if (!this.sweep()) break;
     } finally {
-      this.incumbent.offer(holdings.allocation());
+      incumbent.offerOwners(holdings.allocation());
     }
   }
 

@@ -1,16 +1,18 @@
 // The move of the local searches: an agent takes what one of its goals lacks, and perhaps hands an item back in return.
-import type { Problem } from "../../auction/problem";
-import type { Incumbent } from "../incumbent";
-import type { Watch } from "../watch";
+import type { Limit } from "../../auction/problem";
+import { fitsLimits, mostItems } from "../../auction/rules";
+import type { Budget } from "../core/budget";
+import type { Context } from "../core/context";
 import { Holdings, NO_WISH } from "./holdings";
 
-/** A smaller gain may be rounding. */
-export const LEAST_GAIN = 1e-6;
+/** How many of its items an agent tries handing back. */
 const MOST_SWAPS = 6;
 
 export class Moves {
   readonly holdings: Holdings;
+  private readonly budget: Budget;
   private readonly limits: readonly number[];
+  private readonly groups: readonly (readonly Limit[])[];
   /** What the move under trial has changed, as item and former wish in turn. */
   private readonly trail: number[] = [];
   /** The last agent that the move would take something from. */
@@ -18,13 +20,13 @@ export class Moves {
 
   /** With `swaps`, an item is handed back wherever that may pay, and otherwise only to keep within a limit. */
   constructor(
-    problem: Problem,
-    incumbent: Incumbent,
-    private readonly watch: Watch,
+    { problem, incumbent, budget }: Context,
     private readonly swaps: boolean,
   ) {
-    this.holdings = new Holdings(problem, incumbent.weights, watch);
-    this.limits = problem.agents.map(({ limit }) => limit ?? Infinity);
+    this.holdings = new Holdings(problem, incumbent.weights, budget);
+    this.budget = budget;
+    this.limits = problem.agents.map(mostItems);
+    this.groups = problem.agents.map(({ limits }) => limits.filter(({ items }) => items));
   }
 
   /** Makes the move if it adds more than `least` to the value, and leaves what it added in `holdings.change`. */
@@ -33,18 +35,18 @@ export class Moves {
     const { start, wishes, agentOf, itemOf } = holdings;
     const [first, end] = [start[goal], start[goal + 1]];
     const agent = agentOf[wishes[first]];
-    this.watch.spend(12 + 6 * (end - first));
+    this.budget.spend(12 + 6 * (end - first));
     if (this.estimate(goal, agent) < least) return false;
 
     trail.length = 0;
     holdings.change = 0;
     for (let entry = first; entry < end; entry++) this.move(itemOf[wishes[entry]], wishes[entry]);
-    const excess = holdings.bundles[agent].length - this.limits[agent];
+    const excess = Math.max(holdings.bundles[agent].length - this.limits[agent], this.fitsGroups(agent) ? 0 : 1);
     const isKept =
       (excess <= 0 && holdings.change > least) ||
       ((excess === 1 || (excess <= 0 && this.swaps)) && this.handBack(goal, agent, least, excess === 1));
     if (!isKept) this.undo(0);
-    this.watch.spend(holdings.takeWork());
+    this.budget.spend(holdings.takeWork());
     return isKept;
   }
 
@@ -84,10 +86,19 @@ export class Moves {
       const back = holdings.wishOf(this.victim, holdings.itemOf[wish]);
       if ((back === NO_WISH && !must) || holdings.isIn(wish, goal)) continue;
       this.move(holdings.itemOf[wish], back);
-      if (holdings.change > least) return true;
+      if (holdings.change > least && this.fitsGroups(agent) && this.fitsGroups(this.victim)) return true;
       this.undo(taken);
     }
     return false;
+  }
+
+  private fitsGroups(agent: number): boolean {
+    if (agent < 0 || this.groups[agent].length === 0) return true;
+    const { bundles, itemOf } = this.holdings;
+    return fitsLimits(
+      this.groups[agent],
+      bundles[agent].map((wish) => itemOf[wish]).sort((a, b) => a - b),
+    );
   }
 
   private move(item: number, wish: number): void {

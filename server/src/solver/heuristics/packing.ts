@@ -1,11 +1,11 @@
 // Serves many agents with one goal each, by tabu search: takes the goal that gains most over those that it clashes with,
 // even at a loss, and bars the goals that it pushed out from coming straight back.
-import { NOBODY } from "../../auction/owners";
-import type { Problem } from "../../auction/problem";
-import type { Incumbent } from "../incumbent";
-import { scatter } from "../numbers";
-import type { Watch } from "../watch";
+import { NOBODY } from "../../auction/allocation";
+import type { Context } from "../core/context";
+import { scatter } from "../core/numbers";
+import type { Heuristic } from "./heuristic";
 
+/** For one run: a few tenths of a second. */
 const MOST_WORK = 6e7;
 /** A goal is worth 1, and this much for the logarithm of its weight: serving comes first, but not blindly. */
 const PREFERENCE = 0.1;
@@ -25,11 +25,16 @@ interface Option {
   lastSeen: number;
 }
 
+export const packing: Heuristic<number> = {
+  name: "packing",
+  prepare: (context) => ({ run: (leastUnserved) => packGoals(context, leastUnserved) }),
+};
+
 /** Ends early once no more than `leastUnserved` agents go without. */
-export function packGoals(problem: Problem, incumbent: Incumbent, leastUnserved: number, watch: Watch): void {
+function packGoals({ problem, incumbent, budget }: Context, leastUnserved: number): void {
   const { agents, items } = problem;
   const needy = [...agents.keys()].filter((agent) => agents[agent].goals.every(({ cube }) => cube.length > 0));
-  const usual = incumbent.value / Math.max(1, incumbent.shares);
+  const usual = incumbent.value / Math.max(1, incumbent.entitlements);
   const options = needy.flatMap((agent) =>
     agents[agent].goals.map(({ cube }, goal): Option => {
       const logarithm = Math.log(incumbent.weights[agent][goal]);
@@ -53,18 +58,18 @@ export function packGoals(problem: Problem, incumbent: Incumbent, leastUnserved:
         if (other.lastSeen !== visit) other.clash += sign * option.worth;
         other.lastSeen = visit;
       }
-      watch.spend(2 * optionsAt[row].length);
+      budget.spend(2 * optionsAt[row].length);
     }
   };
 
   // The proof takes exponentially longer with more agents, so the guess gets steeply more work too.
-  const end = watch.work + Math.min(MOST_WORK, (options.length * needy.length ** 5) / 400);
+  const end = budget.work + Math.min(MOST_WORK, (options.length * needy.length ** 5) / 400);
   for (
     let step = 1, mostCount = 0, mostValue = 0;
-    watch.work < end && needy.length - mostCount > leastUnserved;
+    budget.work < end && needy.length - mostCount > leastUnserved;
     step++
   ) {
-    watch.spend(options.length + 20);
+    budget.spend(options.length + 20);
     // Every so often a goal is forced in, to leave the neighbourhood.
     const next =
       step % STEPS_BETWEEN_KICKS === 0
@@ -82,8 +87,8 @@ export function packGoals(problem: Problem, incumbent: Incumbent, leastUnserved:
     if (count < mostCount || (count === mostCount && value <= mostValue + 1e-9)) continue;
     [mostCount, mostValue] = [count, value];
     if (count - needy.length < incumbent.served - agents.length) continue;
-    watch.spend(5 * incumbent.size);
-    incumbent.offer(items.map((_, item) => holders[item]?.agent ?? NOBODY));
+    budget.spend(5 * incumbent.size);
+    incumbent.offerOwners(items.map((_, item) => holders[item]?.agent ?? NOBODY));
   }
 }
 

@@ -1,4 +1,5 @@
 // The columns of a linear program, packed into flat arrays. A column's entries are 1, but for a factor on its first.
+// A row that is listed several times in a row has that many.
 
 export class Columns {
   count = 0;
@@ -46,6 +47,14 @@ export class Columns {
     let total = this.factor[column] * values[rows[first]];
     for (let entry = first + 1, end = this.start[column + 1]; entry < end; entry++) total += values[rows[entry]];
     return total;
+  }
+
+  /** Adds a multiple of the column to a vector over the rows. */
+  addTo(values: Float64Array, column: number, multiple: number): void {
+    const { rows } = this;
+    const first = this.start[column];
+    values[rows[first]] += multiple * this.factor[column];
+    for (let entry = first + 1, end = this.start[column + 1]; entry < end; entry++) values[rows[entry]] += multiple;
   }
 
   reducedCost(column: number, duals: Float64Array): number {

@@ -1,55 +1,96 @@
-// The dual simplex method, for a basis with no negative reduced cost: after columns were banned.
-import type { Program } from "./program";
+// The dual simplex method, for a basis that is not feasible: after columns were banned.
+import { scatter } from "../core/numbers";
+import { mostPivots, type Program } from "./program";
 
+/** A smaller violation or pivot may be rounding, and a reduced cost may pass 0 by the slack for a larger pivot's sake. */
 const LEAST_VIOLATION = 1e-7;
 const LEAST_PIVOT = 1e-7;
 const SLACK = 1e-11;
+/** The update of a row's weight may drift towards 0, which the true length never does. */
+const LEAST_WEIGHT = 0.05;
 
-/** The objective only rises. Stops early, giving false, once it passes `cutoff` or after `mostPivots`. */
-export function dualSimplex(program: Program, cutoff: number, mostPivots = 200 + 30 * program.basis.length): boolean {
+export interface DualLimits {
+  /** Stop once the objective has risen by more. */
+  readonly rise?: number;
+  readonly pivots?: number;
+  /** Treat negative reduced costs as 0, and raise each by about this much, so that ties do not stall the method. */
+  readonly nudge?: number;
+}
+
+/** The objective only rises. Without a nudge, no reduced cost may be negative. */
+export function dualSimplex(program: Program, limits: DualLimits = {}): { isFeasible: boolean; rise: number } {
+  const { rise: mostRise = Infinity, pivots: most = mostPivots(program), nudge = 0 } = limits;
+  const { amounts, basis, direction, candidates, reduced } = program;
   program.computeReducedCosts();
+  for (let index = 0; nudge > 0 && index < program.candidateCount; index++) {
+    if (!program.isBasic[candidates[index]])
+      reduced[index] = Math.max(0, reduced[index]) + nudge * (1 + scatter(candidates[index]));
+  }
+  let rise = 0;
   let position = leaving(program);
-  for (let pivots = 0; position >= 0 && pivots < mostPivots && program.objective() <= cutoff; pivots++) {
+  for (let pivots = 0; position >= 0 && pivots < most && rise <= mostRise; pivots++) {
+    const excess = violation(program, position);
     program.computePivotRow(position);
-    const candidate = entering(program, Math.sign(program.amounts[position]));
-    if (candidate < 0) break;
-    program.computeDirection(program.candidates[candidate]);
+    const candidate = entering(program, Math.sign(excess));
+    if (candidate < 0) {
+      rise = Infinity;
+      break;
+    }
+    program.computeDirection(candidates[candidate]);
     updateWeights(program, position);
-    program.reduced[candidate] = Math.max(0, program.reduced[candidate]);
-    program.pivot(candidate, position, program.amounts[position] / program.direction[position]);
+    const step = excess / direction[position];
+    rise += step * (reduced[candidate] = Math.max(0, reduced[candidate]));
+    const fills = amounts[position] > 0 && !program.banned[basis[position]];
+    if (program.pivot(candidate, position, step, fills) && nudge === 0) program.computeReducedCosts();
     position = leaving(program);
   }
   program.computeDuals();
-  return position < 0;
+  return { isFeasible: position < 0, rise };
+}
+
+export function isFeasible(program: Program): boolean {
+  return leaving(program) < 0;
+}
+
+/** How far the basic amount is below 0 or above its upper bound. */
+function violation(program: Program, position: number): number {
+  const amount = program.amounts[position];
+  return amount <= 0 ? amount : Math.max(0, amount - program.upper(program.basis[position]));
 }
 
 /** The steepest edge: the largest violation for the length of its row of the inverse. */
-function leaving({ amounts, basis, banned, rowWeights }: Program): number {
+function leaving(program: Program): number {
+  const { rowWeights } = program;
   let best = -1;
   let steepest = 0;
-  for (let position = 0; position < basis.length; position++) {
-    const amount = amounts[position];
-    if (amount > -LEAST_VIOLATION && (amount < LEAST_VIOLATION || !banned[basis[position]])) continue;
-    if (amount * amount <= steepest * rowWeights[position]) continue;
-    steepest = (amount * amount) / rowWeights[position];
+  for (let position = 0; position < rowWeights.length; position++) {
+    const excess = violation(program, position);
+    if (Math.abs(excess) < LEAST_VIOLATION || excess * excess <= steepest * rowWeights[position]) continue;
+    steepest = (excess * excess) / rowWeights[position];
     best = position;
   }
   return best;
 }
 
 /** Harris's test: of the reduced costs that reach 0 at about the same step, the one with the largest pivot. */
-function entering({ reduced, pivotEntries, candidates, candidateCount, isBasic }: Program, side: number): number {
+function entering(
+  { reduced, pivotEntries, candidates, touched, touchedCount, isBasic, banned }: Program,
+  side: number,
+): number {
   let step = Infinity;
-  for (let index = 0; index < candidateCount; index++) {
+  for (let at = 0; at < touchedCount; at++) {
+    const index = touched[at];
     const rate = side * pivotEntries[index];
-    if (rate <= LEAST_PIVOT || reduced[index] + SLACK >= step * rate || isBasic[candidates[index]]) continue;
-    step = (Math.max(0, reduced[index]) + SLACK) / rate;
+    if (rate <= LEAST_PIVOT || reduced[index] + SLACK >= step * rate) continue;
+    if (!isBasic[candidates[index]] && !banned[candidates[index]]) step = (Math.max(0, reduced[index]) + SLACK) / rate;
   }
   let best = -1;
   let largest = LEAST_PIVOT;
-  for (let index = 0; index < candidateCount; index++) {
+  for (let at = 0; at < touchedCount; at++) {
+    const index = touched[at];
     const rate = side * pivotEntries[index];
-    if (rate <= largest || reduced[index] > step * rate || isBasic[candidates[index]]) continue;
+    if (rate <= largest || reduced[index] > step * rate || isBasic[candidates[index]] || banned[candidates[index]])
+      continue;
     largest = rate;
     best = index;
   }
@@ -65,7 +106,7 @@ function updateWeights({ inverseRow, direction, rowWeights, factors }: Program, 
   for (let other = 0; other < direction.length; other++) {
     const ratio = direction[other] * inverse;
     if (ratio === 0) continue;
-    rowWeights[other] = Math.max(0.05, rowWeights[other] + ratio * (ratio * length - 2 * inverseRow[other]));
+    rowWeights[other] = Math.max(LEAST_WEIGHT, rowWeights[other] + ratio * (ratio * length - 2 * inverseRow[other]));
   }
   rowWeights[position] = length * inverse * inverse;
 }

@@ -83,7 +83,10 @@ export class Factors {
     for (let position = 0; position < size; position++) {
       const column = basis[position];
       for (let entry = columns.start[column]; entry < columns.start[column + 1]; entry++) {
-        this.insert(columns.rows[entry], position, entry === columns.start[column] ? columns.factor[column] : 1);
+        const row = columns.rows[entry];
+        if (entry === columns.start[column]) this.insert(row, position, columns.factor[column]);
+        else if (row === columns.rows[entry - 1]) this.rowValues[row][rowLength[row] - 1]++;
+        else this.insert(row, position, 1);
       }
       (positionLength[position] === 1 ? singletons : open).push(position);
     }

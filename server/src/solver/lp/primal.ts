@@ -1,62 +1,126 @@
 // The primal simplex method, for a basis that is feasible: after columns were added or costs changed.
-import type { Program } from "./program";
+import { mostPivots, type Program } from "./program";
 
+/** A smaller reduced cost or pivot may be rounding, and a bound may be passed by the slack for the sake of a larger pivot. */
 const LEAST_GAIN = 1e-11;
 const LEAST_PIVOT = 1e-7;
 const SLACK = 1e-9;
+/** Devex weights only grow, so they are capped. */
+const MOST_WEIGHT = 1e6;
 
 export function primalSimplex(program: Program): void {
-  program.computeReducedCosts();
-  // Devex weights: they estimate each edge's squared length, so that the steepest one is taken.
-  const weights = new Float64Array(program.candidateCount).fill(1);
-  for (let pivots = 0; pivots < 200 + 30 * program.basis.length; pivots++) {
-    const candidate = entering(program, weights);
+  const pricing = new Devex(program);
+  for (let pivots = 0; pivots < mostPivots(program); pivots++) {
+    const candidate = pricing.steepest();
     if (candidate < 0) break;
-    program.computeDirection(program.candidates[candidate]);
+    const column = program.candidates[candidate];
+    program.computeDirection(column);
     const position = leaving(program);
-    if (position < 0) break;
+    const step = position < 0 ? Infinity : Math.max(0, room(program, position)) / Math.abs(program.direction[position]);
+    if (step >= program.upper(column)) {
+      if (program.upper(column) === Infinity) break;
+      program.advance(program.upper(column));
+      program.flip(column);
+      program.reduced[candidate] *= -1;
+      program.budget.spend(2 * program.factors.entries);
+      continue;
+    }
+    const fills = program.direction[position] < 0 && !program.banned[program.basis[position]];
     program.computePivotRow(position);
-    updateWeights(program, weights, candidate);
-    program.pivot(candidate, position, Math.max(0, program.amounts[position] / program.direction[position]));
+    pricing.reweigh(candidate);
+    if (program.pivot(candidate, position, step, fills)) pricing.refresh();
+    else pricing.noteTouched();
   }
   program.computeDuals();
 }
 
-function entering({ reduced, candidates, isBasic }: Program, weights: Float64Array): number {
-  let best = -1;
-  let steepest = 0;
-  for (let index = 0; index < weights.length; index++) {
-    const cost = reduced[index];
-    if (cost > -LEAST_GAIN || cost * cost <= steepest * weights[index] || isBasic[candidates[index]]) continue;
-    steepest = (cost * cost) / weights[index];
-    best = index;
+/** Chooses the entering column by Devex weights, which estimate each edge's squared length. */
+class Devex {
+  private readonly weights: Float64Array;
+  /** Every candidate with a negative reduced cost is listed. */
+  private readonly list: Int32Array;
+  private readonly isListed: Uint8Array;
+  private count = 0;
+
+  constructor(private readonly program: Program) {
+    this.weights = new Float64Array(program.candidateCount).fill(1);
+    this.list = new Int32Array(program.candidateCount);
+    this.isListed = new Uint8Array(program.candidateCount);
+    this.refresh();
   }
-  return best;
+
+  refresh(): void {
+    this.program.computeReducedCosts();
+    for (let index = 0; index < this.weights.length; index++) this.note(index);
+  }
+
+  noteTouched(): void {
+    const { touched, touchedCount } = this.program;
+    for (let at = 0; at < touchedCount; at++) this.note(touched[at]);
+  }
+
+  steepest(): number {
+    const { list, weights, isListed } = this;
+    const { reduced, candidates, isBasic } = this.program;
+    let best = -1;
+    let steepest = 0;
+    let kept = 0;
+    for (let at = 0; at < this.count; at++) {
+      const index = list[at];
+      const cost = reduced[index];
+      if (cost > -LEAST_GAIN) {
+        isListed[index] = 0;
+        continue;
+      }
+      list[kept++] = index;
+      if (cost * cost <= steepest * weights[index] || isBasic[candidates[index]]) continue;
+      steepest = (cost * cost) / weights[index];
+      best = index;
+    }
+    this.program.budget.spend((this.count = kept));
+    return best;
+  }
+
+  reweigh(candidate: number): void {
+    const { weights } = this;
+    const { pivotEntries, touched, touchedCount } = this.program;
+    const scale = Math.min(MOST_WEIGHT, weights[candidate]) / pivotEntries[candidate] ** 2;
+    for (let at = 0; at < touchedCount; at++) {
+      const index = touched[at];
+      const weight = pivotEntries[index] * pivotEntries[index] * scale;
+      if (weight > weights[index]) weights[index] = weight;
+    }
+    weights[candidate] = 1;
+  }
+
+  private note(index: number): void {
+    if (this.program.reduced[index] > -LEAST_GAIN || this.isListed[index]) return;
+    this.isListed[index] = 1;
+    this.list[this.count++] = index;
+  }
 }
 
-/** Harris's test: of the columns that reach 0 at about the same step, the one with the largest pivot. */
-function leaving({ amounts, direction, basis, banned }: Program): number {
+/** How far the basic amount is from the bound that it moves towards. */
+function room(program: Program, position: number): number {
+  const amount = program.amounts[position];
+  return program.direction[position] > 0 ? amount : program.upper(program.basis[position]) - amount;
+}
+
+/** Harris's test: of the columns that reach a bound at about the same step, the one with the largest pivot. */
+function leaving(program: Program): number {
+  const { direction } = program;
   let step = Infinity;
-  for (let position = 0; position < basis.length; position++) {
-    const rate = banned[basis[position]] ? Math.abs(direction[position]) : direction[position];
-    if (rate > LEAST_PIVOT) step = Math.min(step, (Math.max(0, amounts[position]) + SLACK) / rate);
+  for (let position = 0; position < direction.length; position++) {
+    const rate = Math.abs(direction[position]);
+    if (rate > LEAST_PIVOT) step = Math.min(step, (Math.max(0, room(program, position)) + SLACK) / rate);
   }
   let best = -1;
   let largest = LEAST_PIVOT;
-  for (let position = 0; position < basis.length; position++) {
-    const rate = banned[basis[position]] ? Math.abs(direction[position]) : direction[position];
-    if (rate <= largest || amounts[position] > step * rate) continue;
+  for (let position = 0; position < direction.length && step < Infinity; position++) {
+    const rate = Math.abs(direction[position]);
+    if (rate <= largest || room(program, position) > step * rate) continue;
     largest = rate;
     best = position;
   }
   return best;
-}
-
-function updateWeights({ pivotEntries }: Program, weights: Float64Array, candidate: number): void {
-  const scale = Math.min(1e6, weights[candidate]) / pivotEntries[candidate] ** 2;
-  for (let index = 0; index < weights.length; index++) {
-    const weight = pivotEntries[index] * pivotEntries[index] * scale;
-    if (weight > weights[index]) weights[index] = weight;
-  }
-  weights[candidate] = 1;
 }

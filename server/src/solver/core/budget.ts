@@ -1,0 +1,70 @@
+// Counts the work done, reports progress, and stops the search. The clock never steers a search, it only ends it,
+// so every run that finishes takes the same steps.
+import type { Progress, StopReason } from "../../auction/solution";
+import type { SolveHost, SolveSettings } from "../request";
+
+/** A unit of work is about one step of an inner loop, so this is a fraction of a millisecond. */
+const WORK_BETWEEN_LOOKS = 100_000;
+const MILLISECONDS_BETWEEN_REPORTS = 100;
+
+export class Stopped extends Error {
+  constructor(readonly reason: StopReason | "good-enough") {
+    super(`The search stopped: ${reason}.`);
+  }
+}
+
+/** The best allocation so far, if there is one. */
+export type Best = () => Pick<Progress, "served" | "geometricMean" | "gap"> | undefined;
+
+export class Budget {
+  nodes = 0;
+  work = 0;
+  /** A search calls this between its steps, where other work may safely come first. */
+  checkpoint = (): void => {};
+  private nextLook = WORK_BETWEEN_LOOKS;
+  private nextReport = Infinity;
+  private readonly start: number;
+
+  constructor(
+    private readonly limits: Pick<SolveSettings, "timeLimit" | "gap">,
+    private readonly host: SolveHost,
+    private readonly best: Best,
+  ) {
+    this.start = host.now();
+  }
+
+  /** Throws `Stopped` at the time limit, on cancel, or once the gap is small enough. */
+  spend(work: number): void {
+    this.work += work;
+    if (this.work >= this.nextLook) this.look();
+  }
+
+  /** Runs a task whose work is not counted, so that it eats into no allowance of the search that it interrupts. */
+  aside(task: () => void): void {
+    const { work, nextLook } = this;
+    task();
+    [this.work, this.nextLook] = [work, nextLook];
+  }
+
+  /** Reports the best so far. The first call starts the regular reports. */
+  report(): void {
+    const best = this.host.onProgress && this.best();
+    const milliseconds = this.milliseconds();
+    this.nextReport = milliseconds + (best ? MILLISECONDS_BETWEEN_REPORTS : 0);
+    if (best) this.host.onProgress?.({ ...best, nodes: this.nodes, milliseconds });
+  }
+
+  milliseconds(): number {
+    return Math.round(1000 * (this.host.now() - this.start)) / 1000;
+  }
+
+  private look(): void {
+    const { timeLimit, gap } = this.limits;
+    this.nextLook = this.work + WORK_BETWEEN_LOOKS;
+    const milliseconds = this.milliseconds();
+    if (this.host.isCancelled()) throw new Stopped("cancelled");
+    if (gap && (this.best()?.gap ?? Infinity) <= gap) throw new Stopped("good-enough");
+    if (timeLimit > 0 && milliseconds >= 1000 * timeLimit) throw new Stopped("time-limit");
+    if (milliseconds >= this.nextReport) this.report();
+  }
+}

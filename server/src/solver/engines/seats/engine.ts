@@ -1,0 +1,62 @@
+// The engine for every kind of rule. It proves how many agents can be served, or that no allocation obeys the rules, and
+// then the best product. Both are the same branch and price, under two objectives.
+import { mayBeFilled } from "../../completion/minimums";
+import type { Context, Engine } from "../../core/context";
+import { Cutoff } from "../../core/cutoff";
+import type { Schedule } from "../../heuristics/schedule";
+import { PatternGeneration } from "../../master/pattern-generation";
+import { demandsOf, type Objective, utilityOf, valueOf } from "../../model/demand";
+import { fullRanges } from "../../pricing/pattern-search";
+import { type Goal, Tree } from "./tree";
+
+/** A bound on the number served may fall short of a whole number by rounding. */
+const NEARLY = 1e-6;
+
+export class SeatsEngine implements Engine {
+  private readonly cutoff: Cutoff | undefined;
+  private readonly tree: Tree | undefined;
+
+  constructor(
+    private readonly context: Context,
+    private readonly heuristics: Schedule,
+  ) {
+    const { problem, incumbent } = context;
+    if (incumbent.served < 0 && !mayBeFilled(context)) return;
+    const hopefuls = problem.agents.filter(({ goals }) => goals.length > 0).length;
+    const least = () => (incumbent.served + 1 - NEARLY) * Math.LN2;
+    const never = () => false;
+    if (incumbent.served < hopefuls)
+      this.plant("served", 0, { least, isTie: never, givesUp: never, spendOnTies: never })?.run();
+    if (incumbent.served <= 0) return;
+    this.cutoff = new Cutoff(context);
+    this.tree = this.plant("product", hopefuls - incumbent.served, this.cutoff);
+  }
+
+  run(): void {
+    this.tree?.run();
+  }
+
+  room(): number {
+    return this.cutoff?.room(this.tree?.ceiling() ?? -Infinity) ?? 0;
+  }
+
+  /** Undefined if some agent has no bundle at all. */
+  private plant(objective: Objective, unserved: number, goal: Goal): Tree | undefined {
+    const { context } = this;
+    const { problem, techniques, incumbent, budget } = context;
+    budget.spend(50 * incumbent.size);
+    const demands =
+      techniques.use(
+        "item-classes",
+        () => demandsOf(problem, objective, true),
+        (all) => all.some(({ classes }) => classes.some(({ size, isRest }) => size > 1 && !isRest)),
+      ) ?? demandsOf(problem, objective, false);
+    const generation = new PatternGeneration(context, demands, unserved);
+    if (incumbent.served < 0 && !demands.every((_, agent) => generation.restrict(agent))) return undefined;
+    // No agent has more than everything that it may have, or adds less than an unserved one does.
+    let ceiling = 2 * incumbent.rounding;
+    for (const demand of demands)
+      ceiling += Math.max(0, valueOf(demand, Math.min(demand.enough, utilityOf(demand, fullRanges(demand).most))));
+    return new Tree(context, generation, goal, this.heuristics, ceiling);
+  }
+}

@@ -1,0 +1,163 @@
+// Where every item has one seat and nothing has a minimum, proves the best product by branch and price.
+// Most problems need only the root, where enumerating columns closes the gap.
+import type { Context, Engine } from "../../core/context";
+import { Cutoff } from "../../core/cutoff";
+import { ColumnEnumeration } from "../../enumeration/column-enumeration";
+import type { Schedule } from "../../heuristics/schedule";
+import { ColumnGeneration } from "../../master/column-generation";
+import { divisiblePrices, hasLongBundles } from "../../master/divisible";
+import { startPrices } from "../../master/proportional-response";
+import { type Fraction, rounded } from "../../model/fractions";
+import { countAgents, giveUncontested, type Market, narrow } from "../../model/market";
+import { twinItems } from "../../presolve/symmetry";
+import { Lagrangian } from "../../pricing/lagrangian";
+import { type Choice, decisions, split } from "./branches";
+
+/**
+ * The root soon gives up listing bundles. A dive then hands out whole bundles, one agent after another, in search of a
+ * better incumbent; it proves nothing. The root is tried again with more patience, and only then split into branches.
+ */
+type Role = "root" | "dive" | "retry" | "branch";
+
+/** A list of bundles may take this many times the work done on its node before it. */
+const PATIENCE: Record<Role, number> = { root: 6, dive: 0, retry: 60, branch: 30 };
+
+/** With more goals than this, good prices take long enough that the first ones are worth refining and guessing from. */
+const LARGE = 3000;
+const RESPONSE_ROUNDS = { usual: 30, large: 100 };
+
+/** With long bundles, a gap this small means that the totals only need evening out. */
+const NEARLY_EVEN = 1e-5;
+
+interface Node {
+  readonly role: Role;
+  readonly choice: Choice | undefined;
+  readonly prices: Float64Array;
+  /** Nothing in this node that beats the incumbent has a higher value. */
+  ceiling: number;
+}
+
+export class BranchAndPrice implements Engine {
+  private readonly cutoff: Cutoff;
+  private readonly root: Lagrangian;
+  /** The last one is being searched. */
+  private readonly open: Node[];
+  private twins: number[][] | undefined;
+
+  /** The incumbent serves as many agents as can be served. */
+  constructor(
+    private readonly context: Context,
+    market: Market,
+    private readonly heuristics: Schedule,
+    private readonly patience = PATIENCE,
+  ) {
+    const { problem, incumbent, budget } = context;
+    this.cutoff = new Cutoff(context);
+    this.root = new Lagrangian(context, this.simplified(market), problem.agents.length - incumbent.served);
+    const isLarge = incumbent.size > LARGE;
+    const rounds = RESPONSE_ROUNDS[isLarge ? "large" : "usual"];
+    const { prices, fractions } = startPrices(this.root.tables, problem.items.length + 1, rounds, budget);
+    if (isLarge) this.round(this.root.market, fractions);
+    this.open = [{ role: "root", choice: undefined, prices, ceiling: this.root.quick(prices).value }];
+  }
+
+  run(): void {
+    const { techniques, incumbent } = this.context;
+    for (let node; (node = this.open.at(-1));) {
+      const before = incumbent.allocation;
+      const explore = this.explore.bind(this, node);
+      const children =
+        node.role === "dive" ? techniques.use("diving", explore, () => incumbent.allocation !== before) : explore();
+      this.open.splice(-1, 1, ...(children ?? []).reverse());
+    }
+  }
+
+  room(): number {
+    return this.cutoff.room(this.open.reduce((most, { ceiling }) => Math.max(most, ceiling), -Infinity));
+  }
+
+  private isClosed({ role, ceiling }: Node): boolean {
+    const { cutoff } = this;
+    return ceiling < cutoff.least() || (role === "dive" ? cutoff.isTie(ceiling) : cutoff.givesUp(ceiling));
+  }
+
+  /** Returns the nodes that take this one's place, in the order in which to search them. */
+  private explore(node: Node): Node[] {
+    const { cutoff, heuristics } = this;
+    const { budget, incumbent, techniques } = this.context;
+    if (this.isClosed(node)) return [];
+    budget.nodes++;
+    const start = budget.work;
+    const pricing = this.pricingAt(node.choice);
+    if (!pricing) return [];
+    const { market } = pricing;
+    const lower = (ceiling: number) => void (node.ceiling = Math.min(node.ceiling, ceiling));
+
+    const divisible = hasLongBundles(pricing)
+      ? techniques.use("divisible-prices", () => divisiblePrices(pricing, node.prices))
+      : undefined;
+    if (divisible) this.round(market, divisible.fractions);
+    const trades = node.role !== "branch" && hasLongBundles(this.root);
+    if (trades) heuristics.run("node", () => false);
+    const generation = new ColumnGeneration(pricing, (divisible ?? node).prices, cutoff, lower);
+    const { bound } = generation;
+    const fractions = generation.master.fractions();
+    const favourite = generation.favourite ?? fractions.find(({ bundle }) => bundle.length > 0);
+    const isOpen = () => node.ceiling >= cutoff.least() && !cutoff.isTie(node.ceiling);
+    if (isOpen()) this.round(market, fractions);
+    if (trades && isOpen() && node.ceiling - incumbent.value < NEARLY_EVEN) heuristics.run("node", isOpen);
+    if (node.ceiling < cutoff.least()) return [];
+    const plan = { patience: this.patience[node.role], work: budget.work - start, lower, heuristics };
+    const enumerate = () => new ColumnEnumeration(generation, cutoff, plan).run();
+    if (plan.patience > 0 && techniques.use("enumeration", enumerate)) return [];
+
+    const child = (role: Role, choice: Choice | undefined): Node => ({
+      role,
+      choice,
+      prices: bound.prices,
+      ceiling: node.ceiling,
+    });
+    if (node.role === "retry" || node.role === "branch") {
+      if (cutoff.isTie(node.ceiling)) cutoff.spendOnTies(budget.work - start);
+      return split(market, fractions, bound.prices, this.twinItems(), node.choice).map((choice) =>
+        child("branch", choice),
+      );
+    }
+    const children = node.role === "root" ? [child("retry", undefined)] : [];
+    if (!favourite) return children;
+    const { agents } = market.bidders[favourite.bidder];
+    return [child("dive", { earlier: node.choice, agents, items: favourite.bundle, gets: true }), ...children];
+  }
+
+  private round(market: Market, fractions: readonly Fraction[]): void {
+    const owners = rounded(market, fractions);
+    if (this.context.techniques.isOn("local-search")) this.heuristics.run("candidate", owners);
+    else this.context.incumbent.offerOwners(owners);
+  }
+
+  private twinItems(): number[][] {
+    const { problem, techniques } = this.context;
+    const isWin = (twins: number[][]) => twins.some(({ length }) => length > 1);
+    return (this.twins ??=
+      techniques.use("twin-items", () => twinItems(problem), isWin) ?? problem.items.map((_, item) => [item]));
+  }
+
+  private simplified(market: Market): Market {
+    const isWin = (result: Market) => result !== market;
+    return this.context.techniques.use("uncontested-items", () => giveUncontested(market), isWin) ?? market;
+  }
+
+  /** Undefined if the choices leave nothing to search. */
+  private pricingAt(choice: Choice | undefined): Lagrangian | undefined {
+    const { root, context } = this;
+    const { incumbent, budget } = context;
+    budget.spend(10 * incumbent.size);
+    const market = choice ? this.simplified(narrow(root.market, decisions(choice))) : root.market;
+    if (market.bidders.every(({ goals }) => goals.length === 0)) {
+      incumbent.offerOwners(market.owners);
+      return undefined;
+    }
+    if (countAgents(market, ({ base, goals }) => base === 0 && goals.length === 0) > root.unserved) return undefined;
+    return choice ? new Lagrangian(context, market, root.unserved) : root;
+  }
+}
