@@ -1,7 +1,7 @@
 // What the reading comes to, in words: the sentence that sums it up or what stands in the way, and the notices.
 import type { Remark, TablePreview, TableSummary } from "../../../../server/src/protocol/table-preview";
 import { button, type Child, element } from "../shared/dom";
-import { icon } from "../shared/icons";
+import { icon, type IconName } from "../shared/icons";
 
 export interface RemarkActions {
   apply(remedy: NonNullable<Remark["remedy"]>): void;
@@ -12,7 +12,7 @@ export function headline({ outcome }: TablePreview, actions: RemarkActions): Chi
   if ("error" in outcome) {
     return [
       element("h1", {}, "This table cannot be imported yet"),
-      element("ul", "remarks", remark(outcome.error, "no", actions)),
+      element("ul", "remarks", remark(outcome.error, icon("no"), actions)),
     ];
   }
   const { sentence, rules, example } = outcome.summary;
@@ -26,26 +26,34 @@ export function roll({ people, items, leftOut }: TableSummary): Child {
   return [entry("person", "People", people), entry("item", "Items", items), entry("out", "Left out", leftOut)];
 }
 
-/** Those that ask for a decision come first. */
+/** A guess about one row or column shows in the grid too, so it comes last and without a warning. */
 export function noticeList({ notices }: TablePreview, actions: RemarkActions): Child {
-  if (notices.length === 0) return undefined;
-  const sorted = notices.toSorted((a, b) => Number(!a.remedy) - Number(!b.remedy));
-  const entries = sorted.map((notice) => remark(notice, "warning", actions));
-  return [element("h2", "question", "Worth a look"), element("ul", "remarks", entries)];
+  const group = (title: string, remarks: Remark[], sign?: IconName) =>
+    remarks.length > 0 && [
+      element("h2", "question", title),
+      element(
+        "ul",
+        "remarks",
+        remarks.map((each) => remark(each, sign && icon(sign), actions)),
+      ),
+    ];
+  const isMinor = ({ remedy }: Remark) => remedy?.options.roles !== undefined;
+  return [
+    group(
+      "Worth a look",
+      notices.filter((notice) => !isMinor(notice)),
+      "warning",
+    ),
+    group("Rows and columns", notices.filter(isMinor)),
+  ];
 }
 
-function remark({ message, place, remedy }: Remark, kind: "no" | "warning", actions: RemarkActions): HTMLElement {
-  const [address] = (place && /^Cell [A-Z]+\d+/.exec(message)) ?? [""];
-  const link = place && address && button("link", () => actions.showCell(place), address);
-  return element(
-    "li",
-    {},
-    icon(kind),
-    element(
-      "div",
-      {},
-      element("p", {}, link, message.slice(address.length)),
-      remedy && button("link", () => actions.apply(remedy), remedy.label),
-    ),
-  );
+/** The cell that a message starts with becomes a link at its end. */
+function remark({ message, place, remedy }: Remark, sign: Child, actions: RemarkActions): HTMLElement {
+  const [, address, first, rest] = /^Cell ([A-Z]+\d+): (.)(.*)/.exec(message) ?? [];
+  const text = address && place ? `${first.toUpperCase()}${rest} ` : message;
+  const link =
+    address && place && button({ class: "link cell", title: "Show the cell" }, () => actions.showCell(place), address);
+  const remedyButton = remedy && button("link", () => actions.apply(remedy), remedy.label);
+  return element("li", {}, sign, element("div", {}, element("p", {}, text, link), remedyButton));
 }

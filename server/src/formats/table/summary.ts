@@ -39,12 +39,12 @@ export function exampleOf({ agents, items }: Problem, reading: Reading, currency
   const [first, second] = (singles.length > 0 ? singles : agent.goals).toSorted((a, b) => compare(b.weight, a.weight));
   const showsWorth = reading.cells === "values" && shapeOf(reading) !== "choices" && reading.words.length === 0;
   const [best, next] = [first, second ?? first].map(({ cube, weight }) => {
-    const name = short(cube.map((item) => items[item]).join(" & "));
+    const name = short(cube.map((item) => called("item", items[item])).join(" & "));
     return showsWorth ? `${name} (${currency.replace(/\p{L}$/u, "$& ")}${shortNumber(decimalText(weight))})` : name;
   });
   const isTie = second && compare(first.weight, second.weight) === 0;
   const wish = !second ? best : isTie ? `${best} as much as ${next}` : `${best} most, then ${next}`;
-  return `For example, ${short(agent.name)} wants ${wish}.`;
+  return `For example, ${short(called("person", agent.name))} wants ${wish}.`;
 }
 
 /** Such as "Ann, Bo and 58 more". */
@@ -81,6 +81,11 @@ function isSame(a: Range, b: Range): boolean {
 
 function people(count: number): string {
   return count === 1 ? "1 person" : `${groupDigits(count)} people`;
+}
+
+/** A bare number would not read as a name. */
+function called(kind: string, name: string): string {
+  return /^\d+$/.test(name) ? `${kind} ${name}` : name;
 }
 
 function short(name: string): string {

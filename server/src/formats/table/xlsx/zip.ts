@@ -1,6 +1,6 @@
 // Reads the files of a zip archive by its central directory (PKWARE's APPNOTE, section 4.3), and checks each one's
 // checksum. fflate inflates, but its own readers check none, and cannot stop a file that is larger than it declares.
-import { buf as crc32 } from "crc-32";
+import crc32 from "crc-32";
 import { Inflate } from "fflate";
 import { InputError } from "../../../text/input-error";
 
@@ -44,7 +44,7 @@ export class Zip {
     if (!entry || this.view.getUint32(entry.header, true) !== SIGNATURE.header) throw new Error(`${path} is missing.`);
     if (this.unpacked + entry.size > MOST_BYTES) throw tooLarge();
     const content = this.unpack(entry);
-    if (crc32(content) !== entry.checksum) throw new Error(`${path} fails its checksum.`);
+    if (crc32.buf(content) !== entry.checksum) throw new Error(`${path} fails its checksum.`);
     return content;
   }
 
