@@ -72,13 +72,14 @@ function forEachRecord(text: string, delimiter: string, visit: (record: string[]
   }
 }
 
-/** The one with which most rows have a number after their first cell or, failing that, a second cell at all. */
+/** The one with which most rows have a number after their first cell or, failing that, the same number of cells. */
 function likeliestSeparator(sample: string): string {
   const scores = SEPARATORS.map((delimiter) => {
     if (!sample.includes(delimiter)) return 0;
     const rows = parse(sample, { ...LENIENT, delimiter, to: SAMPLE.rows, skip_records_with_error: true });
     const withNumbers = rows.filter((cells) => cells.slice(1).some((cell) => looksNumeric(trimCell(cell))));
-    return withNumbers.length * (SAMPLE.rows + 1) + Number(rows.some((cells) => cells.length > 1));
+    const alike = rows.map(({ length }) => (length > 1 ? rows.filter((row) => row.length === length).length : 0));
+    return withNumbers.length * (SAMPLE.rows + 1) + Math.max(0, ...alike);
   });
   return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }

@@ -1,6 +1,6 @@
 // Reads the cells of values as the reading says: numbers, and words by their meanings.
 import { parseDecimal } from "../../../auction/decimal";
-import { type Cell, cellAt, placeOf, quoted, type Row } from "../grid";
+import { type Cell, cellAt, columnKey, placeOf, quoted, type Row } from "../grid";
 import { advice, flag, listed, TableError } from "../notices";
 import { isNoStatement } from "../number";
 import type { Meaning } from "../reading";
@@ -54,7 +54,7 @@ export class CellReader {
       "",
     );
     return new TableError({
-      message: `${fact} Correct it, or give each word a number or forbid: ${flags}.`,
+      message: `${fact} Correct it, or give each word a number or forbid: ${flags}.${unknown.length > 2 ? ` If the cells name items, add ${flag("role", `${columnKey(column + 1)}=choice`)} for each such column.` : ""}`,
       plain: `${fact} Correct it, or say what ${listed(unknown)} should count as.`,
       place,
     });

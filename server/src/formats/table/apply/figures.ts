@@ -8,8 +8,8 @@ import type { Role } from "../reading";
 import type { Figure } from "./valuations";
 
 const NO_LIMIT = /^(?:unlimited|no limit|any|∞)$/i;
-/** Shares as people write them, such as 33.3% or 0.67, are this near to the fractions that they mean. */
-const SHARE_TOLERANCES = [1e-9, 1e-3, 5e-3];
+/** A share written to three digits, such as 33.3%, is this near to the fraction that it means. */
+const ROUNDING = { ofTotal: 0.0005, ofShare: 0.005 };
 
 /** For each of `count` subjects. Equal ranges are one object, so that a goal base can state them once. */
 export function rangesOf(
@@ -78,14 +78,16 @@ export function entitlementsOf(figures: readonly Figure[], count: number): numbe
 
 function wholeRatio(shares: readonly number[]): number[] | undefined {
   const [least, most] = [Math.min(...shares), Math.max(...shares)];
-  const ratios = SHARE_TOLERANCES.map((tolerance) => {
-    for (let unit = 1; (unit * most) / least < LIMITS.entitlement + 0.5; unit++) {
-      const exact = shares.map((share) => (unit * share) / least);
-      if (exact.every((part) => Math.abs(part - Math.round(part)) <= tolerance * part)) return exact.map(Math.round);
-    }
-    return undefined;
-  });
-  return ratios.find(Boolean);
+  const sum = (numbers: readonly number[]) => numbers.reduce((total, number) => total + number, 0);
+  const total = sum(shares);
+  for (let unit = 1; (unit * most) / least < LIMITS.entitlement + 0.5; unit++) {
+    const parts = shares.map((share) => Math.round((unit * share) / least));
+    const scale = total / sum(parts);
+    const isNear = (share: number, index: number) =>
+      Math.abs(parts[index] * scale - share) <= Math.min(ROUNDING.ofTotal * total, ROUNDING.ofShare * share);
+    if (shares.every(isNear)) return parts;
+  }
+  return undefined;
 }
 
 function filled(figures: readonly Figure[], role: Role): Figure[] {

@@ -62,7 +62,7 @@ export class Sheet {
           : "";
       if (suffix === "" || name === "") return suffix === "" ? line : { ...line, name: suffix };
       if (count > 1 && !told.has(name)) {
-        const fact = `${count} are called ${quoted(name)}, and are told apart by ${quoted(this.columns("id")[0].name)}.`;
+        const fact = `${count} ${this.reading.agentsIn === "rows" ? "people" : "items"} are called ${quoted(name)}, and are told apart by ${quoted(this.columns("id")[0].name)}.`;
         const remedy = { label: "Leave this one out", options: { roles: { [rowKey(row.line)]: "ignore" as const } } };
         this.notices.push(advice(place, fact, this.columns("item").length > 0 ? undefined : remedy));
         told.add(name);

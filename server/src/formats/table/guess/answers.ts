@@ -36,7 +36,9 @@ const STEP = /^(\d{1,3}) ?(?:[-–=:(]|[.)] ) ?\p{L}.{3,}|^\p{L}[^()]*\((\d{1,3}
 const BEST = "most|best|highest|top|favou?rite|first|1st|am liebsten|höchste|beste|préféré|le plus|más";
 const WORST = "least|worst|lowest|last|niedrigste|le moins|menos";
 const scaleEnd = (words: string) =>
-  pattern(`(?<![\\d.])(\\d{1,3})(?: ?[-–=:(] ?| (?:is|being|for|as|means|ist) | )(?:the |your |la |le )?(?:${words})`);
+  pattern(
+    `(?<![\\da-z.])(\\d{1,3})(?: ?[-–=:(] ?| (?:is|being|for|as|means|ist) | )(?:the |your |la |le )?(?:${words})(?![a-z])`,
+  );
 const [BEST_END, WORST_END] = [scaleEnd(BEST), scaleEnd(WORST)];
 
 export function builtInMeaning(word: string): Meaning | undefined {

@@ -4,12 +4,11 @@ import { listed } from "../notices";
 import type { CellKind, Meaning, Reading } from "../reading";
 import { EMPTY, NEGATIVE, numberIn, wordKey } from "../words";
 import { builtInMeaning, isOneBest, ordinalOf, stepOf } from "./answers";
-import type { Column } from "./columns";
+import { type Column, isTicked } from "./columns";
 import { kindOf } from "./contents";
 import type { Draft } from "./draft";
 import { fold, MENTIONS_RANKS, only } from "./headings";
 import { filledColumns } from "./layout";
-import { isTicked } from "./matrix";
 
 /** More words than this are no scale, and the table will be refused at the first of them. */
 const MOST_WORDS = 200;

@@ -1,13 +1,15 @@
 // Guesses whether a table's cells name items: in columns of first and later choices, or several to a cell.
 import { cellAt, labelAt, quoted } from "../grid";
+import { mention } from "../lines";
 import { listed } from "../notices";
 import { partsOf } from "../words";
 import { builtInMeaning, choiceNumber, ordinalOf, stepOf } from "./answers";
-import type { Column } from "./columns";
+import { type Column, isAnswers } from "./columns";
 import type { Draft } from "./draft";
 import { guessAgentFigures } from "./figures";
 import { fold, MENTIONS_RANKS, VALUE_HEADING } from "./headings";
-import { guessNames, isAnswers, ownColumns } from "./names";
+import { guessNames } from "./names";
+import { leaveOutOwnColumns, mainColumns } from "./own-columns";
 
 export interface Choices {
   /** With the rank of each. */
@@ -34,6 +36,7 @@ export function headedChoices(draft: Draft): Choices | undefined {
     const separator = columns.length === 1 ? separatorIn(given[0]) : undefined;
     return { columns: numbered(columns), separator, isRanked: columns.length > 1 || isRanking(given[0], separator) };
   }
+  if (draft.withRole("value").length > 0) return undefined;
   if (new Set(headed.map(numberOf)).size < 2 || !headed.some((column) => numberOf(column) === 1)) return undefined;
   const choices = { columns: numbered(headed), isRanked: true };
   if (headed.some(({ contents }) => contents.texts > 0)) return headed.every(hasMeanings) ? undefined : choices;
@@ -42,7 +45,14 @@ export function headedChoices(draft: Draft): Choices | undefined {
     [...contents.cells.keys()].every((cell) => /^\d+$/.test(String(cell))),
   );
   if (!isWhole || !differWithinRows(draft, headed)) return undefined;
-  if (headed.every(({ headings }) => choiceNumber(headings[0]) !== undefined)) return choices;
+  const numbers = [...new Set(headed.flatMap(({ contents }) => [...contents.cells.keys()].map(Number)))].sort(
+    (a, b) => a - b,
+  );
+  const isNumbering =
+    2 * numbers.length > numbers[numbers.length - 1] - numbers[0] || numbers.length < draft.layout.body.length;
+  const asksChoice = ({ headings: [heading] }: Column) =>
+    choiceNumber(heading) !== undefined && (isNumbering || !/\d\W*$/.test(heading));
+  if (headed.every(asksChoice)) return choices;
   const fact = `the columns ${listed(headed.map(({ name }) => name))} are read as items.`;
   draft.note(headed[0], fact, draft.remedy("Read their cells as the numbers of chosen items", "choice", headed[0]));
   return undefined;
@@ -51,13 +61,14 @@ export function headedChoices(draft: Draft): Choices | undefined {
 /** Where the contents say so: several items to a cell, or words that recur across the table but not within a row. */
 export function unheadedChoices(draft: Draft): Choices | undefined {
   if (draft.withRole("value").length > 0 || draft.options.words) return undefined;
-  const own = new Set(ownColumns(draft));
-  const rest = draft.columns.filter((column) => !own.has(column));
+  const rest = mainColumns(draft);
   const open = rest.slice(1).filter((column) => !draft.roleOf(column));
-  const shared = open.filter((column) => column.contents.isMostly("word") && isAnswers(column, rest));
-  const vocabulary = new Set(shared.flatMap(({ contents }) => contents.words));
-  const areItems = shared.length > 2 && vocabulary.size > shared.length && !shared.some(hasMeanings);
-  if (areItems && draft.layout.body.length > 3 && differWithinRows(draft, shared)) {
+  const shared = open.filter((column) => column.contents.isMostly("word", "date", "slip") && isAnswers(column, rest));
+  const vocabulary = new Set(shared.flatMap(({ contents }) => contents.labels));
+  const isNumbered = shared.every(({ name }, index) => name.replace(/\D/g, "") === String(index + 1));
+  const isEnough = shared.length > (isNumbered ? 1 : 2) && draft.layout.body.length > (isNumbered ? 2 : 3);
+  const areItems = vocabulary.size >= Math.max(3, shared.length) && !shared.some(hasMeanings);
+  if (isEnough && areItems && differWithinRows(draft, shared)) {
     return { columns: new Map(shared.map((column, index) => [column, index + 1])), isRanked: true };
   }
   const numeric = open.filter(({ contents }) => contents.isMostly("number"));
@@ -92,9 +103,16 @@ export function guessChoices(draft: Draft, { columns, separator, isRanked }: Cho
       : ["Read them as ranked", "ranks" as const];
     draft.note(first, `${fact}, ${isRanked ? "the best first" : "each worth 1"}.`, { label, options: { cells } });
   }
+  if (!separator && !draft.decided.has(first)) {
+    const fact = `the cells from here on are read as the ${first.contents.texts > 0 ? "names" : "numbers"} of chosen items, the best first.`;
+    draft.note(first, fact, draft.remedy("Read the columns as items", "value", first));
+  }
+  leaveOutOwnColumns(draft);
   guessAgentFigures(draft, draft.open, draft.nameRows());
-  const further = draft.open.find(({ contents }) => contents.isMostly("word")) ?? draft.open.at(0);
-  const remedy = further && draft.remedy(`Read ${quoted(further.name)} as a choice`, "choice", further);
+  const remedy = (column: Column) =>
+    column.contents.isMostly("number") && first.contents.texts > 0
+      ? draft.remedy(`Read ${mention(column)} as how many items each person may get`, "limit", column)
+      : draft.remedy(`Read ${mention(column)} as a choice`, "choice", column);
   draft.leaveOut(draft.open, "names no choice", "name no choices", remedy);
 }
 

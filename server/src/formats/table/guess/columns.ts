@@ -1,8 +1,9 @@
 // Each column's heading and contents. A question that several headings repeat is split from the names after it.
 import { labelAt, placeOf } from "../grid";
 import type { ColumnLine } from "../lines";
+import { builtInMeaning, ordinalOf } from "./answers";
 import { Contents } from "./contents";
-import { ASKS, fold, MENTIONS_RANKS } from "./headings";
+import { ASKS, fold, ITEM_HEADING, MENTIONS_RANKS, REMARK_HEADING } from "./headings";
 import { type Layout, NO_SUBHEADING } from "./layout";
 
 export interface Column extends ColumnLine {
@@ -13,6 +14,8 @@ export interface Column extends ColumnLine {
   /** The name, folded for the patterns of `headings.ts`. */
   readonly folded: string;
   readonly contents: Contents;
+  /** Whether it holds the times at which the rows were sent in. */
+  readonly isStamp: boolean;
 }
 
 interface Heading {
@@ -23,19 +26,47 @@ interface Heading {
 
 /** As Google Forms, Moodle and Qualtrics join them, and people do. */
 const JOINS = [/^([^[]*?|.*?\S ) ?\[(.+)\]$/, /^(.+?) ?-> ?(.+)$/, /^(.+?) [-–] (.+)$/, /^(.+?[:?]) (.+)$/];
+/** The dash in `Monday 9 am - 11 am` joins nothing. */
+const ENDS_WITH_TIME = /\d ?(?:[ap]m|h|Uhr)?$/i;
 const LONGEST = 2000;
 
 export function describeColumns({ header, body, columns }: Layout): Column[] {
   const contents = columns.map((column) => new Contents(body, column));
-  const isForm = contents.some((column) => column.isMostly("time"));
+
   const cells = columns.map((column) => header.map((row) => labelAt(row, column).name));
-  const headings = withDistinctNames(splitQuestions(stack(cells), isForm));
+  const stamps = cells.map((own, index) => isStamp(fold(own.at(-1) ?? ""), index, contents));
+  const headings = withDistinctNames(splitQuestions(stack(cells), stamps.includes(true)));
   return columns.map((column, index) => {
     const { whole, name, question } = headings[index];
     const place = placeOf(header.findLast((row) => labelAt(row, column).name) ?? header.at(-1) ?? body[0], column);
     const known = { headings: [whole, ...cells[index]], folded: fold(name), contents: contents[index] };
-    return { kind: "column", column, name, place, question, ...known };
+    return { kind: "column", column, name, place, question, isStamp: stamps[index], ...known };
   });
+}
+
+/** Whether its words have a meaning, or other columns use them too. */
+export function isAnswers(column: Column, columns: readonly Column[]): boolean {
+  const { labels: words, cells } = column.contents;
+  if (words.length === 0) return false;
+  if (words.every((word) => (builtInMeaning(word) ?? ordinalOf(word)) !== undefined)) return true;
+  if (column === columns[0] && cells.size === column.contents.filled) return false;
+  const isShared = (word: string) => columns.some((other) => other !== column && other.contents.cells.has(word));
+  const sample = words.slice(0, 20);
+  return 2 * sample.filter(isShared).length >= sample.length;
+}
+
+/** A ticked box repeats its heading. */
+export function isTicked({ name, contents }: Column): boolean {
+  return contents.cells.size === 1 && contents.words[0] === name;
+}
+
+/** Times may be items too, as shifts are: down the side of a matrix, or in the middle of a list. */
+function isStamp(heading: string, index: number, all: readonly Contents[]): boolean {
+  if (!all[index].isMostly("time") || ITEM_HEADING.test(heading)) return false;
+  if (REMARK_HEADING.test(heading) || [...all[index].cells.keys()].some((cell) => /:\d\d:(?!00)/.test(String(cell))))
+    return true;
+  const isOnlyText = all.every((other, at) => at === index || !other.isMostly("word", "address", "time"));
+  return !isOnlyText && !(all.length === 3 && index === 1);
 }
 
 /** A cell of an upper row holds for the columns up to the next one. If it spans none, it is a mere code. */
@@ -59,7 +90,12 @@ function splitQuestions(stacked: readonly Heading[], isForm: boolean): Heading[]
     const groups = new Map<string, { index: number; name: string }[]>();
     headings.forEach(({ name: text, question: known }, index) => {
       const [, question, name] = (known === undefined && text.length < LONGEST && join.exec(text)) || [];
-      if (name === undefined || !isQuestion(question, isForm, join === JOINS[0] || join === JOINS[1])) return;
+      if (
+        name === undefined ||
+        (/^\d/.test(name) && !text.endsWith("]") && ENDS_WITH_TIME.test(question)) ||
+        !isQuestion(question, isForm, join === JOINS[0] || join === JOINS[1])
+      )
+        return;
       const group = groups.get(question) ?? [];
       groups.set(question, group);
       group.push({ index, name: name.trim() });

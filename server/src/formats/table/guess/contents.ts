@@ -34,6 +34,8 @@ export class Contents {
   /** How often each cell that is not empty occurs. */
   readonly cells = new Map<Cell, number>();
   readonly words: string[] = [];
+  /** The words, and the other text that may name an item. */
+  readonly labels: string[] = [];
   readonly filled: number;
 
   constructor(rows: readonly Row[], column: number) {
@@ -45,6 +47,7 @@ export class Contents {
       const kind = kindOf(cell);
       this.counts[kind] += count;
       if (kind === "word") this.words.push(String(cell));
+      if (kind === "word" || kind === "date" || kind === "slip") this.labels.push(String(cell));
       if (kind === "empty") this.cells.delete(cell);
     }
     this.filled = [...this.cells.values()].reduce((sum, count) => sum + count, 0);
@@ -57,6 +60,13 @@ export class Contents {
   /** From near 0, where all cells are the same, to 1, where all differ. */
   get variety(): number {
     return this.cells.size / Math.max(1, this.filled);
+  }
+
+  /** Long numbers that differ and are not round, as those of students and phones are and values are not. */
+  get areSerials(): boolean {
+    if (this.filled < 2 || 2 * this.cells.size <= this.filled) return false;
+    const all = [...this.cells.keys()].map(String);
+    return all.every((cell) => /^\+?\d{6,}$/.test(cell)) && !all.every((cell) => cell.endsWith("00"));
   }
 
   isMostly(...kinds: Kind[]): boolean {

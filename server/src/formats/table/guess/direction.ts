@@ -1,77 +1,81 @@
 // Guesses whether a matrix has its agents down the side or along the top.
-import { quoted } from "../grid";
-import { mention } from "../lines";
-import type { Column } from "./columns";
+import { cellAt, quoted } from "../grid";
+import { type Line, mention, type RowLine } from "../lines";
+import type { Remedy } from "../reading";
+import { type Column, isAnswers } from "./columns";
 import type { Draft } from "./draft";
+import { startsWithFirstName } from "./first-names";
 import * as words from "./headings";
 
-/** `Ida`, `Robert Jr.`, `Dr. van Dijk`, `Student 3`. */
-const PERSONAL_NAME = /^(?:\p{Lu}\p{Ll}|\p{Lu}[.'’]|\p{Lo})[\p{L}\p{M} .,'’-]*$/u;
+const TO_ROWS: Remedy = { label: "Read the rows as people", options: { transpose: false } };
+const TO_COLUMNS: Remedy = { label: "Read the columns as people", options: { transpose: true } };
+/** Rows that only a sheet with items down the side has. */
+const SHARE_ROW = words.only("(?:fair|equal) share|share|entitlement");
+/** Of the names that a list of common ones may be expected to know. */
+const KNOWN_PART = 1 / 3;
 
-export function guessDirection(draft: Draft): void {
+export function guessDirection(draft: Draft, rows: readonly RowLine[]): void {
   const { transpose } = draft.options;
-  const [names] = draft.withRole("name");
-  const sign = transpose === undefined ? signOfItemsInRows(draft) : undefined;
+  const names = draft.withRole("name").at(-1);
+  const sign = transpose === undefined ? signOfItemsInRows(draft, rows) : undefined;
   draft.agentsIn = (transpose ?? sign) ? "columns" : "rows";
-  const [toRows, toColumns] = [false, true].map((transpose) => ({
-    label: `Read the ${transpose ? "columns" : "rows"} as people`,
-    options: { transpose },
-  }));
-  if (sign)
-    draft.note(sign, `going by ${mention(sign)}, the rows are read as items and the columns as people.`, toRows);
-  else if (transpose && /^agents?$/.test(names?.folded)) {
-    draft.note(names, `this says ${quoted(names.name)}, but the columns are read as people.`, toRows);
-  } else if (transpose === undefined && names && words.ITEM_HEADING.test(names.folded)) {
-    draft.note(names, `this says ${quoted(names.name)}, but the rows are read as people.`, toColumns);
-  } else if (transpose === undefined && names && !words.PERSON_HEADING.test(names.folded) && sharePoints(draft)) {
-    draft.note(
-      names,
-      "each column has the same sum, as if it were one person's points, but the rows are read as people.",
-      toColumns,
-    );
+  if (sign) {
+    draft.note(sign, `going by ${mention(sign)}, the rows are read as items and the columns as people.`, TO_ROWS);
+  } else if (names && transpose && /^agents?$/.test(names.folded)) {
+    draft.note(names, `this says ${quoted(names.name)}, but the columns are read as people.`, TO_ROWS);
+  } else if (names && transpose === undefined && !words.PERSON_HEADING.test(names.folded)) {
+    const doubt = doubtOfAgentsInRows(draft, names, rows);
+    if (doubt) draft.note(names, `${doubt}, but the rows are read as people.`, TO_COLUMNS);
   }
 }
 
-/** The column that shows it, if one does. */
-function signOfItemsInRows(draft: Draft): Column | undefined {
-  const [names] = draft.withRole("name");
-  if (draft.withRole("limit", "entitlement").length > 0) return undefined;
-  const [seats] = draft.withRole("seats");
-  if (seats) return seats;
-  if (
-    !names ||
-    words.PERSON_HEADING.test(names.folded) ||
-    draft.columns.some(({ contents }) => contents.isMostly("time"))
-  )
-    return undefined;
+/** The line that shows it, if one does. */
+function signOfItemsInRows(draft: Draft, rows: readonly RowLine[]): Line | undefined {
+  const isOfAgents = (line: Line) => ["limit", "entitlement"].includes(draft.roleOf(line) ?? "");
+  if (draft.columns.some(isOfAgents) || rows.some((row) => draft.roleOf(row) === "seats")) return undefined;
+  const said = draft.withRole("seats").at(0) ?? rows.find(isOfAgents);
+  const names = draft.withRole("name").at(-1);
+  if (said || !names || words.PERSON_HEADING.test(names.folded) || draft.hasTimes) return said;
+
   const labels = draft.columns.filter(({ column }) => column <= names.column);
   const things = labels.find(({ folded }) => words.THING_HEADING.test(folded));
-  if (things) return things;
-  const numeric = draft.open.filter(({ contents }) => contents.counts.number > 0);
   const offers = labels.findLast(
-    ({ folded, contents }) =>
-      words.ITEM_HEADING.test(folded) && (contents === names.contents || contents.variety === 1),
+    (column) => words.ITEM_HEADING.test(column.folded) && (draft.roleOf(column) || column.contents.variety === 1),
   );
-  const isGeneric = words.NAME_HEADING.test(names.folded);
-  const signs = [words.APPRAISAL_HEADING, ...(isGeneric && !offers ? [] : [words.SEATS_HEADING, words.PRICE_HEADING])];
-  if (offers ?? names.name === "") signs.push(words.AMOUNT_HEADING);
-  const ends = numeric.length > 2 ? [numeric[0], numeric[1], numeric[numeric.length - 1]] : [];
+  const signs = [words.APPRAISAL_HEADING];
+  if (offers || !words.NAME_HEADING.test(names.folded)) signs.push(words.SEATS_HEADING, words.PRICE_HEADING);
+  if (offers || names.name === "") signs.push(words.AMOUNT_HEADING);
+  const columns = valueColumns(draft);
+  const ends = columns.length > 2 ? [columns[0], columns[1], columns[columns.length - 1]] : [];
   const figure = ends.find(({ folded }) => signs.some((heading) => heading.test(folded)));
-  if (figure) return figure;
-  const people = draft.open.filter(({ contents, folded }) => contents.filled > 0 && !words.REMARK_HEADING.test(folded));
-  const isPerson = ({ name, folded }: Column) =>
-    PERSONAL_NAME.test(name) || words.PERSON_HEADING.test(folded.replace(/ ?(?:\d+|\b\p{L})$/u, ""));
-  return people.length > 1 && people.every(isPerson) ? offers : undefined;
+  const shares = rows.find(({ name }) => SHARE_ROW.test(words.fold(name)));
+  return things ?? figure ?? shares ?? (arePeople(columns) ? offers : undefined);
+}
+
+function doubtOfAgentsInRows(draft: Draft, names: Column, rows: readonly RowLine[]): string | undefined {
+  if (words.ITEM_HEADING.test(names.folded)) return `this says ${quoted(names.name)}`;
+  const columns = valueColumns(draft);
+  if (arePeople(columns) && !arePeople(rows) && !draft.isForm) return "the headings look like people's names";
+  return sharePoints(columns, rows) ? "each column has the same sum, as one person's points would" : undefined;
+}
+
+function valueColumns(draft: Draft): Column[] {
+  return draft.open.filter((column) => column.contents.counts.number > 0 || isAnswers(column, draft.columns));
+}
+
+/** Such as `Ida`, `Robert Jr.` and `Student 3`. */
+function arePeople(lines: readonly Line[]): boolean {
+  const isNumbered = (name: string) => words.PERSON_HEADING.test(words.fold(name).replace(/ ?(?:\d+| \p{L})$/u, ""));
+  const people = lines.filter(({ name }) => (startsWithFirstName(name) && !/['’]s /.test(name)) || isNumbered(name));
+  return people.length > 0 && people.length >= KNOWN_PART * lines.length;
 }
 
 /** Whether the columns all have one sum, and the rows do not. */
-function sharePoints(draft: Draft): boolean {
-  const columns = draft.open.filter(({ contents }) => contents.filled > 0 && contents.texts === 0);
-  const { body } = draft.layout;
-  if (columns.length < 2 || body.length < 3) return false;
-  const sum = (cells: unknown[]) => cells.reduce((total: number, cell) => total + (Number(cell) || 0), 0);
-  const sumOf = ({ column }: Column) => sum(body.map(({ cells }) => cells[column]));
-  const first = sumOf(columns[0]);
-  if (first < 10 || columns.some((column) => sumOf(column) !== first)) return false;
-  return new Set(body.map(({ cells }) => sum(columns.map(({ column }) => cells[column])))).size > 1;
+function sharePoints(columns: readonly Column[], rows: readonly RowLine[]): boolean {
+  if (columns.length < 2 || rows.length < 3) return false;
+  const sum = (across: readonly Column[], down: readonly RowLine[]) =>
+    down.reduce((all, { row }) => across.reduce((sum, { column }) => sum + (Number(cellAt(row, column)) || 0), all), 0);
+  const first = sum([columns[0]], rows);
+  if (first < 10 || columns.some((column) => sum([column], rows) !== first)) return false;
+  return new Set(rows.map((row) => sum(columns, [row]))).size > 1;
 }

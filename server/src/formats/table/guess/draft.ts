@@ -72,7 +72,11 @@ export class Draft {
 
   /** Whether a tool collected the rows, each at its time or from its address. */
   get isForm(): boolean {
-    return this.columns.some(({ contents }) => contents.isMostly("time", "address"));
+    return this.hasTimes || this.columns.some(({ contents }) => contents.isMostly("address"));
+  }
+
+  get hasTimes(): boolean {
+    return this.columns.some(({ isStamp }) => isStamp);
   }
 
   /** The body under its names, once the name columns are known. Takes in what the user said of those names. */
@@ -97,8 +101,8 @@ export class Draft {
     if (reason) this.note(line, `${mention(line)} ${reason}`, remedy ?? this.keeping(line));
   }
 
-  /** With one notice for them all. */
-  leaveOut(columns: readonly Column[], one: string, several: string, remedy?: Remedy): void {
+  /** With one notice for them all. Its remedy is for the first that could be read as anything. */
+  leaveOut(columns: readonly Column[], one: string, several: string, remedy?: (column: Column) => Remedy): void {
     const open = columns.filter((column) => !this.roleOf(column));
     for (const column of open) this.assign(column, "ignore");
     if (open.length === 0) return;
@@ -107,7 +111,11 @@ export class Draft {
       String,
     );
     const fact = open.length === 1 ? `${mention(open[0])} ${one}, and is` : `the columns ${all} ${several}, and are`;
-    this.note(open[0], `${fact} left out.`, remedy ?? this.keeping(open[0], open.length > 1));
+    const [numbers, words] = (["number", "word"] as const).map((kind) =>
+      open.find(({ contents }) => contents.isMostly(kind)),
+    );
+    const example = numbers ?? words ?? open.find(({ contents }) => !contents.isMostly("time", "address"));
+    this.note(open[0], `${fact} left out.`, example && (remedy?.(example) ?? this.keeping(example, open.length > 1)));
   }
 
   note(line: Line | undefined, fact: string, remedy?: Remedy): void {

@@ -2,7 +2,7 @@
 import { parseAmount, parseShare } from "../amounts";
 import { type Cell, cellAt } from "../grid";
 import { cellBetween, type Line, mention } from "../lines";
-import { isNoStatement } from "../number";
+import { isNoStatement, looksNumeric } from "../number";
 import type { Role } from "../reading";
 import type { Draft } from "./draft";
 import * as words from "./headings";
@@ -13,20 +13,33 @@ const READ_AS: Partial<Record<Role, string>> = {
   entitlement: "each person's entitlement",
 };
 
+const FIGURE_HEADINGS = [
+  words.AMOUNT_HEADING,
+  words.LOAD_HEADING,
+  words.MIN_OR_MAX,
+  words.MAYBE_LIMIT,
+  words.ENTITLEMENT_HEADING,
+  words.MAYBE_ENTITLEMENT,
+  words.TRAIT_HEADING,
+  words.APPRAISAL_HEADING,
+  words.PRICE_HEADING,
+  words.TOTAL_HEADING,
+  words.SUMMARY_HEADING,
+];
+
 /** Among the lines that would be items. Each has a cell for each of the agents. */
 export function guessAgentFigures(draft: Draft, lines: readonly Line[], agents: readonly Line[]): void {
-  for (const { line, folded, cells } of candidates(draft, lines, agents)) {
-    const isLimit = isAmountHeading(folded, lines) || words.LOAD_HEADING.test(folded);
-    if (
-      words.SEATS_HEADING.test(folded) ||
-      words.MAYBE_LIMIT.test(folded) ||
-      (words.MIN_OR_MAX.test(folded) && !isLimit)
-    ) {
-      if (areAmounts(cells())) doubt(draft, line, "an item", "limit");
-    } else if (isLimit) settle(draft, line, "limit", areAmounts(cells()), "an item");
-    else if (words.ENTITLEMENT_HEADING.test(folded)) settle(draft, line, "entitlement", areShares(cells()), "an item");
-    else if (words.MAYBE_ENTITLEMENT.test(folded) && areShares(cells())) doubt(draft, line, "an item", "entitlement");
-    else if (line.kind === "column" && words.TRAIT_HEADING.test(folded)) {
+  for (const { line, folded, cells, isAtEdge } of candidates(draft, lines, agents)) {
+    const is = (...headings: RegExp[]) => headings.some((heading) => heading.test(folded));
+    const isLimit = (isAmountHeading(folded, lines) && !is(words.SEATS_HEADING)) || is(words.LOAD_HEADING);
+    if (isLimit || is(words.SEATS_HEADING, words.MAYBE_LIMIT, words.MIN_OR_MAX)) {
+      if (isLimit && isAtEdge && areAmounts(cells())) read(draft, line, "limit");
+      else if (isLimit || areAmounts(cells())) doubt(draft, line, "an item", "limit");
+    } else if (is(words.ENTITLEMENT_HEADING, words.MAYBE_ENTITLEMENT) && areShares(cells())) {
+      const areParts = cells().every((cell) => /[%/]/.test(String(cell)));
+      if (isAtEdge && (is(words.ENTITLEMENT_HEADING) || areParts)) read(draft, line, "entitlement");
+      else doubt(draft, line, "an item", "entitlement");
+    } else if (line.kind === "column" && isAtEdge && is(words.TRAIT_HEADING)) {
       draft.assign(line, "ignore", "tells about the people, and is left out.");
     }
   }
@@ -34,20 +47,21 @@ export function guessAgentFigures(draft: Draft, lines: readonly Line[], agents: 
 
 /** Among the lines that would be agents. Each has a cell for each of the items. */
 export function guessItemFigures(draft: Draft, lines: readonly Line[], items: readonly Line[]): void {
-  for (const { line, folded, cells } of candidates(draft, lines, items)) {
-    if (isAmountHeading(folded, lines)) settle(draft, line, "seats", areAmounts(cells()), "a person");
-    else if (words.QUANTITY_HEADING.test(folded)) {
-      draft.assign(
-        line,
-        "ignore",
-        "is left out, so each item goes to one person as a whole.",
-        asFigure(draft, line, "seats"),
-      );
-    } else if ([words.APPRAISAL_HEADING, words.PRICE_HEADING, words.DETAIL_HEADING].some((one) => one.test(folded))) {
-      // Two letters may be someone's initials.
-      if (folded.length > 2 || line.kind === "column")
-        draft.assign(line, "ignore", "tells about the items, and is left out.");
-    } else if (words.MIN_OR_MAX.test(folded) && [lines[0], lines.at(-1)].includes(line) && areAmounts(cells())) {
+  for (const { line, folded, cells, isAtEdge } of candidates(draft, lines, items)) {
+    const is = (...headings: RegExp[]) => headings.some((heading) => heading.test(folded));
+    if (isAmountHeading(folded, lines)) {
+      if (areAmounts(cells())) read(draft, line, "seats");
+      else doubt(draft, line, "a person", "seats");
+    } else if (is(words.QUANTITY_HEADING)) {
+      const reason = "is left out, so each item goes to one person as a whole.";
+      draft.assign(line, "ignore", reason, asFigure(draft, line, "seats"));
+    } else if (
+      is(words.APPRAISAL_HEADING) ||
+      (isAtEdge && is(words.PRICE_HEADING)) ||
+      (line.kind === "column" && is(words.DETAIL_HEADING))
+    ) {
+      draft.assign(line, "ignore", "tells about the items, and is left out.");
+    } else if (is(words.MIN_OR_MAX) && [lines[0], lines.at(-1)].includes(line) && areAmounts(cells())) {
       doubt(draft, line, "a person", "seats");
     }
   }
@@ -74,23 +88,28 @@ export function guessListFigures(draft: Draft): void {
   }
 }
 
+/** A figure stands before the values or after them, where an item or a person of that name may stand anywhere. */
 function candidates(draft: Draft, lines: readonly Line[], across: readonly Line[]) {
   const cellsOf = (line: Line) =>
     across.map((other) => cellBetween(line, other)).filter((cell) => !isNoStatement(cell));
   const open = lines.filter((line) => !draft.roleOf(line) && line.name !== "");
-  return open.map((line) => ({ line, folded: words.fold(line.name), cells: () => cellsOf(line) }));
+  const folded = open.map(({ name }) => words.fold(name));
+  const isValues = (line: Line, index: number) =>
+    !FIGURE_HEADINGS.some((heading) => heading.test(folded[index])) && cellsOf(line).some(looksNumeric);
+  const [first, last] = [open.findIndex(isValues), open.findLastIndex(isValues)];
+  return open.map((line, index) => ({
+    line,
+    folded: folded[index],
+    cells: () => cellsOf(line),
+    isAtEdge: index < first || index > last,
+  }));
 }
 
-/** Max is also a person, unless Min is there too. So is Max Weber, unless the second word says otherwise. */
+/** Max is also a person, unless Min is there too. */
 function isAmountHeading(folded: string, lines: readonly Line[]): boolean {
   if (words.MIN_OR_MAX.test(folded))
     return lines.filter(({ name }) => words.MIN_OR_MAX.test(words.fold(name))).length > 1;
   return words.AMOUNT_HEADING.test(folded);
-}
-
-function settle(draft: Draft, line: Line, role: Role, fits: boolean, otherwise: string): void {
-  if (fits) read(draft, line, role);
-  else doubt(draft, line, otherwise, role);
 }
 
 function read(draft: Draft, line: Line, role: Role): void {

@@ -32,7 +32,7 @@ const THING =
 /** These may also compete for things, as projects do for a budget. */
 const OFFER =
   "(?:project|paper|submission|course|shift|task|chore|topic|session|section|slot|room|workshop|elective|module|" +
-  "event|job|role|seminar|resource|goal|cube|option|projet|proyecto|projeto|curso|sujet|atelier|tema|tâche|tarea)s?|" +
+  "event|day|date|time ?slot|job|role|seminar|resource|goal|cube|option|projet|proyecto|projeto|curso|sujet|atelier|tema|tâche|tarea)s?|" +
   "activity|activities|property|projekte?|kurse?|thema|themen|schicht|aufgabe|cours|progetto|corso|vak|dienst";
 const NUMBER = "ids?|#|no|nr|number|nummer|numéro|code|n°";
 const labelled = (words: string) => `(?:(?:${NUMBER}) )?(?:${words})(?: ?(?:${NUMBER}|name|title|description))?`;
@@ -53,6 +53,7 @@ export const LAST_NAME = has(
 );
 /** Says nothing of whose number it is: it may be a response's or a row's. */
 export const COUNTER_HEADING = only(`|${NUMBER}|row|index|unnamed: 0|s\\.? ?no|(?:respondent|response) ?id|response`);
+export const MENTIONS_NUMBER = has(NUMBER);
 export const ID_HEADING = only(
   `(?:your )?(?:(?:${PERSON}|id|roll|registration|matriculation|net) ?(?:${NUMBER})|(?:${NUMBER}) (?:${PERSON}))|` +
     "id-nummer|username|benutzername|anmeldename|login|uid|sid|matrikel(?:nummer|-?nr)?|matricule|matrícula|学号|学籍番号",
@@ -68,19 +69,21 @@ export const CONFLICT_HEADING = only("conflicts?|conflicted|coi|conflict of inte
 /** Over text, or over nothing. Over numbers it may be an item: `Notes` may be a composer's. */
 export const REMARK_HEADING = only(
   "(?:note|comment|remark|bemerkung|anmerkung|kommentar|commentaire|comentario|remarque)(?:s|en|e)?|notizen|" +
-    "e-?mail(?:[ -]?address|-adresse)?|timestamp|date|datum|fecha|description|ip address|last modified time",
+    "e-?mail(?:[ -]?address|-adresse)?|timestamp|ip address|last modified time",
 );
+/** Remarks beside names, and names where there are no others. */
+export const LABEL_HEADING = only("date|datum|fecha|description|beschreibung");
 /** Facts about a person, which are no items even if they are numbers. */
 export const TRAIT_HEADING = only(
-  "(?:your )?(?:age|(?:class |graduation |school )?year(?: group| of study)?|grade(?: level)?|semester|c?gpa|group|" +
+  "(?:your )?(?:age|(?:class |graduation |school )?year(?: group| of study)?|grade(?: level)?|semester|c?gpa|group|class|" +
     "(?:phone|mobile|telephone) (?:number|no)|zip(?: code)?|post ?code|seniority|" +
     "alter|klasse|jahrgang|gruppe|classe|groupe|edad|grupo)",
 );
 /** A survey tool's own columns that may hold numbers. They count only in a table with times of response. */
 export const PLATFORM_HEADING = only(
   "(?:collector|network|response|respondent) ?id|progress|duration|finished|status|response type|" +
-    "location ?(?:latitude|longitude|accuracy)|(?:total )?(?:score|points)|(?:points|feedback) - .*|custom data.*|" +
-    "external (?:data )?reference|q recaptcha score|punktzahl|gesamtpunktzahl|puntuación",
+    "location ?(?:latitude|longitude|accuracy)|total (?:score|points)|(?:points|feedback) - .*|custom data.*|" +
+    "external (?:data )?reference|q recaptcha score|gesamtpunktzahl|total de puntos|total (?:des )?points",
 );
 
 const TOTAL =
@@ -89,8 +92,8 @@ const TOTAL =
 export const TOTAL_HEADING = only(`(?:${TOTAL})(?: values?| points| bids?)?`);
 export const MENTIONS_TOTAL = has(TOTAL);
 export const SUMMARY_HEADING = only(
-  "(?:average|avg|mean|median|highest|lowest|winning|top)(?: values?| points| bid| score| rank| rating)?|" +
-    "(?:max|min)(?:imum)? (?:value|bid)|(?:fair|equal) share|(?:points )?(?:remaining|left)|std\\.? ?dev|" +
+  "average|avg|mean|median|(?:fair|equal) share|(?:points )?remaining|points left|std\\.? ?dev|" +
+    "(?:average|avg|mean|median|highest|lowest|winning|top|max|min|maximum|minimum) (?:value|bid|score|rank|rating)|" +
     "mittelwert|durchschnitt|moyenne|promedio|gemiddelde",
 );
 
@@ -112,25 +115,28 @@ const SEATS =
   "(?:(?:available|open|total|number of|no\\.? of|#) )?(?:seats|places|spots|spaces|openings|vacancies|copies)" +
   "(?: available)?|plätze|plazas|cupos?|vagas|posti|plaatsen|platser|places disponibles|定員|名额";
 const AMOUNT =
-  "capacity|capacities|cap|limit|quota|(?:work)?load|demand|needed|required|(?:class|group|team) size|slots|" +
+  "capacity|capacities|limit|quota|(?:work)?load|demand|needed|required|(?:class|group|team) size|slots|" +
   "kapazität|kontingent|capacité|capacidade?|capacità|capaciteit|limite";
 export const SEATS_HEADING = only(SEATS);
-/** Seats along the items, and a limit along the agents. */
+const COUNTED = `${SEATS}|${AMOUNT}|${PERSON}|${THING}|${OFFER}|${NUMBER}|size|count|hours|days|per|enrol+ment|anzahl`;
+/** Seats along the items, and a limit along the agents. Max Weber is neither. */
 export const AMOUNT_HEADING = pattern(
-  `${only(`${SEATS}|${AMOUNT}`).source}|^(?:max|min)(?:imum|imale?|imo)?\\.? \\S|^(?:maximum|minimum)$|` +
-    "^(?:number of|no\\.? of|num|# of|nombre de|número de|anzahl) \\S|" +
-    "^\\S+ (?:capacity|limit|quota|load|needed|required|wanted|max|min)$|" +
-    "^how many (?!points)|^wie viele (?!punkte)|^combien de (?!points)",
+  [
+    only(`${SEATS}|${AMOUNT}|(?:${COUNTED}) (?:${AMOUNT}|wanted|max|min)`).source,
+    `^(?:max|min) (?:${COUNTED})(?!\\p{L})|^(?:max|min)(?:\\. ?\\S|im(?:um|ale?)(?: |$))`,
+    "^(?:number of|no\\.? of|num|# of|nombre de|número de|anzahl) \\S",
+    "^(?:how many|wie viele|combien de) (?!points|punkte|years|jahre)",
+  ].join("|"),
 );
 export const LOAD_HEADING = only("shifts|courses|reviews|sections|sessions|schichten");
 export const MIN_OR_MAX = only("min|max");
 export const LEAST_HEADING = has("min|minimum|minimale?|mínimo|least|mindest\\S*");
 export const ENTITLEMENT_HEADING = only(
-  "(?:% ?)?(?:share|entitlement|weight|portion|stake|anteil|erbteil|erbquote|quote-part|cuota|aandeel)(?: ?%)?|" +
+  "(?:% ?)?(?:share|entitlement|portion|stake|anteil|erbteil|erbquote|quote-part|cuota|aandeel)(?: ?%)?|" +
     "share of .*|(?:inheritance|estate) share|entitlements",
 );
 /** As likely to be items. */
-export const MAYBE_ENTITLEMENT = only("shares|weights|parts?|budget|priority|percent(?:age)?|%|anteile");
+export const MAYBE_ENTITLEMENT = only("shares|weights?|parts?|budget|priority|percent(?:age)?|%|anteile");
 export const MAYBE_LIMIT = only("hours|credits|items|papers|projects|tasks|days");
 
 export const MENTIONS_RANKS = has(
@@ -139,6 +145,6 @@ export const MENTIONS_RANKS = has(
     "orden de preferencia|ordem de preferência|ordina|classifica|volgorde|順位|排序|排名",
 );
 export const ASKS = has(
-  "rate|rating|how|which|please|prefer\\p{L}*|choose|select|availab\\p{L}*|bewerte\\p{L}*|bitte|notez|valora|" +
+  "rate|rating|how much|please|prefer\\p{L}*|choose|select|availab\\p{L}*|bewerte\\p{L}*|bitte|notez|valora|" +
     "präferenz\\p{L}*",
 );

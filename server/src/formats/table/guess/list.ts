@@ -4,14 +4,15 @@ import { type RowLine } from "../lines";
 import { isNoStatement } from "../number";
 import type { Role } from "../reading";
 import { ValueReader } from "../values";
-import { CHOICE_HEADING } from "./answers";
-import type { Column } from "./columns";
+import { builtInMeaning, CHOICE_HEADING } from "./answers";
+import { type Column, isAnswers } from "./columns";
 import { kindOf } from "./contents";
 import type { Draft } from "./draft";
 import { guessListFigures } from "./figures";
 import * as words from "./headings";
-import { firstAndLastNames, guessId, isAnswers, ownColumns } from "./names";
-import { Tally } from "./totals";
+import { firstAndLastNames, guessId } from "./names";
+import { mainColumns } from "./own-columns";
+import { Tally } from "./tally";
 
 export interface ListColumns {
   readonly names: readonly Column[];
@@ -23,12 +24,11 @@ export interface ListColumns {
 }
 
 /** Where the rows name fewer agents than this part of their number, an agent has several rows by design. */
-const REPEATING = 0.7;
+const REPEATING = 0.65;
 
 /** Undefined if the table is no list. Headings say which column is which; without them, the contents do. */
 export function findList(draft: Draft): ListColumns | undefined {
-  const own = new Set(ownColumns(draft));
-  const rest = draft.columns.filter((column) => !own.has(column) && draft.roleOf(column) !== "ignore");
+  const rest = mainColumns(draft);
   const headed = byHeadings(draft, rest);
   if (headed) return headed;
   const list = byContents(draft, rest);
@@ -70,8 +70,7 @@ export function guessList(draft: Draft, { names, item, value, isGuess }: ListCol
       );
     } else if (column.name === "") refuseStrayCell(draft, column);
   }
-  const [further] = draft.open;
-  const remedy = further && draft.remedy(`Take the values from ${quoted(further.name)}`, "value", further);
+  const remedy = (column: Column) => draft.remedy(`Take the values from ${quoted(column.name)}`, "value", column);
   draft.leaveOut(draft.open, "is no part of the list", "are no part of the list", remedy);
   leaveOutTotals(draft, item, value);
 }
@@ -100,8 +99,11 @@ function byHeadings(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   }
   if (names.length === 0 || draft.withRole("value").length > 1) return undefined;
   if (items.length > 0 && values.length > 0) {
-    const isMatrix = names[0].contents.variety === 1 && items[0].contents.texts === 0 && numeric.length > 1;
-    return isMatrix ? undefined : { names, item: items[0], value: values[0] };
+    const isHeaded = draft.columns.some(({ folded }) => words.VALUE_HEADING.test(folded));
+    const isWide = items[0].contents.texts === 0 && numeric.length > 0;
+    const isMatrix = names[0].contents.variety === 1 && (isWide || !isHeaded);
+    const isGuess = names[0].contents.variety === 1 && items[0].contents.texts === 0;
+    return isMatrix ? undefined : { names, item: items[0], value: values[0], isGuess };
   }
   // Who chose what, as Moodle's choice activity has it.
   const chosen = items.at(0) ?? others.find(({ folded }) => CHOICE_HEADING.test(folded));
@@ -122,7 +124,12 @@ function byContents(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   if (firstAndLastNames(draft, [first, second])) return undefined;
   const isBetweenText = columns.slice(2, -1).every(({ contents }) => contents.counts.number === 0);
   const pairs = () => new Set(body.map((row) => `${cellAt(row, first.column)}\t${cellAt(row, second.column)}`)).size;
-  const isRepeating = first.contents.variety < REPEATING && second.contents.variety < 1 && !draft.isForm;
+  const hasRowIds = draft.columns.some(
+    ({ folded, contents }) => words.ID_HEADING.test(folded) && contents.variety === 1,
+  );
+  const isBids = kindOf(second.name) === "number" && builtInMeaning(value.name) !== undefined;
+  const isRepeating =
+    isBids || (first.contents.variety < REPEATING && second.contents.variety < 1 && !draft.hasTimes && !hasRowIds);
   if (isRepeating && isBetweenText && !isAnswers(second, columns) && pairs() === body.length) {
     return { ...list, isGuess: true };
   }
@@ -135,7 +142,7 @@ function byContents(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   const { counts, texts } = second.contents;
   if ((isItems || isValues) && texts > 0) return list;
   const hasValues = value.contents.counts.number > 0 || first.contents.variety < 1 || value.contents.filled === 0;
-  return counts.word > 2 * counts.number && hasValues ? { ...list, isGuess: true } : undefined;
+  return counts.word + counts.time > 2 * counts.number && hasValues ? { ...list, isGuess: true } : undefined;
 }
 
 function isAgents({ folded }: Column): boolean {

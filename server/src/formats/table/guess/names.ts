@@ -1,16 +1,14 @@
-// Guesses which columns say who or what a row is about, and which are a survey tool's own.
-import { cellAt, quoted } from "../grid";
+// Guesses which columns say who or what a row is about.
+import { quoted } from "../grid";
 import { rowLine } from "../lines";
 import { listed } from "../notices";
-import { builtInMeaning, ordinalOf } from "./answers";
-import type { Column } from "./columns";
+import { type Column, isAnswers } from "./columns";
 import type { Draft } from "./draft";
 import * as words from "./headings";
+import { ownColumns, personalId } from "./own-columns";
 
 /** Names may repeat now and then, as answers do all the time. */
 const VARIED = 0.6;
-/** What Microsoft Forms writes for the address of someone who did not sign in. */
-const ANONYMOUS = words.only("anonym\\p{L}*|anónimo|anoniem|匿名");
 
 /** Of a table with a row for each agent or item. */
 export function guessNames(draft: Draft): void {
@@ -36,19 +34,26 @@ export function firstAndLastNames(draft: Draft, among = draft.open): Column[] | 
   return (first ?? last) && found.length === 2 ? found : undefined;
 }
 
-/** A person's own number or address tells more than that of a response. */
 export function guessId(draft: Draft): void {
   if (draft.withRole("id").length > 0) return;
   const [names] = draft.withRole("name");
   const filled = draft.open.filter(({ contents }) => contents.filled > 0);
   const isCounter = (column: Column) =>
     words.COUNTER_HEADING.test(column.folded) && (column.name !== "" || column.column < names?.column);
+  const isList = draft.withRole("item").length > 0;
+  // Such as the room of a second rug, or the class of a second Ida.
+  const tellsApart = (column: Column) =>
+    draft.withRole("name").length === 1 &&
+    names.contents.variety < 1 &&
+    column.column < names.column &&
+    new Set(draft.layout.body.map((row) => rowLine(row, [column.column, names.column]).name)).size >
+      names.contents.cells.size;
   const id =
-    filled.find(({ folded }) => words.ID_HEADING.test(folded)) ??
-    filled.find(isEmail) ??
-    filled.find((column) => isCounter(column) && (column.column < names?.column || column.folded === "id"));
+    personalId(filled) ??
+    filled.find((column) => isCounter(column) && (column.column < names?.column || column.folded === "id")) ??
+    (isList || draft.isForm ? undefined : filled.find(tellsApart));
   if (id) draft.assign(id, "id");
-  if (id?.contents.isMostly("number")) {
+  if (id?.contents.isMostly("number") && !draft.hasTimes && draft.withRole("item", "choice").length === 0) {
     const fact = id.name === "" ? "this column numbers" : `the numbers under ${quoted(id.name)} identify`;
     draft.note(
       id,
@@ -56,27 +61,6 @@ export function guessId(draft: Draft): void {
       draft.keeping(id, true),
     );
   }
-}
-
-/** Times, addresses, remarks and further ids, and in a form the tool's own numbers. */
-export function ownColumns(draft: Draft): Column[] {
-  const { open } = draft;
-  const times = draft.columns.filter(({ contents }) => contents.isMostly("time"));
-  const answersAfter = (time: Column) => open.filter(({ column }) => column > time.column).length;
-  const lastOwn = times.findLast((time) => 2 * answersAfter(time) > open.length - times.length)?.column ?? -1;
-  return open.filter(({ column, folded, headings, question, contents }) => {
-    const isOwn = (heading: string) => words.PLATFORM_HEADING.test(words.fold(heading));
-    if (times.length > 0 && isOwn(headings[0])) return true;
-    if (question !== undefined) return false;
-    if (contents.isMostly("time", "address") || words.ID_HEADING.test(folded)) return true;
-    if (words.REMARK_HEADING.test(folded) && contents.counts.number === 0) return true;
-    if (contents.words.length === 1 && ANONYMOUS.test(words.fold(contents.words[0]))) return true;
-    return column < lastOwn && contents.texts === 0;
-  });
-}
-
-export function leaveOutOwnColumns(draft: Draft): void {
-  draft.leaveOut(ownColumns(draft), "holds remarks or a form's own records", "hold remarks or a form's own records");
 }
 
 function likeliestNames(draft: Draft): Column | undefined {
@@ -92,7 +76,7 @@ function likeliestNames(draft: Draft): Column | undefined {
   const named = byHeading.find((column) => column && (isVaried(column) || column === texts[0]));
   if (named) return named;
   const ids = draft.open.filter(({ contents }) => 2 * contents.filled > draft.layout.body.length);
-  const id = ids.find(({ folded }) => words.ID_HEADING.test(folded)) ?? ids.find(isEmail);
+  const id = personalId(ids);
   const counter = ids.find(({ folded, name }) => name !== "" && words.COUNTER_HEADING.test(folded));
   // Text after the values is a remark, and text far into a form is an answer.
   const isLeading = (column: Column) =>
@@ -119,33 +103,11 @@ function completed(draft: Draft, names: Column | undefined): Column[] {
   return joined.size > names.contents.cells.size ? [names, next] : [names];
 }
 
-/** Whether its words have a meaning, or other columns use them too. */
-export function isAnswers(column: Column, columns: readonly Column[]): boolean {
-  const { words, cells } = column.contents;
-  if (words.length === 0) return false;
-  if (words.every((word) => (builtInMeaning(word) ?? ordinalOf(word)) !== undefined)) return true;
-  if (column === columns[0] && cells.size === column.contents.filled) return false;
-  const isShared = (word: string) => columns.some((other) => other !== column && other.contents.cells.has(word));
-  const sample = words.slice(0, 20);
-  return 2 * sample.filter(isShared).length >= sample.length;
-}
-
-/** Whether the column numbers its rows from 0 or 1. */
-export function countsRows({ layout }: Draft, { column }: Column): boolean {
-  return [0, 1].some((first) =>
-    layout.body.every((row, index) => String(cellAt(row, column)) === String(first + index)),
-  );
-}
-
 function isNumbering(draft: Draft, column: Column): boolean {
   const isHeaded = [words.COUNTER_HEADING, words.ID_HEADING].some((heading) => heading.test(column.folded));
   return column === draft.columns[0] && (isHeaded || column.contents.variety === 1) && draft.columns.length > 3;
 }
 
 function isFilledText({ layout }: Draft, { contents }: Column): boolean {
-  return 2 * contents.filled >= layout.body.length && contents.isMostly("word", "slip", "date");
-}
-
-function isEmail({ contents }: Column): boolean {
-  return contents.isMostly("address") && [...contents.cells.keys()].some((cell) => String(cell).includes("@"));
+  return 2 * contents.filled >= layout.body.length && contents.isMostly("word", "slip", "date", "time");
 }

@@ -6,7 +6,7 @@ import { fold } from "./headings";
 
 /** Forms list responses in the order in which they came, unless someone sorted them. */
 export function leaveOutEarlierResponses(draft: Draft): void {
-  const times = draft.columns.findLast(({ contents }) => contents.isMostly("time"));
+  const times = draft.columns.findLast(({ isStamp }) => isStamp);
   const [id] = draft.withRole("id");
   if (draft.agentsIn === "columns" || !(times ?? id)) return;
   const idOf = ({ row }: RowLine) => (id ? labelAt(row, id.column).name.toLowerCase() : "");

@@ -1,0 +1,55 @@
+// Guesses which columns are a survey tool's own, or remarks: by their contents, since headings come in any language.
+import { type Column, isAnswers } from "./columns";
+import type { Draft } from "./draft";
+import * as words from "./headings";
+
+/** What Microsoft Forms writes for the address of someone who did not sign in. */
+const ANONYMOUS = words.only("anonym\\p{L}*|anónimo|anoniem|匿名");
+
+/** Times, addresses, remarks and further ids, and in a form the tool's own numbers. */
+export function ownColumns(draft: Draft): Column[] {
+  const { open, isForm, hasTimes } = draft;
+  const names = draft.withRole("name").at(0);
+  const stamps = draft.columns.filter(({ isStamp }) => isStamp);
+  // A tool's own columns come before the answers, unless nearly nothing follows them.
+  const leads = (leader: Column) =>
+    2 * open.filter(({ column }) => column > leader.column).length > open.filter(({ isStamp }) => !isStamp).length;
+  const lastStamp = stamps.findLast(leads)?.column ?? -1;
+  const firstName = names && leads(names) ? names.column : -1;
+  return open.filter(({ column, folded, headings, question, contents, isStamp }) => {
+    if (hasTimes && words.PLATFORM_HEADING.test(words.fold(headings[0]))) return true;
+    if (question !== undefined) return false;
+    if (isStamp || contents.isMostly("address") || words.ID_HEADING.test(folded)) return true;
+    const isRemarks = words.REMARK_HEADING.test(folded) || (names && words.LABEL_HEADING.test(folded));
+    if (isRemarks && contents.counts.number === 0) return true;
+    if (contents.words.length === 1 && ANONYMOUS.test(words.fold(contents.words[0]))) return true;
+    if (column < firstName && (isForm || words.COUNTER_HEADING.test(folded))) return contents.texts === 0;
+    return (isForm && contents.areSerials) || (column < lastStamp && contents.texts === 0);
+  });
+}
+
+/** The columns that bear on the table's shape. An id or an address leads them if no names do. */
+export function mainColumns(draft: Draft): Column[] {
+  const own = ownColumns(draft);
+  const isOwn = new Set(own);
+  const rest = draft.columns.filter((column) => !isOwn.has(column) && draft.roleOf(column) !== "ignore");
+  const id = personalId(own.filter(({ contents }) => contents.filled > 0));
+  const [first] = rest;
+  if (!id || !first || words.MENTIONS_NAME.test(first.folded)) return rest;
+  const startsList = id.column < first.column && (id.contents.variety < 1 || rest.length === 2);
+  return startsList || first.contents.texts === 0 || isAnswers(first, [id, ...rest]) ? [id, ...rest] : rest;
+}
+
+export function leaveOutOwnColumns(draft: Draft): void {
+  draft.leaveOut(ownColumns(draft), "holds remarks or a form's own records", "hold remarks or a form's own records");
+}
+
+/** A person's own number or address tells more than that of a response. */
+export function personalId(columns: readonly Column[]): Column | undefined {
+  const isEmail = ({ contents }: Column) =>
+    contents.isMostly("address") && [...contents.cells.keys()].some((cell) => String(cell).includes("@"));
+  return (
+    columns.find(({ folded }) => words.ID_HEADING.test(folded) && !words.COUNTER_HEADING.test(folded)) ??
+    columns.find(isEmail)
+  );
+}
