@@ -1,5 +1,5 @@
 // The new goal bases that the command line and the editor both hand out, each with a comment on where it came from.
-import type { Problem } from "../auction/problem";
+
 import { printable } from "../text/terminal";
 import { FAMILIES, generate, type GenerateRequest } from "./generate";
 import { goalBaseText } from "./goal-base";
@@ -12,16 +12,14 @@ export function generatedDocument({ agents, items, family = FAMILIES[0], seed = 
   return goalBaseText(generate({ agents, items, family, seed }), [command]);
 }
 
-/** States how the table was read, where that is known. */
-export function importedDocument(imported: ImportedTable | Problem): string {
-  const { problem, reading, currency, format }: Pick<ImportedTable, "problem"> & Partial<ImportedTable> =
-    "reading" in imported ? imported : { problem: imported };
+/** States how the table was read. */
+export function importedDocument({ problem, reading, currency, format }: ImportedTable): string {
   const hasBundles = problem.agents.some(({ goals }) => goals.some(({ cube }) => cube.length > 1));
   const onBundles = "A bundle's weight is what it is worth beyond the smaller bundles inside it.";
   return goalBaseText(problem, [
     `Imported from a ${format ? `${format} file` : "table"}.`,
-    ...(reading ? describeReading(reading).map(printable) : []),
-    ...(hasBundles && !reading?.hasAlternatives ? [onBundles] : []),
+    ...describeReading(reading).map(printable),
+    ...(hasBundles && !reading.hasAlternatives ? [onBundles] : []),
     ...(currency ? [currencyComment(currency)] : []),
   ]);
 }

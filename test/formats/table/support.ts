@@ -1,13 +1,17 @@
 import { decimalText } from "../../../server/src/auction/decimal";
+import { goalBaseText } from "../../../server/src/formats/goal-base";
 import { importTable } from "../../../server/src/formats/table/import";
 
-/** The problem on one line, as `Ann: sofa 1, sofa & lamp 7 | Bo: car 4`, and the notices. */
+/** The goals on one line, as `Ann: sofa 1, sofa & lamp 7 | Bo: car 4`, the rules on another, and the notices. */
 export async function read(content, options = {}) {
   const { problem, notices } = await importTable(typeof content === "string" ? Buffer.from(content) : content, options);
   const goalText = ({ cube, weight }) =>
     `${cube.map((item) => problem.items[item]).join(" & ")} ${decimalText(weight)}`;
   const goals = problem.agents.map(({ name, goals }) => `${name}: ${goals.map(goalText).join(", ")}`).join(" | ");
-  return { goals, items: problem.items, notices: notices.map(({ message }) => message).join("\n") };
+  const rules = (goalBaseText(problem).match(/^(?:seats|limit|forbid|entitlement) .*/gm) ?? []).sort().join(" | ");
+  return { goals, rules, items: problem.items, notices: notices.map(({ message }) => message).join("\n") };
 }
+
+export const lines = (...rows) => `${rows.join("\n")}\n`;
 
 export const CLEAN = "Ann: sofa 1, lamp 2, car 3 | Bo: sofa 4, lamp 3, car 1";

@@ -9,7 +9,7 @@ export const MOST_ROWS = 1 << 20;
 
 type Counted = "agents" | "items" | "goals";
 
-/** Empty ones included: as many as 2,000 agents and 10,000 items fill, and a margin for names and totals. */
+/** Empty ones included: as many as 2,000 agents and 10,000 items fill, with a margin for names and totals. */
 const MOST_CELLS = 21_000_000;
 
 /** `corner` is the last cell. */

@@ -55,7 +55,7 @@ export function problemOf(grid: Grid, reading: Reading): Applied {
     throw new InputError("table", "The table has no values above 0.");
   for (const labels of [names, bundles.items]) noteSimilarNames(labels, notices);
   const seatFigures = figures.flatMap((figure) => {
-    const cube = figure.line.role === "seats" ? bundles.cubes[figure.subject] : [];
+    const cube = figure.line.reading.role === "seats" ? bundles.cubes[figure.subject] : [];
     return cube.length === 1 ? [{ ...figure, subject: cube[0] }] : [];
   });
   const seats = rangesOf(seatFigures, "seats", bundles.items.length, reading.seats);

@@ -1,10 +1,12 @@
 // Turns a table's cells of seats, limits and shares into rules.
 import { type Limit, LIMITS, type Range } from "../../../auction/problem";
-import type { InputError } from "../../../text/input-error";
+
 import { parseAmount, parseShare } from "../amounts";
 import { cellAt, cellError, placeOf, quoted } from "../grid";
+import { placeKey } from "../lines";
+import { advice, TableError } from "../notices";
 import { isNoStatement } from "../number";
-import type { Role } from "../reading";
+import type { Remedy, Role } from "../reading";
 import type { Figure } from "./valuations";
 
 const NO_LIMIT = /^(?:unlimited|no limit|any|∞)$/i;
@@ -23,7 +25,7 @@ export function rangesOf(
     const cell = cellAt(figure.row, figure.column);
     const amount = NO_LIMIT.test(String(cell)) ? { least: 0, most: Infinity } : parseAmount(cell);
     if (!amount) throw refusal(figure, "is no whole number, nor a range such as 2 to 4.");
-    const ends = figure.line.isLeast
+    const ends = figure.line.reading.isLeast
       ? { least: amount.least || amount.most }
       : amount.least
         ? amount
@@ -64,7 +66,7 @@ export function entitlementsOf(figures: readonly Figure[], count: number): numbe
   const known = shares.filter((share) => share !== undefined);
   if (known.every((share) => Number.isInteger(share) && share <= LIMITS.entitlement))
     return shares.map((share) => share ?? 1);
-  const own = figures.filter(({ line }) => line.role === "entitlement");
+  const own = figures.filter(({ line }) => line.reading.role === "entitlement");
   const missing = own.find(({ subject }) => shares[subject] === undefined);
   if (missing) throw cellError(placeOf(missing.row, missing.column), "this person's share is missing.");
   const ratio = wholeRatio(known);
@@ -91,9 +93,11 @@ function wholeRatio(shares: readonly number[]): number[] | undefined {
 }
 
 function filled(figures: readonly Figure[], role: Role): Figure[] {
-  return figures.filter(({ line, row, column }) => line.role === role && !isNoStatement(cellAt(row, column)));
+  return figures.filter(({ line, row, column }) => line.reading.role === role && !isNoStatement(cellAt(row, column)));
 }
 
-function refusal({ row, column }: Figure, fault: string): InputError {
-  return cellError(placeOf(row, column), `${quoted(cellAt(row, column))} ${fault}`);
+function refusal({ line, row, column }: Figure, fault: string): TableError {
+  const key = placeKey(line);
+  const remedy: Remedy = { label: `Leave out ${key}`, options: { roles: { [key]: "ignore" } } };
+  return new TableError(advice(placeOf(row, column), `${quoted(cellAt(row, column))} ${fault}`, remedy));
 }

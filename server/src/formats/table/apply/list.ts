@@ -49,8 +49,8 @@ export function readList(sheet: Sheet): Valuations {
     }
     if (!bundles.indexes.has(label.name) && !CONJUNCTION.test(label.name)) checkLimit("items", ++itemCount);
     const bundle = bundles.indexOf(label);
-    for (const { reading: line, column } of figureColumns) {
-      figures.push({ line, subject: line.role === "seats" ? bundle : agent, row, column });
+    for (const line of figureColumns) {
+      figures.push({ line, subject: line.reading.role === "seats" ? bundle : agent, row, column: line.column });
     }
     if (!value) continue;
     statements[agent].push({ ...placeOf(row, column), bundle, value });

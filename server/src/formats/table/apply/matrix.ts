@@ -5,7 +5,7 @@ import { checkLimit } from "../limits";
 import { cellBetween, crossing, type Line, mention, placeKey } from "../lines";
 import { advice, TableError } from "../notices";
 import { isNoStatement } from "../number";
-import type { LineReading, Remedy } from "../reading";
+import type { Remedy } from "../reading";
 import { CONJUNCTION } from "./bundles";
 import { CellReader } from "./cells";
 import type { Sheet } from "./sheet";
@@ -43,14 +43,14 @@ export function readMatrix(sheet: Sheet): Valuations {
 /** Each line of seats must cross the items, and each of limits or entitlements the agents. */
 export function figuresOf(sheet: Sheet, agents: readonly Line[], bundles: readonly Line[]): Figure[] {
   const roles = ["seats", "limit", "entitlement"] as const;
-  return [...sheet.rows(...roles), ...sheet.columns(...roles)].flatMap((line: Line & { reading: LineReading }) => {
+  return [...sheet.rows(...roles), ...sheet.columns(...roles)].flatMap((line: Figure["line"]) => {
     const isSeats = line.reading.role === "seats";
     const subjects = isSeats ? bundles : agents;
     if (subjects.length === 0 || subjects[0].kind === line.kind) {
       const fact = `${mention(line)} has no cell for each ${isSeats ? "item" : "person"}, so it cannot hold their ${isSeats ? "seats" : `${line.reading.role}s`}.`;
       throw new TableError(advice(line.place, fact, leavingOut(line)));
     }
-    return subjects.map((other, subject) => ({ line: line.reading, subject, ...crossing(line, other) }));
+    return subjects.map((other, subject) => ({ line, subject, ...crossing(line, other) }));
   });
 }
 

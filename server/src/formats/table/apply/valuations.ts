@@ -1,6 +1,7 @@
 // What a table says, whatever its shape: each agent's value for some bundles, and where its seats and limits stand.
 import type { Place } from "../../../text/input-error";
 import type { Label, Row } from "../grid";
+import type { Line } from "../lines";
 import type { LineReading } from "../reading";
 import type { Value } from "../values";
 
@@ -23,7 +24,7 @@ export interface Statement<V = Value | "forbid"> extends Place {
 
 /** A cell with an item's seats, or an agent's limit or entitlement. */
 export interface Figure {
-  readonly line: LineReading;
+  readonly line: Line & { readonly reading: LineReading };
   /** An index into `bundles` for seats, and otherwise into `agents`. */
   readonly subject: number;
   readonly row: Row;

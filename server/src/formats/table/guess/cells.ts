@@ -122,7 +122,7 @@ function holdsRankings(draft: Draft, columns: readonly Column[]): boolean {
     return numbers.length > 1 && isCounting && distinct.has(1) && distinct.size >= 0.8 * numbers.length;
   };
   const rankings = lists.filter(isRanking);
-  const isLongEnough = rankings.some(({ length }) => length > 2) || rankings.length > 3;
+  const isLongEnough = rankings.some(({ length }) => length > 2) || rankings.length > 1;
   return isLongEnough && rankings.length > 0.6 * lists.length;
 }
 

@@ -68,9 +68,8 @@ export function unheadedChoices(draft: Draft): Choices | undefined {
   const isNumbered = shared.every(({ name }, index) => name.replace(/\D/g, "") === String(index + 1));
   const isEnough = shared.length > (isNumbered ? 1 : 2) && draft.layout.body.length > (isNumbered ? 2 : 3);
   const areItems = vocabulary.size >= Math.max(3, shared.length) && !shared.some(hasMeanings);
-  if (isEnough && areItems && differWithinRows(draft, shared)) {
-    return { columns: new Map(shared.map((column, index) => [column, index + 1])), isRanked: true };
-  }
+  const choices = { columns: new Map(shared.map((column, index) => [column, index + 1])), isRanked: true };
+  if (areItems && (isEnough || startsWithChoices(choices)) && differWithinRows(draft, shared)) return choices;
   const numeric = open.filter(({ contents }) => contents.isMostly("number"));
   if (numeric.some(({ folded }) => VALUE_HEADING.test(folded))) return undefined;
   const hasOtherAnswers = numeric.length > (draft.isForm ? 1 : 0) || shared.length > 1;

@@ -45,15 +45,19 @@ export function startsWithEntry({ layout }: Draft, { names, item, value }: ListC
   const rows = layout.body.filter((row) => !repeats(row, header));
   const recurs = ({ column, name }: Column) => name !== "" && rows.some((row) => labelAt(row, column).name === name);
   const kind = kindOf(cellAt(header, value.column));
-  return (kind !== "word" && value.name !== "") || recurs(names[0]) || recurs(item);
+  return (kind !== "word" && value.name !== "") || [...names, item].some(recurs);
 }
 
 export function guessList(draft: Draft, { names, item, value, isGuess }: ListColumns): void {
   for (const column of names) draft.assign(column, "name");
   draft.assign(item, "item");
+  if (draft.withRole("name").length === 0) {
+    draft.nameRows();
+    return draft.refuse(item, "this column names the items, but none names the people.");
+  }
   if (value) draft.assign(value, "value");
   else draft.note(item, "the list has no values, so each item that a person names is worth 1.");
-  const isOneRowEach = names[0].contents.variety === 1;
+  const isOneRowEach = names.every(({ contents }) => contents.variety === 1);
   if (isGuess && draft.layout.header.length > 0 && (isOneRowEach || item.contents.texts === 0)) {
     const fact = "the table is read as a list, with a person, an item and its value in each row.";
     draft.note(item, fact, draft.remedy(`Read ${quoted(item.name)} as an item`, "value", item));
@@ -95,7 +99,8 @@ function byHeadings(draft: Draft, rest: readonly Column[]): ListColumns | undefi
 
   if (draft.withRole("item").length > 0) {
     const value = values.at(0) ?? numeric.findLast((column) => !draft.roleOf(column));
-    return { names: names.length > 0 ? names : others.slice(0, 1), item: items[0], value };
+    const unnamed = draft.open.filter((column) => column !== value).slice(0, 1);
+    return { names: names.length > 0 ? names : unnamed, item: items[0], value };
   }
   if (names.length === 0 || draft.withRole("value").length > 1) return undefined;
   if (items.length > 0 && values.length > 0) {

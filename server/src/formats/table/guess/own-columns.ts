@@ -11,11 +11,14 @@ export function ownColumns(draft: Draft): Column[] {
   const { open, isForm, hasTimes } = draft;
   const names = draft.withRole("name").at(0);
   const stamps = draft.columns.filter(({ isStamp }) => isStamp);
-  // A tool's own columns come before the answers, unless nearly nothing follows them.
-  const leads = (leader: Column) =>
-    2 * open.filter(({ column }) => column > leader.column).length > open.filter(({ isStamp }) => !isStamp).length;
-  const lastStamp = stamps.findLast(leads)?.column ?? -1;
-  const firstName = names && leads(names) ? names.column : -1;
+  // A tool's own numbers come before the answers, and are fewer than what follows them.
+  const leads = (leader: Column, follows: (column: Column) => boolean) => {
+    const before = open.filter(({ column, contents }) => column < leader.column && contents.isMostly("number"));
+    return open.filter((other) => other.column > leader.column && follows(other)).length >= before.length;
+  };
+  const lastStamp = stamps.findLast((stamp) => leads(stamp, ({ isStamp }) => !isStamp))?.column ?? -1;
+  const isAnswer = ({ contents, folded }: Column) => contents.isMostly("number") && !words.TRAIT_HEADING.test(folded);
+  const firstAnswer = names && isForm && leads(names, isAnswer) ? names.column : -1;
   return open.filter(({ column, folded, headings, question, contents, isStamp }) => {
     if (hasTimes && words.PLATFORM_HEADING.test(words.fold(headings[0]))) return true;
     if (question !== undefined) return false;
@@ -23,7 +26,8 @@ export function ownColumns(draft: Draft): Column[] {
     const isRemarks = words.REMARK_HEADING.test(folded) || (names && words.LABEL_HEADING.test(folded));
     if (isRemarks && contents.counts.number === 0) return true;
     if (contents.words.length === 1 && ANONYMOUS.test(words.fold(contents.words[0]))) return true;
-    if (column < firstName && (isForm || words.COUNTER_HEADING.test(folded))) return contents.texts === 0;
+    const isCounter = words.COUNTER_HEADING.test(folded) && column < (names?.column ?? 0);
+    if (isCounter || column < firstAnswer) return contents.texts === 0;
     return (isForm && contents.areSerials) || (column < lastStamp && contents.texts === 0);
   });
 }
@@ -32,7 +36,9 @@ export function ownColumns(draft: Draft): Column[] {
 export function mainColumns(draft: Draft): Column[] {
   const own = ownColumns(draft);
   const isOwn = new Set(own);
-  const rest = draft.columns.filter((column) => !isOwn.has(column) && draft.roleOf(column) !== "ignore");
+  const { hasTimes } = draft;
+  const isUnused = (column: Column) => draft.roleOf(column) === "ignore" || (hasTimes && column.contents.filled === 0);
+  const rest = draft.columns.filter((column) => !isOwn.has(column) && !isUnused(column));
   const id = personalId(own.filter(({ contents }) => contents.filled > 0));
   const [first] = rest;
   if (!id || !first || words.MENTIONS_NAME.test(first.folded)) return rest;

@@ -1,0 +1,75 @@
+import { expect, it } from "vitest";
+import { lines, read } from "./support";
+
+const ROWS = ["Ida,Garden,Bridge", "Jon,Robot,Garden", "Kai,Bridge,"];
+const GOALS = "Ida: Garden 2, Bridge 1 | Jon: Robot 2, Garden 1 | Kai: Bridge 2";
+
+it.each([
+  "first,second",
+  "1st choice,2nd choice",
+  "What is your first choice of project?,And your second choice?",
+  "Rank them [1st],Rank them [2nd]",
+  "Pref1,Pref2",
+  "Project 1,Project 2",
+  "Erstwunsch,Zweitwunsch",
+  "Vœu 1,Vœu 2",
+  "第1希望,第2希望",
+])("reads choices under %s", async (headings) => {
+  expect((await read(lines(`name,${headings}`, ...ROWS))).goals).toBe(GOALS);
+});
+
+it("goes by the headings' order, not the columns', and leaves out the reasons", async () => {
+  const text = lines(
+    "name,2nd choice,1st choice,Why is that your first choice?",
+    "Ida,Bridge,Garden,fun",
+    "Jon,Garden,Robot,",
+  );
+  expect((await read(text)).goals).toBe("Ida: Garden 2, Bridge 1 | Jon: Robot 2, Garden 1");
+});
+
+it("keeps the first person of a table without a header, however short the row", async () => {
+  const { goals } = await read(lines("Ida,a,b,,", "Jon,b,c,d,a", "Kai,c,a,b,d", "Lea,d,b,a,c", "Mo,a,d,c,b"));
+  expect(goals).toMatch(/^Ida: a 4, b 3 \| Jon: b 4, c 3, d 2, a 1 \|/);
+});
+
+it("counts an item that is chosen twice once, and takes no choice for a bundle", async () => {
+  const { goals, notices } = await read(lines("name,1st,2nd,3rd", "Ida,Art,Art,Design", "Jon,Art & Design,none,"));
+  expect(goals).toBe("Ida: Art 3, Design 1 | Jon: Art & Design 3");
+  expect(notices).toMatch(/C2: "Ida" chose "Art" again/);
+});
+
+it("reads numbers as items only under headings that ask for a choice", async () => {
+  expect((await read(lines("name,1st choice,2nd choice", "Ida,7,3", "Jon,3,12"))).goals).toBe(
+    "Ida: 7 2, 3 1 | Jon: 3 2, 12 1",
+  );
+  const shifts = lines("name,First,Second", "Ida,7,3", "Jon,3,12");
+  expect(await read(shifts)).toMatchObject({
+    items: ["First", "Second"],
+    notices: expect.stringMatching(/--role First=choice/),
+  });
+  expect((await read(shifts, { roles: { First: "choice" } })).items).toEqual(["7", "3", "12"]);
+  expect((await read(lines("name,Choice 1,Choice 2", "Ida,10,90", "Jon,60,40"))).items).toEqual([
+    "Choice 1",
+    "Choice 2",
+  ]);
+});
+
+it("reads a ranking in one cell, as Microsoft Forms has it", async () => {
+  const text = lines(
+    "ID,Start time,Email,Name,Your name,Projects",
+    "1,1/6/25 9:00:01,anonymous,,Ida,a;b;c;",
+    "2,1/6/25 9:00:05,anonymous,,Jon,c;a;b;",
+  );
+  expect((await read(text)).goals).toBe("Ida: a 3, b 2, c 1 | Jon: c 3, a 2, b 1");
+});
+
+it("counts ticked boxes in one cell alike, unless told that they are ranked", async () => {
+  const text = lines(
+    "Timestamp,Name,Which days?",
+    '1/6/2025 9:00:00,Ida,"Mon, Tue"',
+    '1/6/2025 9:01:00,Jon,"Tue, Wed"',
+    "1/6/2025 9:02:00,Kai,Mon",
+  );
+  expect((await read(text)).goals).toBe("Ida: Mon 1, Tue 1 | Jon: Tue 1, Wed 1 | Kai: Mon 1");
+  expect((await read(text, { cells: "ranks" })).goals).toBe("Ida: Mon 2, Tue 1 | Jon: Tue 2, Wed 1 | Kai: Mon 2");
+});
