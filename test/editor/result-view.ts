@@ -6,6 +6,30 @@ import { eventually, solved } from "./steps";
 /** Whoever gets the house leaves the other unserved and envious. */
 const ONE_HOUSE = "agent Ann: house : 9\nagent Ben: house : 4\nallocation swapped:\n  Ben = {house}\n";
 
+const CLASS = `agent Ida: pottery : 5, drama : 1
+agent Jon: pottery : 4, drama : 1
+agent Kai: pottery : 4, drama : 3
+seats pottery: 2
+seats drama: 3
+limit *: 1
+`;
+
+/** Three shifts that all clash, and two people. */
+const CLASHING_SHIFTS = `agent 1: a : 1
+agent 2: b : 1, c : 1
+seats *: exactly 1
+limit *: 1 of a, b
+limit *: 1 of b, c
+limit *: 1 of a, c
+`;
+
+const ESTATE = `agent Margaret: house : 17850, piano : 2400, car : 3100, clock : 950
+agent Thomas: house : 16000, piano : 2450, car : 5200, boat : 4100
+agent Susan: house : 15000, piano : 6000, clock : 1500, silver : 2460
+agent Robert: car : 4000, boat : 5000, clock : 2000, silver : 2450
+limit Susan: 2
+`;
+
 const cells = (rows) =>
   rows.evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent.trim())));
 
@@ -73,10 +97,60 @@ export function resultViewTests() {
       ["Ben", "4", "0"],
     ]);
     expect(await view.locator(".matrix").getByRole("img", { name: "envied" }).count()).toBe(1);
-    expect(await cells(view.locator(".compared tbody tr"))).toEqual([
-      ["Ann", "9house", "0 lessno items"],
-      ["Ben", "0no items", "4 morehouse"],
+    expect(await view.locator("#allocations .moves").innerText()).toMatch(/house\s+from Ann to Ben/);
+    expect(await cells(view.locator("#allocations tbody tr"))).toEqual([
+      ["Ann", "9", "0", "−9 (100%)"],
+      ["Ben", "0", "4", "+4"],
     ]);
+  });
+
+  test("solves a file with seats, and shows its roster and favourites", async ({ editor }) => {
+    const document = await solved(editor, "seats.ppc", CLASS);
+    await document.hint(/2\sof\s2\sseats\sfilled/).waitFor();
+    await document.hover(4, 8, "Ida, Jon");
+    await editor.page.keyboard.press("Escape");
+    await document.clickLens("Explain");
+    const { view } = editor;
+    await view.getByRole("heading", { name: "Nash welfare 60" }).waitFor();
+    expect(await view.locator(".roster .filled").allInnerTexts()).toEqual(["2 of 2", "1 of 3"]);
+    expect(await view.locator(".roster .holders").allInnerTexts()).toEqual(["Ida, Jon", "Kai"]);
+    expect(await view.locator(".favourites li").allTextContents()).toEqual(["First favourite2", "Second favourite1"]);
+    expect(await view.locator(".tests thead th").nth(1).textContent()).toBe("Envy-free within the rules2 of 3");
+    expect(await view.locator(".agents summary").last().innerText()).toContain("pottery is full");
+  });
+
+  test("shows the rules that leave no allocation, and goes to them", async ({ editor }) => {
+    const document = await solved(editor, "infeasible.ppc", CLASHING_SHIFTS);
+    await document.lens("No allocation obeys the rules").waitFor();
+    await document.root.locator(".squiggly-error, .squiggly-warning").first().waitFor();
+    await document.clickLens("Explain");
+    const rules = editor.view.locator(".conflict .rule");
+    await eventually(() => rules.allInnerTexts()).toEqual(CLASHING_SHIFTS.split("\n").slice(2, 6));
+    expect(await editor.view.locator(".agents").count()).toBe(0);
+    await rules.last().click();
+    await eventually(() => document.cursor()).toBe("6:1");
+  });
+
+  test("cuts off no table and no number in a window of 760 pixels", async ({ editor, onTestFinished }) => {
+    const size = editor.page.viewportSize();
+    onTestFinished(() => editor.page.setViewportSize(size));
+    await editor.page.setViewportSize({ ...size, width: 760 });
+    await editor.open("narrow.ppc", ESTATE);
+    await editor.run("PPCubes: Show Result");
+    await editor.view.locator(".stacked .tests").waitFor();
+    const overflowing = editor.view.locator("html, .table-frame");
+    await eventually(() =>
+      overflowing.evaluateAll((boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth).length),
+    ).toBe(0);
+    // A number is inside its segment, or wholly out of sight below it.
+    const cut = await editor.view.locator(".segment b").evaluateAll(
+      (numbers) =>
+        numbers.filter((number) => {
+          const [own, room] = [number, number.parentElement].map((box) => box.getBoundingClientRect());
+          return own.top < room.bottom - 1 && (own.right > room.right || number.scrollWidth > number.clientWidth);
+        }).length,
+    );
+    expect(cut).toBe(0);
   });
 
   test("finds one agent among 100", async ({ editor }) => {
@@ -84,6 +158,11 @@ export function resultViewTests() {
     await editor.open("crowd.ppc", lines.join("\n"));
     await editor.run("PPCubes: Show Result");
     const { view } = editor;
+    await view.getByRole("heading", { name: "All 100 agents served, geometric mean 5" }).waitFor();
+    expect(await view.locator(".agents > li").count()).toBe(25);
+    await view.locator("#bundles").getByRole("button", { name: "Show all 100 agents" }).click();
+    expect(await view.locator(".agents > li").count()).toBe(100);
+
     await view.getByLabel("Find an agent or item").fill("own42");
     await view.getByText("1 of 100 agents").waitFor();
     expect(await view.locator("[data-agent]:visible .name").allInnerTexts()).toEqual(["a42", "a42"]);
@@ -109,7 +188,7 @@ export function resultViewTests() {
     await editor.run("PPCubes: Show Result");
     await editor.view.getByText(/best/i).waitFor();
     await editor.view.getByRole("button", { name: "Cancel" }).click();
-    expect(await editor.view.locator(".verdict.unproven").innerText()).toMatch(/cancelled/);
+    expect(await editor.view.locator(".verdict.caution").innerText()).toMatch(/cancelled/);
   });
 
   test("runs no script but its own", async ({ editor }) => {

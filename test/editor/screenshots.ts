@@ -31,6 +31,10 @@ async function takeDocsImages() {
   await editor.view.locator(".goals").waitFor();
   await shoot("docs/images/result-view.png");
 
+  await showResult("courses.ppc");
+  await editor.view.locator("#roster").evaluate((roster) => roster.scrollIntoView({ block: "end" }));
+  await shoot("docs/images/seats.png");
+
   await showTree("thesis-6.2.2.ppc");
   await shoot("docs/images/search-tree.png");
 
@@ -48,6 +52,7 @@ async function takeEveryTheme() {
     "result-small": () => showResult("thesis-6.1.2.ppc"),
     "result-unserved": () => showResult("unserved.ppc", generated("packages", 6, 8)),
     "result-100-agents": () => showResult("crowd.ppc", generated("additive", 100, 100)),
+    "result-700-students": () => showResult("students.ppc", generated("courses", 700, 96)),
     "tree-small": () => showTree("thesis-6.2.2.ppc"),
     "tree-large": () => showTree("inheritance.ppc"),
   };

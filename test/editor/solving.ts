@@ -17,11 +17,11 @@ export function solvingTests() {
   test("shows the result inline, in the status bar and in hovers", async ({ editor }) => {
     const document = await solved(editor, "inline.ppc", SMALL);
     await eventually(() => document.lines()).toEqual([
-      expect.stringMatching(/^agent Ann:.*piano, stool.*37/),
+      expect.stringMatching(/^agent Ann:.*37.*piano, stool/),
       expect.stringMatching(/30.*✓/),
       expect.stringMatching(/7.*✓/),
       expect.stringMatching(/2.*✗.*Ben/),
-      expect.stringMatching(/^agent Ben:.*clock, vase.*53/),
+      expect.stringMatching(/^agent Ben:.*53.*clock, vase/),
       expect.stringMatching(/40.*✓/),
       expect.stringMatching(/13.*✓/),
       "",
@@ -57,8 +57,32 @@ export function solvingTests() {
     const document = await solved(editor, "withdraw.ppc", SMALL);
     await document.hint().first().waitFor();
     await document.type(7, 12, " &");
-    await document.hint().first().waitFor({ state: "detached" });
+    await document
+      .hint(/[✓✗]|utility/)
+      .first()
+      .waitFor({ state: "detached" });
     await eventually(() => editor.status.innerText()).not.toContain("1,961");
+  });
+
+  test("keeps the caret still while a weight is typed on a line of several goals", async ({ editor }) => {
+    const text = "agent 1: a : 4, b : 1, a & b : 2, c : 3, d : 1\nagent 2: a : 1, b : 9, c : 1\n";
+    const document = await solved(editor, "still.ppc", text);
+    const caret = () => document.root.locator(".cursor").evaluate((cursor) => cursor.offsetLeft);
+    await document.hint(/utility\s8/).waitFor();
+    await document.goTo(1, 40);
+    const before = await caret();
+
+    await editor.page.keyboard.press("Backspace");
+    await document
+      .hint(/utility/)
+      .first()
+      .waitFor({ state: "detached" });
+    expect((await document.lines())[0]).toMatch(/^agent 1: a : 4\s*\?, b : 1\s*\?/);
+    expect(Math.abs((await caret()) - before)).toBeLessThan(15);
+
+    await editor.page.keyboard.type("7");
+    await document.hint(/utility\s12/).waitFor();
+    expect(Math.abs((await caret()) - before)).toBeLessThan(5);
   });
 
   test("solves an untitled document", async ({ editor }) => {

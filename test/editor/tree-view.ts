@@ -42,6 +42,21 @@ export function treeViewTests() {
     await eventually(hiddenHeight).toBe(0);
   });
 
+  test("shows a large value whole", async ({ editor }) => {
+    const goals = "a : 17850, b : 2400, c : 3100, d : 9500";
+    await editor.open("large-values.ppc", [1, 2, 3, 4].map((agent) => `agent ${agent}: ${goals}\n`).join(""));
+    await editor.run(SHOW);
+    const root = editor.view.getByRole("treeitem").first();
+    expect(await root.innerText()).toContain("h ≈ 1.165 × 10¹⁸");
+    expect(await root.evaluate((card) => card.scrollWidth - card.clientWidth)).toBe(0);
+  });
+
+  test("says why it has no tree for seats", async ({ editor }) => {
+    await editor.open("courses.ppc");
+    await editor.run(SHOW);
+    await editor.view.locator(".notice", { hasText: /textbook search.*seats/ }).waitFor();
+  });
+
   test("follows edits, and gives way to the message of an error", async ({ editor }) => {
     const document = await editor.open("tree-edit.ppc", SMALL);
     await document.clickLens("Search tree");

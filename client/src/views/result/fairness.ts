@@ -48,7 +48,7 @@ export function fairnessSection(result: Explanation): HTMLElement {
     ...(isCrowd(result) ? ["Others' bundles"] : []),
   ];
   const row = (agent: number) => {
-    const verdicts = tests.map((test) => verdictCell(test, agents[agent]));
+    const verdicts = tests.map((test) => verdictCell(test, agents[agent], isCrowd(result)));
     if (!isCrowd(result)) return agentRow(result, agent, verdicts);
     // The ranking opens in a row of its own, to have the table's whole width.
     const ranking = element("td", { colspan: head.length });
@@ -77,11 +77,12 @@ function testHeader(test: Test, agents: ExplainedAgent[]): Child {
   return [element("span", { title: test.meaning }, test.name), element("small", {}, tally)];
 }
 
-function verdictCell(test: Test, agent: ExplainedAgent): HTMLElement {
+/** In a crowd, only a failure gets its note. */
+function verdictCell(test: Test, agent: ExplainedAgent, isBrief: boolean): HTMLElement {
   const passes = test.passes(agent);
   if (passes === null)
     return element("td", { title: "The best part of a large bundle is too hard to find" }, "unknown");
   const answer = passes ? "yes" : "no";
-  const note = test.note && element("span", "note muted", test.note(agent));
+  const note = test.note && !(isBrief && passes) && element("span", "note muted", test.note(agent));
   return element("td", {}, element("span", "answer", icon(answer), ` ${answer}`), " ", note);
 }

@@ -7,7 +7,7 @@ import { agentRow, disclosure, scaled, table } from "./parts";
 const ENVY = {
   "up-to-one-item": { icon: "singleUp", meaning: "envied, until one item is taken out" },
   "beyond-one-item": { icon: "doubleUp", meaning: "envied, even with any one item taken out" },
-  "outside-rules": { icon: "outside", meaning: "worth more, but only with items that its rules do not allow it" },
+  "outside-rules": { icon: "outside", meaning: "envied, but not within the rules" },
 } as const;
 
 /** The mark of an opinion. Where rules bear on envy, what they allow matters most. */
