@@ -216,3 +216,14 @@ test.each([
 ])("a stop says how close it is: %s at a gap of %d", (status, gap, tone, summary) => {
   expect(allocated("agent 1: a : 2", { 1: "a" }, { status, gap }).result).toMatchObject({ tone, summary });
 });
+
+test.each([
+  [{ seed: 7 }, "proven optimal\nTies were broken by lot, with seed 7."],
+  [{ amongEnvyFree: true }, "Nash welfare 2, proven best among the envy-free allocations"],
+  [{ amongEnvyFree: true, status: "infeasible", obeysRules: false }, "No allocation is envy-free.\nSearched"],
+  [{ amongEnvyFree: true, status: "cancelled", obeysRules: false }, "No envy-free allocation was found, cancelled"],
+])("a result that was chosen in another way says so: %j", (how, expected) => {
+  const document = allocated("agent 1: a : 2", { 1: "a" }, how);
+  expect(terminal(document)).toContain(expected);
+  expect(solveReport(document.result.problem, document.result.solution)).toMatchObject(how);
+});

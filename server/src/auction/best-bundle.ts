@@ -1,6 +1,6 @@
 // The most that one agent can make of some goals within its upper limits. That is NP-hard, so it is a branch and bound
 // over the items, with a budget of work.
-import { type Bundle, has } from "./allocation";
+import { type Bundle, has, union } from "./allocation";
 import { type Decimal, unitsAt } from "./decimal";
 import { finestScale, type Goal, type Limit } from "./problem";
 import { countedBy, fitsLimits } from "./rules";
@@ -65,7 +65,7 @@ function bindingLimits(limits: readonly Limit[], goals: readonly Goal[], kept: B
   if (limits.length === 0) return limits;
   const wanted = new Set(kept);
   for (const { cube } of goals) for (const item of cube) wanted.add(item);
-  const all = union([], [...wanted]);
+  const all = ascending([...wanted]);
   return limits.filter((limit) => countedBy(limit, all) > limit.most);
 }
 
@@ -110,7 +110,7 @@ function relax({ kept, goals }: Node, limits: readonly Limit[], scale: number) {
 }
 
 function fillGreedily(kept: Bundle, picks: readonly number[], limits: readonly Limit[]): Bundle {
-  const all = union(kept, picks);
+  const all = union(kept, ascending(picks));
   if (fitsLimits(limits, all)) return all;
   const room = limits.map((limit) => limit.most - countedBy(limit, kept));
   const taken = picks.filter((item) => {
@@ -119,10 +119,9 @@ function fillGreedily(kept: Bundle, picks: readonly number[], limits: readonly L
     for (const limit of counting) room[limit]--;
     return true;
   });
-  return union(kept, taken);
+  return union(kept, ascending(taken));
 }
 
-/** Of lists that have no item in common. */
-function union(a: Bundle, b: readonly number[]): Bundle {
-  return [...a, ...b].sort((x, y) => x - y);
+function ascending(items: readonly number[]): Bundle {
+  return items.toSorted((a, b) => a - b);
 }

@@ -2,6 +2,7 @@
 import { type Allocation, type Bundle, hasAll } from "./allocation";
 import { unitsAt } from "./decimal";
 import type { Goal, Problem } from "./problem";
+import { choicesOf } from "./valuation";
 
 /** Agents with the same bundle and entitlement look alike to everyone, so they are valued once. */
 export interface Holding {
@@ -69,7 +70,7 @@ export class BundleIndex {
     for (const { cube, weight, choice } of goals) {
       if (choice === undefined && cube.length > 0) credit(cube, Number(unitsAt(weight, scale)), undefined);
     }
-    for (const alternatives of choicesOf(goals, scale)) {
+    for (const alternatives of rankedChoices(goals, scale)) {
       const always = alternatives.find(({ cube }) => cube.length === 0)?.units ?? 0n;
       const choice = ++this.choicesSeen;
       for (const { cube, units } of alternatives) if (units > always) credit(cube, Number(units - always), choice);
@@ -78,13 +79,11 @@ export class BundleIndex {
   }
 }
 
-/** Each choice's alternatives, heaviest first. */
-export function choicesOf(goals: readonly Goal[], scale: number): { cube: Bundle; units: bigint }[][] {
-  const choices = new Map<number, { cube: Bundle; units: bigint }[]>();
-  for (const { cube, weight, choice } of goals) {
-    if (choice === undefined) continue;
-    if (!choices.has(choice)) choices.set(choice, []);
-    choices.get(choice)!.push({ cube, units: unitsAt(weight, scale) });
-  }
-  return [...choices.values()].map((alternatives) => alternatives.sort((a, b) => Number(b.units - a.units)));
+/** The alternatives of each choice that has any, heaviest first. */
+export function rankedChoices(goals: readonly Goal[], scale: number): { cube: Bundle; units: bigint }[][] {
+  return choicesOf(goals.filter(({ choice }) => choice !== undefined)).map((alternatives) =>
+    alternatives
+      .map(({ cube, weight }) => ({ cube, units: unitsAt(weight, scale) }))
+      .sort((a, b) => Number(b.units - a.units)),
+  );
 }

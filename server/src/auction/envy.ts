@@ -2,7 +2,7 @@
 // doubles settle what is clear, and exact sums the rest.
 import { type Bundle, has, hasAll } from "./allocation";
 import { bestBundle, type Budget } from "./best-bundle";
-import { type BundleIndex, choicesOf, type Estimates, type Holding } from "./bundle-index";
+import { type BundleIndex, rankedChoices, type Estimates, type Holding } from "./bundle-index";
 import { type Decimal, unitsAt } from "./decimal";
 import { type Agent, finestScale, type Goal, LIMITS } from "./problem";
 import { fitsLimits, mostItems } from "./rules";
@@ -192,7 +192,7 @@ function largestLoss(met: readonly Goal[], scale: number): bigint {
   for (const { cube, weight, choice } of met) {
     if (choice === undefined) for (const item of cube) lose(item, unitsAt(weight, scale));
   }
-  for (const alternatives of choicesOf(met, scale)) {
+  for (const alternatives of rankedChoices(met, scale)) {
     const [{ cube, units }] = alternatives;
     for (const item of cube) lose(item, units - (alternatives.find(({ cube }) => !has(cube, item))?.units ?? 0n));
   }

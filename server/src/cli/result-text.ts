@@ -11,6 +11,7 @@ import {
   conflictText,
   favouriteRows,
   leftOutNotes,
+  lotNotes,
   stopNotes,
 } from "../features/result-wording";
 import { filledText } from "../features/seats";
@@ -35,7 +36,7 @@ export function resultLines(problem: Problem, solution: Solution, paint: Paint, 
   const { stats } = solution;
   const blocks = result.hasAllocation
     ? [
-        [headline(result, paint), ...leftOutNotes(result, agentList), ...favouritesLine(result)],
+        [headline(result, paint), ...leftOutNotes(result, agentList), ...lotNotes(result), ...favouritesLine(result)],
         columnLines(agentColumns(result), paint),
         hasSeats(problem) ? columnLines(rosterColumns(result), paint) : unassignedLine(result),
         fairnessLines(result),
@@ -59,7 +60,8 @@ export function nameList(names: readonly string[]): string {
 }
 
 function headline({ headline, verdict, tone, hasAllocation, solution }: Result, paint: Paint): string {
-  if (solution.status === "infeasible") return `${paint("red", headline)}. ${CONFLICT_INTRODUCTION}`;
+  if (solution.status === "infeasible")
+    return `${paint("red", headline)}.${solution.conflict?.length ? ` ${CONFLICT_INTRODUCTION}` : ""}`;
   const title = hasAllocation && tone === "caution" ? `Best so far: ${headline}` : headline;
   return `${paint("bold", title)}, ${paint(tone === "good" ? "green" : "yellow", verdict)}`;
 }

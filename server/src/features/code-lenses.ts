@@ -1,5 +1,7 @@
 // The line above a document: how its solve stands, and what can be done next. No title holds text of the user's.
 import type { CodeLens, Command } from "vscode-languageserver";
+import type { Problem } from "../auction/problem";
+import { hasMinimums, hasSeats } from "../auction/rules";
 import type { Analysis } from "../language/analysis";
 import { commandId, EDITOR_COMMANDS } from "../protocol/commands";
 import type { SolveState } from "../protocol/solve-state";
@@ -14,16 +16,17 @@ const MARKS = { good: "✓", caution: "⚠", bad: "✗" };
 export function codeLenses(analysis: Analysis, state: SolveState, hasEditorCommands: boolean): CodeLens[] {
   if (analysis.problem.agents.length === 0) return [];
   const start = { line: 0, character: 0 };
-  return (hasEditorCommands ? editorLenses(state) : plainLenses(state)).map((command) => ({
+  return (hasEditorCommands ? editorLenses(state, analysis.problem) : plainLenses(state)).map((command) => ({
     range: { start, end: start },
     command: { ...command, arguments: [state.uri] },
   }));
 }
 
-function editorLenses(state: SolveState): Command[] {
+function editorLenses(state: SolveState, problem: Problem): Command[] {
   const { solve, cancel, showResult, showSearchTree } = EDITOR_COMMANDS;
   const solveLens = { title: withIcon("play", "Solve Nash WDP"), command: solve };
-  const treeLens = { title: "Search tree", command: showSearchTree };
+  // The textbook search would only refuse.
+  const treeLens = hasSeats(problem) || hasMinimums(problem) ? [] : [{ title: "Search tree", command: showSearchTree }];
   switch (state.state) {
     case "solving":
       return [
@@ -34,13 +37,13 @@ function editorLenses(state: SolveState): Command[] {
       return [
         { title: withIcon(ICONS[state.tone], state.summary), command: showResult },
         { title: "Explain", command: showResult },
-        treeLens,
+        ...treeLens,
         { title: "Solve again", command: solve },
       ];
     case "failed":
       return [{ title: withIcon("error", state.summary), command: "" }, solveLens];
     default:
-      return [solveLens, treeLens];
+      return [solveLens, ...treeLens];
   }
 }
 

@@ -21,7 +21,7 @@ export function renderResult(result: Result, format: ResultFormat, linesOf?: Lin
 
 function markdown(result: Result, report: SolveReport): string {
   const { conflict, servedProduct } = report;
-  if (conflict) {
+  if (conflict?.length) {
     const rules = conflict.map((rule) => `- ${escapeMarkdown(conflictText(rule))}`);
     return paragraphs(`${bold(result.headline)}. ${CONFLICT_INTRODUCTION}`, rules.join("\n"));
   }

@@ -18,7 +18,10 @@ export const CONFLICT_INTRODUCTION = "These cannot hold together; loosen or remo
 /** Favourites after these are counted together. */
 const ORDINALS = ["First", "Second", "Third", "Fourth", "Fifth"];
 
-export function headline({ status, obeysRules }: Solution, score: Score): string {
+export function headline({ status, obeysRules, amongEnvyFree }: Solution, score: Score): string {
+  if (!obeysRules && amongEnvyFree) {
+    return status === "infeasible" ? "No allocation is envy-free" : "No envy-free allocation was found";
+  }
   if (!obeysRules) return status === "infeasible" ? "No allocation obeys the rules" : "No allocation found yet";
   const { served, servesAll, utilities, productWithMean: product } = score;
   const agents = counted(utilities.length, "agent");
@@ -40,6 +43,7 @@ export function details(result: Result): string[] {
       problem.agents.some(({ entitlement }) => entitlement > 1) &&
       "Each utility counts to the power of its agent's entitlement.",
     hasAllocation && otherMeasure(value),
+    ...lotNotes(result),
     ...stopNotes(result),
     `The search took ${durationText(stats.milliseconds)} (${stats.algorithm}, ${counted(stats.nodes, "node")}).`,
   ].filter((sentence) => sentence !== false);
@@ -47,7 +51,7 @@ export function details(result: Result): string[] {
 
 export function leftOutNotes({ problem, leftOut, solution, value }: Result, list = agentList): string[] {
   if (leftOut.length === 0) return [];
-  const why = solution.gap === null ? "" : " No allocation serves more agents.";
+  const why = solution.gap === null || solution.amongEnvyFree ? "" : " No allocation serves more agents.";
   return [`Left out: ${list(problem, leftOut)}.${why}`, value.served > 0 && scaleNote(problem)].filter(
     (sentence) => sentence !== false,
   );
@@ -69,10 +73,14 @@ export function favouriteRows({ problem, bundles }: Result): FavouriteRow[] {
   ];
 }
 
+export function lotNotes({ solution: { seed }, hasAllocation }: Result): string[] {
+  return seed !== undefined && hasAllocation ? [`Ties were broken by lot, with seed ${seed}.`] : [];
+}
+
 /** What a stop means, and what to do about it. */
 export function stopNotes({ solution: { status, gap }, tone, hasAllocation }: Result): string[] {
   if (status === "optimal" || status === "infeasible") return [];
-  if (!hasAllocation) return ["The search stopped before it could meet every minimum. That may still be possible."];
+  if (!hasAllocation) return ["There may well be one: the search stopped too soon to tell."];
   if (status === "good-enough") return ["The search stopped at the gap that was asked for."];
   if (tone === "good")
     return ["The search stopped before the last step of the proof. No allocation is noticeably better."];

@@ -20,6 +20,10 @@ export interface SolveReport {
   served: number;
   servedProduct: string;
   gap: number | null;
+  /** If ties were broken by lot. */
+  seed?: number;
+  /** If only envy-free allocations were considered. */
+  amongEnvyFree?: boolean;
   agents: AgentReport[];
   /** Every item, with the agents who hold it. */
   roster: { item: string; holders: string[] }[];
@@ -59,7 +63,7 @@ const MOST_AGENTS_LISTED_WHOLE = 2_000;
 
 export function solveReport(problem: Problem, solution: Solution, linesOf?: LinesOf): SolveReport {
   const { items, agents } = problem;
-  const { status, obeysRules, conflict, allocation, gap, stats } = solution;
+  const { status, obeysRules, conflict, allocation, gap, seed, amongEnvyFree, stats } = solution;
   const values = utilities(problem, allocation);
   const { served, servedProduct } = welfare(problem, values);
   const product = decimalText(servedProduct);
@@ -75,6 +79,8 @@ export function solveReport(problem: Problem, solution: Solution, linesOf?: Line
     served,
     servedProduct: product,
     gap,
+    ...(seed !== undefined && { seed }),
+    ...(amongEnvyFree && { amongEnvyFree }),
     agents: allocation.map((bundle, agent) => {
       const { name, entitlement, goals } = agents[agent];
       const fairness = judge.fairnessFor(agent, most);

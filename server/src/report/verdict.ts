@@ -2,7 +2,7 @@
 import type { Progress, Solution, StopReason } from "../auction/solution";
 import { durationText, gapText, groupDigits, roundedNumber } from "../text/numbers";
 
-type Outcome = Pick<Solution, "status" | "gap" | "obeysRules">;
+type Outcome = Pick<Solution, "status" | "gap" | "obeysRules" | "amongEnvyFree">;
 
 /** `good`: nothing to worry about. `caution`: a much better allocation may exist. `bad`: there is none to show. */
 export type Tone = "good" | "caution" | "bad";
@@ -28,11 +28,18 @@ export function toneOf({ status, gap, obeysRules }: Outcome): Tone {
   return status === "optimal" || status === "good-enough" || isNegligible(gap) ? "good" : "caution";
 }
 
-/** "proven optimal", "practically optimal, within a millionth of the best possible", or "cancelled, up to 21% …". */
-export function verdictText({ status, gap, obeysRules }: Outcome): string {
+/** "proven optimal", or "stopped at the time limit, within 2.1% of the best possible". */
+export function verdictText(outcome: Outcome): string {
+  const { status, obeysRules, amongEnvyFree } = outcome;
+  if (status === "infeasible") return amongEnvyFree ? "proven" : "the rules conflict";
+  if (!amongEnvyFree || !obeysRules) return plainVerdict(outcome, status);
+  const isProven = status === "optimal" && !outcome.gap;
+  return `${isProven ? "proven best" : plainVerdict(outcome, status)} among the envy-free allocations`;
+}
+
+function plainVerdict({ gap, obeysRules }: Outcome, status: Exclude<Outcome["status"], "infeasible">): string {
   if (status === "optimal")
     return gap ? `optimal to within ${Number(gap.toPrecision(2)).toExponential()}` : "proven optimal";
-  if (status === "infeasible") return "the rules conflict";
   if (status === "good-enough") return `good enough, ${closenessText(gap)}`;
   if (!obeysRules) return STOPPED[status];
   return `${isNegligible(gap) ? "practically optimal" : STOPPED[status]}, ${closenessText(gap)}`;

@@ -1,4 +1,5 @@
 // The hover of a rule: what it means, and how many goals it puts out of reach.
+import { union } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
 import { countedBy } from "../../auction/rules";
 import type { RuleLine, SeatsLine } from "../../language/analysis";
@@ -60,12 +61,7 @@ function blockedGoalCount(problem: Problem, rule: RuleLine): number {
   const blocks = (agent: number, cube: readonly number[]) => {
     if (rule.kind === "limit") {
       const { given } = problem.agents[agent];
-      return (
-        countedBy(
-          rule.limit,
-          [...new Set([...given, ...cube])].sort((a, b) => a - b),
-        ) > rule.limit.most
-      );
+      return countedBy(rule.limit, union(given, cube)) > rule.limit.most;
     }
     if (rule.kind === "forbid") return agent === rule.agent && cube.some((item) => items.has(item));
     return cube.some((item) => items.has(item) && reach.obstacle(agent, [item])?.rule === "give");
