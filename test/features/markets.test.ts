@@ -204,6 +204,7 @@ test.each([
 test.each([
   ["time-limit", 1e-9, "good", "Nash welfare 2 · practically optimal, within a billionth of the best possible"],
   ["cancelled", 4e-5, "good", "Nash welfare 2 · practically optimal, within 0.004% of the best possible"],
+  ["optimal", 1.2e-11, "good", "Nash welfare 2 · optimal to within a billionth"],
   ["good-enough", 0.01, "good", "Nash welfare 2 · good enough, within 1% of the best possible"],
   [
     "time-limit",

@@ -22,16 +22,17 @@ export function limitText(limit: Limit, list: (items: readonly number[]) => stri
 /** For a problem that was not read from text, or a rule that stands on no line. */
 export function ruleText(problem: Problem, rule: Rule): string {
   const { items, agents } = problem;
+  const who = (agent: number) => agents[agent].name.replace(/^(?=\d+$)/, "agent ");
   switch (rule.kind) {
     case "seats":
       return `${items[rule.item]} goes to ${rangeText(seatsOf(problem, rule.item), "agent")}`;
     case "limit": {
-      const { name, limits } = agents[rule.agent];
-      return `${name} ${limitText(limits[rule.limit], (group) => group.map((item) => items[item]).join(", "))}`;
+      const { limits } = agents[rule.agent];
+      return `${who(rule.agent)} ${limitText(limits[rule.limit], (group) => group.map((item) => items[item]).join(", "))}`;
     }
     case "give":
-      return `${agents[rule.agent].name} must get ${items[rule.item]}`;
+      return `${who(rule.agent)} must get ${items[rule.item]}`;
     case "forbid":
-      return `${agents[rule.agent].name} may not get ${items[rule.item]}`;
+      return `${who(rule.agent)} may not get ${items[rule.item]}`;
   }
 }

@@ -38,8 +38,7 @@ export function verdictText(outcome: Outcome): string {
 }
 
 function plainVerdict({ gap, obeysRules }: Outcome, status: Exclude<Outcome["status"], "infeasible">): string {
-  if (status === "optimal")
-    return gap ? `optimal to within ${Number(gap.toPrecision(2)).toExponential()}` : "proven optimal";
+  if (status === "optimal") return gap ? `optimal to within ${partText(gap)}` : "proven optimal";
   if (status === "good-enough") return `good enough, ${closenessText(gap)}`;
   if (!obeysRules) return STOPPED[status];
   return `${isNegligible(gap) ? "practically optimal" : STOPPED[status]}, ${closenessText(gap)}`;
@@ -49,7 +48,7 @@ function plainVerdict({ gap, obeysRules }: Outcome, status: Exclude<Outcome["sta
 export function closenessText(gap: number | null): string {
   if (gap === null) return "and more agents might be served";
   if (gap >= 1) return "and may be far from the best possible";
-  return `within ${TINY_GAPS.find(([most]) => gap <= most)?.[1] ?? gapText(gap)} of the best possible`;
+  return `within ${partText(gap)} of the best possible`;
 }
 
 /** "best so far: geometric mean 41.2, gap 2.1% (3.0 s)". */
@@ -58,6 +57,10 @@ export function progressText({ served, geometricMean, gap, milliseconds }: Progr
   const partly = served < agentCount ? `${groupDigits(served)} of ${groupDigits(agentCount)} served, ` : "";
   const best = `${partly}geometric mean ${roundedNumber(geometricMean)}`;
   return `best so far: ${best}, gap ${gap === null ? "unknown" : gapText(gap)} (${durationText(milliseconds)})`;
+}
+
+function partText(gap: number): string {
+  return TINY_GAPS.find(([most]) => gap <= most)?.[1] ?? gapText(gap);
 }
 
 function isNegligible(gap: number | null): boolean {
