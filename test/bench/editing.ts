@@ -9,6 +9,7 @@ import { Random } from "../../server/src/auction/random";
 import { analyse } from "../../server/src/language/analyse";
 import type { Analysis } from "../../server/src/language/analysis";
 import { formattingEdits } from "../../server/src/language/format";
+import { benchmarkResults } from "./results";
 
 const SIZES = [10_000, 100_000];
 const AGENTS = 100;
@@ -47,6 +48,7 @@ const rows = Object.keys(small).map((task) => {
 });
 console.log(`Medians, in milliseconds; ${AGENTS} agents and ${ITEMS} items.`);
 console.table(Object.fromEntries(rows));
+benchmarkResults();
 
 function measure(goals: number): Record<string, number> {
   const text = goalBase(goals);
@@ -108,9 +110,11 @@ function goalBase(goals: number): string {
 
 /** Showing a result costs the same whether or not it is the optimum, which would take far too long to find. */
 function anyResult({ problem }: Analysis): Result {
-  const allocation = problem.items.map((_, item) => item % AGENTS);
+  const allocation = problem.agents.map((_, agent) =>
+    [...problem.items.keys()].filter((item) => item % AGENTS === agent),
+  );
   const stats = { algorithm: "auto", nodes: 1, milliseconds: 1 } as const;
-  return new Result(problem, { status: "time-limit", allocation, gap: null, stats });
+  return new Result(problem, { status: "time-limit", allocation, obeysRules: true, gap: null, stats });
 }
 
 /** A large analysis pays for moving its objects to the old heap as it goes. This makes a small one pay too. */

@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
 import { TextDocument } from "vscode-languageserver-textdocument";
+import { hasMinimums, hasSeats } from "../../server/src/auction/rules";
+import { resultLines } from "../../server/src/cli/result-text";
 import { appendOptimum } from "../../server/src/features/append-optimum";
 import { completion } from "../../server/src/features/authoring/completion";
 import { foldingRanges } from "../../server/src/features/authoring/folding";
@@ -41,6 +43,7 @@ export const FEATURE_PROPERTIES = [
     assert.equal(editor.edited(formatting(analysis)), format(text));
     for (const { startLine, endLine } of foldingRanges(analysis))
       assert.ok(startLine < endLine && endLine < document.lineCount);
+    editor.assertInside(inlayHints(analysis, undefined, whole, true));
     editor.assertTokens(semanticTokens(analysis, whole).data);
     for (const result of results)
       editor.assertInside([inlayHints(analysis, result, whole), outline(analysis, result?.utilities)]);
@@ -68,10 +71,12 @@ export const FEATURE_PROPERTIES = [
     const result = editor.solve();
     editor.assertInside([
       explanation(analysis, result),
-      searchTree(analysis.problem, result.solution),
+      result.solution.trace && searchTree(analysis.problem, result.solution),
       renderResult(result, "markdown"),
+      resultLines(analysis.problem, result.solution, (_, text) => text),
     ]);
     assert.equal(JSON.parse(renderResult(result, "json")).agents.length, analysis.problem.agents.length);
+    if (!result.hasAllocation) return;
     const inserted = analyse(editor.edited([appendOptimum(analysis, result).edit]));
     assert.deepEqual([inserted.hasErrors, inserted.allocations.at(-1).bundles()], [false, result.bundles]);
   }),
@@ -109,7 +114,8 @@ class Editor {
     const { problem } = this.analysis;
     let ticks = 0;
     const host = { now: () => (ticks += 10), isCancelled: () => false };
-    return new Result(problem, solveProblem(problem, { algorithm: "textbook", timeLimit: 0.1, traceNodes: 50 }, host));
+    const algorithm = hasSeats(problem) || hasMinimums(problem) ? "auto" : "textbook";
+    return new Result(problem, solveProblem(problem, { algorithm, timeLimit: 0.1, traceNodes: 50 }, host));
   }
 
   /** Throws if the edits overlap. */

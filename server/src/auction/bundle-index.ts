@@ -15,7 +15,7 @@ export interface Holding {
 /** Doubles, in whole units of the agent's finest weight. They are exact while the units are safe integers. */
 export interface Estimates {
   /** Indexes into `holdings`, of those that are worth more than an empty bundle. */
-  readonly found: readonly number[];
+  readonly found: Int32Array;
   /** By holding: how much more it is worth than an empty bundle. */
   readonly gain: Float64Array;
   /** By holding: the heaviest goal that it meets and that has no alternative. Taking one item away can lose it. */
@@ -24,8 +24,12 @@ export interface Estimates {
 
 export class BundleIndex {
   readonly holdings: readonly Holding[];
+  /** By holding. Millions of pairs read these, which is slow through objects. */
+  readonly entitlements: Int32Array;
+  private readonly sizes: Int32Array;
   /** For each item, the holdings that have it. */
   private readonly byItem: number[][];
+  private readonly found: Int32Array;
   private estimates: Estimates;
   /** By holding, the last choice of which it met a goal. Choices are numbered on from agent to agent. */
   private readonly lastChoice: Float64Array;
@@ -40,10 +44,23 @@ export class BundleIndex {
       alike.get(key)!.agents.push(agent);
     });
     this.holdings = [...alike.values()];
+    this.entitlements = Int32Array.from(this.holdings, ({ entitlement }) => entitlement);
+    this.sizes = Int32Array.from(this.holdings, ({ agents }) => agents.length);
+    this.found = new Int32Array(alike.size);
     this.byItem = items.map(() => []);
     this.holdings.forEach(({ bundle }, holding) => bundle.forEach((item) => this.byItem[item].push(holding)));
-    this.estimates = { found: [], gain: new Float64Array(alike.size), heaviest: new Float64Array(alike.size) };
+    this.estimates = {
+      found: new Int32Array(0),
+      gain: new Float64Array(alike.size),
+      heaviest: new Float64Array(alike.size),
+    };
     this.lastChoice = new Float64Array(alike.size);
+  }
+
+  agentsIn(holdings: ArrayLike<number>): number {
+    let count = 0;
+    for (let at = 0; at < holdings.length; at++) count += this.sizes[holdings[at]];
+    return count;
   }
 
   /**
@@ -51,10 +68,10 @@ export class BundleIndex {
    * It takes a step for each goal and each holding of the goal's rarest item. The answer lasts until the next call.
    */
   estimate(goals: readonly Goal[], scale: number): Estimates {
-    const { holdings, byItem, lastChoice } = this;
+    const { holdings, byItem, lastChoice, found } = this;
     const { gain, heaviest } = this.estimates;
-    for (const holding of this.estimates.found) gain[holding] = heaviest[holding] = 0;
-    const found: number[] = [];
+    for (let at = 0; at < this.estimates.found.length; at++) gain[found[at]] = heaviest[found[at]] = 0;
+    let count = 0;
     const credit = (cube: Bundle, units: number, choice: number | undefined) => {
       const rarest = cube.reduce((a, b) => (byItem[b].length < byItem[a].length ? b : a));
       for (const holding of byItem[rarest]) {
@@ -62,7 +79,7 @@ export class BundleIndex {
         if (choice === undefined) heaviest[holding] = Math.max(heaviest[holding], units);
         else if (lastChoice[holding] === choice) continue;
         else lastChoice[holding] = choice;
-        if (gain[holding] === 0) found.push(holding);
+        if (gain[holding] === 0) found[count++] = holding;
         gain[holding] += units;
       }
     };
@@ -75,7 +92,7 @@ export class BundleIndex {
       const choice = ++this.choicesSeen;
       for (const { cube, units } of alternatives) if (units > always) credit(cube, Number(units - always), choice);
     }
-    return (this.estimates = { found, gain, heaviest });
+    return (this.estimates = { found: found.subarray(0, count), gain, heaviest });
   }
 }
 

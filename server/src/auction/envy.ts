@@ -52,17 +52,24 @@ export class Envy {
     return worth * BigInt(this.agent.entitlement) > this.utility * BigInt(shares);
   }
 
-  envies(holding: number): boolean {
-    const { bundle, entitlement } = this.holding(holding);
+  envied(): number[] {
+    const { found } = this.estimates;
+    const envied: number[] = [];
+    for (let at = 0; at < found.length; at++) if (this.envies(found[at])) envied.push(found[at]);
+    return envied;
+  }
+
+  private envies(holding: number): boolean {
+    const entitlement = this.index.entitlements[holding];
     if (!this.mayEnvy(this.estimates.gain[holding], entitlement)) return false;
-    return this.rough.error === 0 || this.isEnvied(this.units(totalWeight(this.goalsMetBy(bundle))), entitlement);
+    return this.rough.error === 0 || this.isEnvied(this.worthOf(holding), entitlement);
   }
 
   enviesBeyondOneItem(holding: number): boolean {
-    const { bundle, entitlement } = this.holding(holding);
+    const entitlement = this.index.entitlements[holding];
     const { gain, heaviest } = this.estimates;
     if (!this.mayEnvy(gain[holding] - heaviest[holding], entitlement)) return false;
-    const met = this.goalsMetBy(bundle);
+    const met = this.goalsMetBy(this.holding(holding).bundle);
     return this.isEnvied(this.units(totalWeight(met)) - largestLoss(met, this.scale), entitlement);
   }
 
@@ -80,13 +87,14 @@ export class Envy {
   }
 
   /** The `count` holdings that are worth most, share for share, in that order. */
-  best(holdings: readonly number[], count: number): readonly number[] {
-    if (count === Infinity) return holdings;
-    const height = (holding: number) =>
-      (this.rough.empty + this.estimates.gain[holding]) / this.holding(holding).entitlement;
+  best(holdings: ArrayLike<number>, count: number): readonly number[] {
+    if (count === Infinity) return Array.from(holdings);
+    const [{ gain }, { entitlements }, { empty }] = [this.estimates, this.index, this.rough];
+    const height = (holding: number) => (empty + gain[holding]) / entitlements[holding];
     const best: number[] = [];
     let lowest = -Infinity;
-    for (const holding of holdings) {
+    for (let at = 0; at < holdings.length; at++) {
+      const holding = holdings[at];
       if (height(holding) <= lowest) continue;
       best.splice(best.findLastIndex((other) => height(other) >= height(holding)) + 1, 0, holding);
       if (best.length > count) best.pop();
@@ -97,17 +105,18 @@ export class Envy {
   }
 
   opinionOf(holding: number, mayEnvyWithinRules: boolean): Omit<Opinion, "agent"> {
-    const units =
-      this.rough.error === 0
-        ? this.empty + BigInt(this.estimates.gain[holding])
-        : this.units(totalWeight(this.goalsMetBy(this.holding(holding).bundle)));
-    const worth = { units, scale: this.scale };
+    const worth = { units: this.worthOf(holding), scale: this.scale };
     if (!this.envies(holding)) return { worth, envy: "none", enviedWithinRules: false };
     return {
       worth,
       envy: this.enviesBeyondOneItem(holding) ? "beyond-one-item" : "up-to-one-item",
       enviedWithinRules: mayEnvyWithinRules && (!isRestricted(this.agent) || this.enviesWithinRules(holding)),
     };
+  }
+
+  private worthOf(holding: number): bigint {
+    if (this.rough.error === 0) return this.empty + BigInt(this.estimates.gain[holding]);
+    return this.units(totalWeight(this.goalsMetBy(this.holding(holding).bundle)));
   }
 
   /** For a holding that is envied as a whole. */

@@ -44,34 +44,35 @@ export class FairnessJudge {
   }
 
   /** The verdicts look at every bundle, however few opinions are asked for. */
-  fairnessFor(agent: number, mostOpinions = Infinity): Fairness {
+  fairnessFor(agent: number, mostOpinions = Infinity, among: "all" | "envied" = "all"): Fairness {
     const { problem, index } = this;
     const work = Math.max(LEAST_WORK, WORK_IN_ALL / problem.agents.length);
     const envy = new Envy(problem.agents[agent], this.allocation[agent], index, { work });
     const { found } = envy.estimates;
-    const envied = found.filter((holding) => envy.envies(holding));
+    const envied = envy.envied();
     const withinRules = envy.enviesAnyWithinRules(envied, this.leastEntitlement);
 
     const opinions: Opinion[] = [];
     // The agent's own holding may take one of the places.
-    for (const holding of envy.best(envied.length >= mostOpinions ? envied : found, mostOpinions + 1)) {
+    for (const holding of envy.best(
+      among === "envied" || envied.length >= mostOpinions ? envied : found,
+      mostOpinions + 1,
+    )) {
       const room = mostOpinions - opinions.length;
       if (room === 0) break;
       const others = index.holdings[holding].agents.slice(0, room + 1).filter((other) => other !== agent);
       const opinion = envy.opinionOf(holding, withinRules !== false);
       for (const other of others.slice(0, room)) opinions.push({ agent: other, ...opinion });
     }
-    const agentsIn = (holdings: readonly number[]) =>
-      holdings.reduce((count, holding) => count + index.holdings[holding].agents.length, 0);
     const everything = totalWeight(problem.agents[agent].goals);
     return {
       envyFree: envied.length === 0,
       envyFreeUpToOneItem: !envied.some((holding) => envy.enviesBeyondOneItem(holding)),
       envyFreeWithinRules: withinRules === null ? null : !withinRules,
       proportional: !envy.exceedsOwn(unitsAt(everything, envy.scale), totalEntitlement(problem)),
-      enviedCount: agentsIn(envied),
+      enviedCount: index.agentsIn(envied),
       opinions: opinions.sort((a, b) => a.agent - b.agent),
-      opinionsLeftOut: agentsIn(found) - Number(envy.utility > envy.empty) - opinions.length,
+      opinionsLeftOut: index.agentsIn(found) - Number(envy.utility > envy.empty) - opinions.length,
       emptyBundle: { units: envy.empty, scale: envy.scale },
       everything,
     };

@@ -83,7 +83,7 @@ export function solveReport(problem: Problem, solution: Solution, linesOf?: Line
     ...(amongEnvyFree && { amongEnvyFree }),
     agents: allocation.map((bundle, agent) => {
       const { name, entitlement, goals } = agents[agent];
-      const fairness = judge.fairnessFor(agent, most);
+      const fairness = judge.fairnessFor(agent, most, "envied");
       const { envyFree, envyFreeUpToOneItem, envyFreeWithinRules, proportional, opinions } = fairness;
       return {
         name,
@@ -95,9 +95,7 @@ export function solveReport(problem: Problem, solution: Solution, linesOf?: Line
         envyFreeUpToOneItem,
         envyFreeWithinRules,
         proportional,
-        envies: opinions
-          .filter(({ envy }) => envy !== "none")
-          .map((other) => ({ name: agents[other.agent].name, worth: decimalText(other.worth) })),
+        envies: opinions.map((other) => ({ name: agents[other.agent].name, worth: decimalText(other.worth) })),
       };
     }),
     roster: items.map((name, item) => ({ item: name, holders: holders[item].map((agent) => agents[agent].name) })),
