@@ -21,7 +21,7 @@ async function preview(editor, name, content, sentence) {
 /** Waits until the preview says `sentence` and takes the keys. */
 async function focused(editor, sentence) {
   await heading(editor, sentence);
-  await editor.view.locator("button.primary:focus").waitFor();
+  await editor.view.locator("main :focus").waitFor();
 }
 
 async function press(editor, ...keys) {
@@ -61,8 +61,8 @@ export function tableTests() {
     await preview(editor, "turned.csv", ",Ann,Ben,Cy\npiano,30,1,5\nclock,2,40,5\n", "2 people value 3 items.");
     await press(editor, "Tab", "Tab", "ArrowDown");
     await heading(editor, "3 people value 2 items.");
-    await press(editor, "Shift+Tab", "Shift+Tab", "Shift+Tab");
-    await editor.view.getByRole("grid").focus();
+    // Past the answers' kind, the seats, the limit and Undo.
+    await press(editor, "Tab", "Tab", "Tab", "Tab", "Tab");
     await press(editor, "End", "Space", "l", "Enter");
     await heading(editor, "2 people value 2 items.");
     await press(editor, "Enter");
@@ -72,12 +72,29 @@ export function tableTests() {
   });
 
   test("imports nothing until each word has a meaning", async ({ editor }) => {
-    await preview(editor, "rota.csv", "Name,Mon,Tue\nIda,Keen,Cannot\nJon,Keen,If needed\n", /cannot be imported/);
-    await press(editor, "Enter");
-    await editor.view.getByRole("spinbutton", { name: "Keen" }).fill("2");
-    await editor.view.getByRole("spinbutton", { name: "If needed" }).fill("1");
-    await press(editor, "Enter");
+    await preview(editor, "rota.csv", "Name,Mon,Tue\nIda,Keen,Cannot\nJon,Keen,If needed\n", /each answer/);
+    // Enter leads to the word that still lacks one.
+    await press(editor, "2", "Enter", "1", "Enter");
     await eventually(async () => (await editor.untitled()).text()).toMatch(/agent Jon:\s+Mon : 2\s+Tue : 1/);
+  });
+
+  test("reads a table again once its mistake is corrected", async ({ editor }) => {
+    await preview(editor, "slip.csv", "Name,piano,clock\nAnn,#REF!,2\nBen,1,40\n", /cannot be imported/);
+    await press(editor, "Enter");
+    editor.write("slip.csv", "Name,piano,clock\nAnn,30,2\nBen,1,40\n");
+    await editor.view.getByRole("button", { name: "Read it again" }).click();
+    await editor.view.getByText("Ann wants piano (30) most").waitFor();
+  });
+
+  test("replaces cells that were pasted into a goal base", async ({ editor }) => {
+    const document = await editor.open("pasted.ppc", "Name\tpiano\tclock\nAnn\t30\t2\nBen\t1\t40\n\ngive Ben: clock\n");
+    await document.errors.first().waitFor();
+    const fix = editor.page.locator(".action-widget .monaco-list-row.focused", { hasText: "Import" });
+    await document.useWidget(1, 2, "Control+.", (timeout) => fix.waitFor({ timeout }));
+    await press(editor, "Enter");
+    await focused(editor, "2 people value 2 items.");
+    await press(editor, "Enter");
+    await eventually(() => document.text()).toMatch(/^# Imported[^]*agent Ben:[^]*give Ben: clock/);
   });
 
   test("shows the last of 1,000 rows, and draws only those in sight", async ({ editor }) => {

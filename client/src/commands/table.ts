@@ -4,7 +4,7 @@ import * as vscode from "vscode";
 import type { SourceRange } from "../../../server/src/protocol/source-range";
 import type { TableSource } from "../../../server/src/protocol/table-commands";
 import { columnOf, fileName, findDocument, openUntitled } from "../documents";
-import { showPreview } from "../panels/table-panel";
+import { type Import, showPreview } from "../panels/table-panel";
 import type { Server } from "../server";
 
 /** The server states the real limit. This one only spares reading and sending a file that is far past it. */
@@ -24,14 +24,13 @@ export class TableImports {
   /** `argument` is the file that was clicked in the explorer, if one was. */
   async fromFile(argument: unknown): Promise<void> {
     const file = argument instanceof vscode.Uri ? argument : await chooseTable();
-    if (file)
-      await this.preview({ name: fileName(file), ...(await contentOf(file)) }, (text) => openBeside(file, text));
+    if (!file) return;
+    const reread = async () => ({ name: fileName(file), ...(await contentOf(file)) });
+    await this.preview({ table: await reread(), reread, deliver: (text) => openBeside(file, text) });
   }
 
   async fromClipboard(): Promise<void> {
-    const text = await vscode.env.clipboard.readText();
-    if (text.trim() === "") throw new Error("The clipboard is empty. Copy the table's cells, with its headers, first.");
-    await this.preview({ text }, openUntitled);
+    await this.preview({ table: await copiedCells(), reread: copiedCells, deliver: openUntitled });
   }
 
   /** Replaces cells that were pasted into a goal base. If they have been edited or moved meanwhile, they stay. */
@@ -39,17 +38,24 @@ export class TableImports {
     const { start, end } = pasted as SourceRange;
     const range = new vscode.Range(start.line, start.character, end.line, end.character);
     const cells = findDocument(uri)?.getText(range) ?? "";
-    await this.preview({ text: cells }, async (text) => {
+    const deliver = async (text: string) => {
       const document = findDocument(uri);
       if (document?.getText(range) !== cells) return openUntitled(text);
       const editor = await vscode.window.showTextDocument(document, columnOf(uri));
       if (!(await editor.edit((edit) => edit.replace(range, text.trimEnd())))) await openUntitled(text);
-    });
+    };
+    await this.preview({ table: { text: cells }, deliver });
   }
 
-  private preview(table: TableSource, deliver: (text: string) => Promise<void>): Promise<void> {
-    return showPreview(this.extension, this.server, { table, deliver });
+  private preview(job: Import): Promise<void> {
+    return showPreview(this.extension, this.server, job);
   }
+}
+
+async function copiedCells(): Promise<TableSource> {
+  const text = await vscode.env.clipboard.readText();
+  if (text.trim() === "") throw new Error("The clipboard is empty. Copy the table's cells, with its headers, first.");
+  return { text };
 }
 
 async function chooseTable(): Promise<vscode.Uri | undefined> {

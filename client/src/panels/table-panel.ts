@@ -9,6 +9,8 @@ import { createWebview } from "./webview";
 
 export interface Import {
   readonly table: TableSource;
+  /** Fetches the table again, after the user has corrected it. */
+  readonly reread?: () => Promise<TableSource>;
   /** Puts the text of the goal base where it belongs. */
   readonly deliver: (text: string) => Promise<void>;
 }
@@ -31,11 +33,11 @@ class TablePanel {
   constructor(
     extension: vscode.Uri,
     private readonly server: Server,
-    private readonly job: Import,
+    private job: Import,
     preview: TablePreview,
   ) {
     const source = job.table.name ?? "Copied cells";
-    this.screen = { source, options: this.newest, preview };
+    this.screen = { source, canReread: job.reread !== undefined, options: this.newest, preview };
     this.panel = createWebview(extension, "table", `Import: ${source}`, { viewColumn: vscode.ViewColumn.Active });
     this.panel.onDidDispose(() => (this.isOpen = false));
     this.panel.webview.onDidReceiveMessage((request: PreviewRequest) => {
@@ -48,9 +50,10 @@ class TablePanel {
   private async serve(request: PreviewRequest): Promise<void> {
     if (!this.isOpen) return;
     if (request.type === "accept") return this.accept();
-    if (request.type === "change") {
-      const { options } = request;
-      if (options !== this.newest) return;
+    if (request.type === "change" && request.options !== this.newest) return;
+    if (request.type === "reread" && this.job.reread) this.job = { ...this.job, table: await this.job.reread() };
+    if (request.type !== "ready") {
+      const options = this.newest;
       const preview = await this.server.ask("previewTable", { ...this.job.table, ...options });
       this.screen = { ...this.screen, options, preview };
     }

@@ -4,7 +4,7 @@ import { applyReading, type ImportedTable, loadTable, proposeReading, type Table
 import { type Reading, shapeOf, type TableNotice, type TableOptions } from "../formats/table/reading";
 import { SheetChoiceError } from "../formats/table/sheet-choice";
 import { shortageNotices } from "../formats/table/shortage";
-import { exampleOf, rulesOf, sentenceFor, someOf } from "../formats/table/summary";
+import { exampleOf, rulesOf, sentenceFor, someOf, withCurrency } from "../formats/table/summary";
 import type { PreviewRow, Remark, TablePreview, TableSummary } from "../protocol/table-preview";
 import { InputError } from "../text/input-error";
 import { printable } from "../text/terminal";
@@ -14,6 +14,10 @@ const MOST_CELLS = 250_000;
 /** Of a table with more, this many last rows are shown too, since totals and footnotes stand there. */
 const LAST_ROWS = 10;
 const LONGEST_CELL = 120;
+/** As many as a spreadsheet shows. */
+const SHOWN_DIGITS = 15;
+const MONEY = new Intl.NumberFormat("en", { maximumSignificantDigits: SHOWN_DIGITS });
+const NO_READING: Reading = { agentsIn: "rows", columns: [], rows: [], cells: "values", words: [] };
 
 export async function previewTable(content: Uint8Array | string, options: TableOptions): Promise<TablePreview> {
   const { table, doubts } = await loadSomeSheet(content, options.sheet);
@@ -46,8 +50,6 @@ export async function previewTable(content: Uint8Array | string, options: TableO
     notices: [...doubts, ...notices].map(remark),
   };
 }
-
-const NO_READING: Reading = { agentsIn: "rows", columns: [], rows: [], cells: "values", words: [] };
 
 /** Where an import would ask which sheet is meant, the preview shows the first and offers the next. */
 async function loadSomeSheet(content: Uint8Array | string, sheet: string | undefined) {
@@ -96,9 +98,9 @@ function rowsOf({ rows }: Table, reading: Reading, lineAtFault: number | undefin
   });
 }
 
-/** A number shows the 15 digits that a spreadsheet does. */
-function shown(cell: Cell, currency = ""): string {
-  if (typeof cell === "number") return currency.replace(/\p{L}$/u, "$& ") + Number(cell.toPrecision(15));
+function shown(cell: Cell, currency?: string): string {
+  if (typeof cell === "number")
+    return currency ? withCurrency(MONEY.format(cell), currency) : String(Number(cell.toPrecision(SHOWN_DIGITS)));
   return printable((cell.length > LONGEST_CELL ? `${cell.slice(0, LONGEST_CELL)}…` : cell).replace(/\s+/g, " "));
 }
 

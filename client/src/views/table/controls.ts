@@ -1,5 +1,5 @@
 // The questions about the table as a whole. They are updated in place, so that the focus and what is being typed stay.
-import type { Meaning, TableOptions, TablePreview } from "../../../../server/src/protocol/table-preview";
+import type { Meaning, Role, TableOptions, TablePreview } from "../../../../server/src/protocol/table-preview";
 import { button, type Child, element, setChildren } from "../shared/dom";
 
 /** What the controls may do to the user's options. */
@@ -30,6 +30,8 @@ export class Controls {
   private wordFields: WordField[] = [];
   private readonly seats = numberBox({ min: 1, step: 1, placeholder: "1" }, (seats) => this.decide.set({ seats }));
   private readonly limit = numberBox({ min: 1, step: 1, placeholder: "any" }, (limit) => this.decide.set({ limit }));
+  private readonly seatsLabel = element("span");
+  private readonly limitLabel = element("span");
   private readonly startOver = button("link", () => this.decide.startOver({}), "Undo my changes");
   readonly root = element(
     "section",
@@ -42,8 +44,8 @@ export class Controls {
       "fieldset",
       "amounts",
       element("legend", "question", "At most"),
-      element("label", {}, this.seats, "seats for each item"),
-      element("label", {}, this.limit, "items for each person"),
+      element("label", {}, this.seats, this.seatsLabel),
+      element("label", {}, this.limit, this.limitLabel),
     ),
     this.startOver,
   );
@@ -54,11 +56,14 @@ export class Controls {
 
   show(preview: TablePreview, options: TableOptions): void {
     this.sheetField.hidden = preview.sheets.length < 2;
-    if (this.sheet.length === 0) this.sheet.append(...preview.sheets.map((name) => new Option(name, name)));
+    this.sheet.replaceChildren(...preview.sheets.map((name) => new Option(name, name)));
     this.sheet.value = preview.sheet ?? "";
     this.direction.show(preview.agentsIn, preview.shape === "matrix");
     this.cells.show(preview.cells, preview.shape !== "choices");
     this.showWords(preview);
+    const states = (role: Role) => [...preview.columns, ...preview.rows].some((line) => line.role === role);
+    this.seatsLabel.textContent = states("seats") ? "seats where the table has none" : "seats for each item";
+    this.limitLabel.textContent = states("limit") ? "items where the table has no limit" : "items for each person";
     fill(this.seats, options.seats);
     fill(this.limit, options.limit);
     this.startOver.hidden = Object.keys(options).every((key) => key === "sheet");

@@ -3,7 +3,7 @@
 import type { TablePreview } from "../../../../server/src/protocol/table-preview";
 
 /** In units of the font's size. A column has room for its role, and for most of what it holds. */
-const EM = { row: 2, roleRow: 4, roleColumn: 11.5, narrowest: 8.2, widest: 17, letter: 0.56, padding: 1.8 };
+const EM = { row: 2, roleRow: 4, roleColumn: 8.5, narrowest: 8.2, widest: 17, letter: 0.56, bold: 1.15, padding: 1.8 };
 /** The rows that a column's width is judged by. */
 const SAMPLE = 200;
 /** How many more rows and columns are drawn on each side, so that scrolling shows no blank. */
@@ -25,10 +25,10 @@ export class GridLayout {
     this.rowHeight = pixels(EM.row);
     this.top = pixels(EM.roleRow);
     this.height = this.top + preview.rows.length * this.rowHeight;
-    this.edges = [pixels(EM.roleColumn)];
+    this.edges = [pixels(EM.roleColumn + EM.letter * String(preview.rows.at(-1)?.at ?? 0).length)];
     const sample = preview.rows.slice(0, SAMPLE).filter(({ role }) => role === "value");
     preview.columns.forEach(({ name }, column) => {
-      const letters = Math.max(name.length, ...sample.map(({ cells }) => cells[column].length));
+      const letters = Math.max(EM.bold * name.length, ...sample.map(({ cells }) => cells[column].length));
       const width = Math.min(EM.widest, Math.max(EM.narrowest, EM.letter * letters + EM.padding));
       this.edges.push(this.edges[column] + pixels(width));
     });

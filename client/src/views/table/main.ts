@@ -6,7 +6,7 @@ import { Controls } from "./controls";
 import { Grid } from "./grid";
 import "./grid.css";
 import type { PreviewRequest, PreviewScreen } from "./messages";
-import { headline, noticeList, type RemarkActions, roll } from "./summary";
+import { headline, Notices, type RemarkActions, roll } from "./summary";
 import "./table.css";
 
 declare function acquireVsCodeApi(): { postMessage(request: PreviewRequest): void };
@@ -31,10 +31,11 @@ const actions: RemarkActions = {
   },
 };
 
-const source = element("p", "file");
+const source = element("span");
+const reread = button("link", () => panel.postMessage({ type: "reread" }), "Corrected it? Read it again");
 const outcome = element("div", { class: "outcome", role: "status" });
 const names = element("dl", "roll");
-const notices = element("section", "notices");
+const notices = new Notices(actions);
 const extent = element("span");
 const importButton = button("primary", accept, "Import", element("kbd", { "aria-hidden": "true" }, "Enter"));
 const cancelButton = button("secondary", () => panel.postMessage({ type: "cancel" }), "Cancel");
@@ -42,8 +43,13 @@ const keys = "To change what a row or column is, click its label, or go there wi
 const page = element(
   "main",
   { hidden: true },
-  element("header", {}, element("div", {}, source, outcome), element("div", "buttons", importButton, cancelButton)),
-  element("aside", {}, controls.root, notices),
+  element(
+    "header",
+    {},
+    element("div", {}, element("p", "file", source, reread), outcome),
+    element("div", "buttons", importButton, cancelButton),
+  ),
+  element("aside", {}, controls.root, notices.root),
   element("div", "sheet", names, grid.root, element("p", "help muted", element("span", { id: "keys" }, keys), extent)),
 );
 document.body.append(page);
@@ -65,9 +71,10 @@ function show(screen: PreviewScreen): void {
   page.hidden = false;
   page.ariaBusy = "false";
   source.textContent = screen.source;
+  reread.hidden = !screen.canReread || "summary" in preview.outcome;
   setChildren(outcome, headline(preview, actions));
   setChildren(names, "summary" in preview.outcome && roll(preview.outcome.summary));
-  setChildren(notices, noticeList(preview, actions));
+  notices.show(preview);
   const isCut = preview.rows.length < preview.rowCount;
   extent.textContent = isCut ? ` All ${count(preview.rowCount, "row")} are read, but not all are shown.` : "";
   importButton.ariaDisabled = String("error" in preview.outcome);
@@ -75,7 +82,8 @@ function show(screen: PreviewScreen): void {
   grid.show(preview);
   if (isFirst && "error" in preview.outcome && preview.outcome.error.place) grid.goTo(preview.outcome.error.place);
   // The button of a remedy goes with its notice.
-  if (document.activeElement === document.body || !document.activeElement?.checkVisibility()) importButton.focus();
+  const isFocusLost = document.activeElement === document.body || !document.activeElement?.checkVisibility();
+  if (isFocusLost) (firstInvalid() ?? importButton).focus();
 }
 
 function change(changed: TableOptions): void {
@@ -86,9 +94,13 @@ function change(changed: TableOptions): void {
 
 /** The panel waits for the answer to the last change, and imports nothing if that is an error. */
 function accept(): void {
-  const invalid = page.querySelector<HTMLInputElement>("input:invalid");
+  const invalid = firstInvalid();
   if (invalid) invalid.reportValidity();
   else if (!page.hidden) panel.postMessage({ type: "accept" });
+}
+
+function firstInvalid(): HTMLInputElement | null {
+  return page.querySelector("input:invalid");
 }
 
 /** A row of seats or a column of limits cannot stay one when the table is turned. */

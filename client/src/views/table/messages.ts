@@ -4,9 +4,11 @@ import type { TableOptions, TablePreview } from "../../../../server/src/protocol
 export interface PreviewScreen {
   /** The file's name, or words such as "Copied cells". */
   source: string;
+  canReread: boolean;
   /** What the user has decided so far, and `preview` follows. */
   options: TableOptions;
   preview: TablePreview;
 }
 
-export type PreviewRequest = { type: "ready" | "accept" | "cancel" } | { type: "change"; options: TableOptions };
+export type PreviewRequest =
+  { type: "ready" | "reread" | "accept" | "cancel" } | { type: "change"; options: TableOptions };

@@ -12,7 +12,7 @@ export interface MenuSubject {
 /** Keeps the menu off the window's edges, in pixels. */
 const MARGIN = 6;
 
-/** Opens under `anchor`, or as near as there is room. The focus goes back to where it was. */
+/** Opens under or above `anchor`, or as near as there is room. The focus goes back to where it was. */
 export function openRoleMenu(
   preview: TablePreview,
   subjects: readonly MenuSubject[],
@@ -55,7 +55,9 @@ export function openRoleMenu(
   document.body.append(menu);
   const within = (wanted: number, room: number) => `${Math.max(MARGIN, Math.min(wanted, room - MARGIN))}px`;
   menu.style.left = within(anchor.left, document.documentElement.clientWidth - menu.offsetWidth);
-  menu.style.top = within(anchor.bottom, innerHeight - menu.offsetHeight);
+  const lowest = innerHeight - menu.offsetHeight;
+  const goesAbove = anchor.bottom > lowest && anchor.top > menu.offsetHeight;
+  menu.style.top = within(goesAbove ? anchor.top - menu.offsetHeight : anchor.bottom, lowest);
   (entries.find(({ ariaChecked }) => ariaChecked === "true") ?? entries[0]).focus();
 }
 

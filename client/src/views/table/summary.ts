@@ -1,6 +1,6 @@
 // What the reading comes to, in words: the sentence that sums it up or what stands in the way, and the notices.
 import type { Remark, TablePreview, TableSummary } from "../../../../server/src/protocol/table-preview";
-import { button, type Child, element } from "../shared/dom";
+import { button, type Child, element, setChildren } from "../shared/dom";
 import { icon, type IconName } from "../shared/icons";
 
 export interface RemarkActions {
@@ -8,10 +8,11 @@ export interface RemarkActions {
   showCell(place: NonNullable<Remark["place"]>): void;
 }
 
-export function headline({ outcome }: TablePreview, actions: RemarkActions): Child {
+export function headline({ outcome, words }: TablePreview, actions: RemarkActions): Child {
   if ("error" in outcome) {
+    const wantsWords = words.some(({ meaning }) => meaning === null);
     return [
-      element("h1", {}, "This table cannot be imported yet"),
+      element("h1", {}, wantsWords ? "What should each answer count as?" : "This table cannot be imported yet"),
       element("ul", "remarks", remark(outcome.error, icon("no"), actions)),
     ];
   }
@@ -26,26 +27,35 @@ export function roll({ people, items, leftOut }: TableSummary): Child {
   return [entry("person", "People", people), entry("item", "Items", items), entry("out", "Left out", leftOut)];
 }
 
-/** A guess about one row or column shows in the grid too, so it comes last and without a warning. */
-export function noticeList({ notices }: TablePreview, actions: RemarkActions): Child {
-  const group = (title: string, remarks: Remark[], sign?: IconName) =>
-    remarks.length > 0 && [
-      element("h2", "question", title),
-      element(
-        "ul",
-        "remarks",
-        remarks.map((each) => remark(each, sign && icon(sign), actions)),
-      ),
-    ];
-  const isMinor = ({ remedy }: Remark) => remedy?.options.roles !== undefined;
-  return [
-    group(
-      "Worth a look",
-      notices.filter((notice) => !isMinor(notice)),
+export class Notices {
+  private readonly warnings = element("ul", "remarks");
+  private readonly guesses = element("ul", "remarks");
+  readonly root = element(
+    "div",
+    "notices",
+    element("section", {}, element("h2", "question", "Worth a look"), this.warnings),
+    element("details", {}, element("summary", "question", "Why these labels?"), this.guesses),
+  );
+
+  constructor(private readonly actions: RemarkActions) {}
+
+  /** A guess about one row or column shows in the grid too, so it is folded away. */
+  show({ notices }: TablePreview): void {
+    const isFolded = ({ remedy }: Remark) => remedy?.options.roles !== undefined;
+    const fill = (list: HTMLElement, remarks: Remark[], sign?: IconName) => {
+      setChildren(
+        list,
+        remarks.map((each) => remark(each, sign && icon(sign), this.actions)),
+      );
+      list.parentElement!.hidden = remarks.length === 0;
+    };
+    fill(
+      this.warnings,
+      notices.filter((notice) => !isFolded(notice)),
       "warning",
-    ),
-    group("Rows and columns", notices.filter(isMinor)),
-  ];
+    );
+    fill(this.guesses, notices.filter(isFolded));
+  }
 }
 
 /** The cell that a message starts with becomes a link at its end. */

@@ -40,7 +40,7 @@ export function exampleOf({ agents, items }: Problem, reading: Reading, currency
   const showsWorth = reading.cells === "values" && shapeOf(reading) !== "choices" && reading.words.length === 0;
   const [best, next] = [first, second ?? first].map(({ cube, weight }) => {
     const name = short(cube.map((item) => called("item", items[item])).join(" & "));
-    return showsWorth ? `${name} (${currency.replace(/\p{L}$/u, "$& ")}${shortNumber(decimalText(weight))})` : name;
+    return showsWorth ? `${name} (${withCurrency(shortNumber(decimalText(weight)), currency)})` : name;
   });
   const isTie = second && compare(first.weight, second.weight) === 0;
   const wish = !second ? best : isTie ? `${best} as much as ${next}` : `${best} most, then ${next}`;
@@ -50,6 +50,11 @@ export function exampleOf({ agents, items }: Problem, reading: Reading, currency
 /** Such as "Ann, Bo and 58 more". */
 export function someOf(names: readonly string[]): string {
   return listed(names, short);
+}
+
+/** Such as `$5` and `CHF 5`. */
+export function withCurrency(amount: string, currency: string): string {
+  return currency.replace(/\p{L}$/u, "$& ") + amount;
 }
 
 function seatsText(seats: readonly Range[]): string {
