@@ -35,13 +35,14 @@ export function looksNumeric(cell: Cell): boolean {
 }
 
 export function isNoStatement(cell: Cell): boolean {
-  return cell === "" || (typeof cell === "string" && cell.length < 10 && NO_STATEMENT.test(plain(cell)));
+  if (typeof cell === "number" || cell.length >= 10) return false;
+  return cell === "" || (/[-−–—]|^n[a/u]/i.test(cell) && NO_STATEMENT.test(plain(cell)));
 }
 
 /** Undefined if the cell is no number. */
 export function spell(cell: Cell): Spelling | undefined {
   if (typeof cell === "number") return Number.isFinite(cell) ? unmistakable(withoutNoise(cell)) : undefined;
-  if (cell.length > LONGEST) return undefined;
+  if (cell.length > LONGEST || !/\p{Nd}/u.test(cell)) return undefined;
   if (/^\d+$/.test(cell)) return unmistakable(cell);
   const text = plain(cell).replace(/(?<=\d)[.,]-+(?= |$)/, "");
   const isBracketed = text.startsWith("(") && text.endsWith(")");

@@ -1,6 +1,6 @@
 // Reads a list: an agent, a bundle and its value in each row.
 import { isZero, ONE } from "../../../auction/decimal";
-import { cellAt, cellError, cellNotice, placeOf } from "../grid";
+import { cellAt, cellError, cellNotice } from "../grid";
 import { checkLimit } from "../limits";
 import { mention, rowLine } from "../lines";
 import { isNoStatement } from "../number";
@@ -53,7 +53,7 @@ export function readList(sheet: Sheet): Valuations {
       figures.push({ line, subject: line.reading.role === "seats" ? bundle : agent, row, column: line.column });
     }
     if (!value) continue;
-    statements[agent].push({ ...placeOf(row, column), bundle, value });
+    statements[agent].push({ line: row.line, column: column + 1, bundle, value });
     if (value !== "forbid" && !isZero(value.amount)) checkLimit("goals", ++goalCount);
   }
   return { agents: agents.labels, bundles: bundles.labels, statements, figures };

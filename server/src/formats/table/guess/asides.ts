@@ -52,9 +52,11 @@ export function leaveOutTextColumns(draft: Draft): void {
   const textual = open.filter(({ contents }) => contents.counts.number === 0 && contents.filled > 0);
   const worded = textual.filter((column) => !isAnnex(column) && (isTicked(column) || isAnswers(column, draft.columns)));
   const isInWords = worded.length > numeric.length || numeric.length === 0;
+  const firstName = draft.withRole("name").at(0)?.column ?? -1;
   const isValues = (column: Column) => {
     if (column.question !== undefined || column.contents.words.some((word) => given.has(wordKey(word)))) return true;
-    return isInWords ? isAmongWords(column, worded) : !isAnnex(column) && isAmongNumbers(draft, column, numeric);
+    if (isInWords) return isAmongWords(column, worded);
+    return column.column > firstName && !isAnnex(column) && isAmongNumbers(draft, column, numeric);
   };
   const dropped = new Set(textual.filter((column) => !isValues(column)));
   // A form's own columns may be empty, as an item that nobody wants may.
@@ -123,10 +125,10 @@ function isAmongWords(column: Column, worded: readonly Column[]): boolean {
 /** Values that went wrong, an item that all must do without, or words that stand among numbers elsewhere. */
 function isAmongNumbers(draft: Draft, column: Column, numeric: readonly Column[]): boolean {
   const { words, counts, filled } = column.contents;
-  if (column.column < (draft.withRole("name").at(0)?.column ?? 0)) return false;
+
   if ((counts.word === 0 || filled < 2) && !draft.isForm && column.name !== "") return true;
   if (words.length > 0 && words.every((word) => builtInMeaning(word) === "forbid")) return true;
   // In a form, a column of yes and no is a question of its own.
   const isYesOrNo = draft.isForm && words.every((word) => builtInMeaning(word) !== undefined);
-  return !isYesOrNo && isAnswers(column, [...numeric, column]);
+  return !isYesOrNo && isAnswers(column, numeric);
 }

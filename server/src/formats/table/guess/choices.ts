@@ -30,7 +30,8 @@ export function headedChoices(draft: Draft): Choices | undefined {
   const numbered = (columns: Column[]) =>
     new Map(columns.map((column, index) => [column, numberOf(column) ?? index + 1]));
   const given = draft.withRole("choice");
-  const headed = draft.open.filter((column) => numberOf(column) !== undefined && !isReasons(column, draft.open));
+  const { open } = draft;
+  const headed = open.filter((column) => numberOf(column) !== undefined && !isReasons(column, open));
   if (given.length > 0) {
     const columns = draft.columns.filter((column) => given.includes(column) || headed.includes(column));
     const separator = columns.length === 1 ? separatorIn(given[0]) : undefined;

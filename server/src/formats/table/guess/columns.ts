@@ -44,15 +44,27 @@ export function describeColumns({ header, body, columns }: Layout): Column[] {
   });
 }
 
-/** Whether its words have a meaning, or other columns use them too. */
+/** Whether its words have a meaning, or others of the columns use them too. Names may be answers in other columns. */
 export function isAnswers(column: Column, columns: readonly Column[]): boolean {
-  const { labels: words, cells } = column.contents;
-  if (words.length === 0) return false;
-  if (words.every((word) => (builtInMeaning(word) ?? ordinalOf(word)) !== undefined)) return true;
-  if (column === columns[0] && cells.size === column.contents.filled) return false;
-  const isShared = (word: string) => columns.some((other) => other !== column && other.contents.cells.has(word));
-  const sample = words.slice(0, 20);
-  return 2 * sample.filter(isShared).length >= sample.length;
+  const { labels, variety } = column.contents;
+  if (labels.length === 0) return false;
+  if (labels.every((word) => (builtInMeaning(word) ?? ordinalOf(word)) !== undefined)) return true;
+  if (column === columns[0] && variety === 1) return false;
+  const users = usersOf(columns);
+  return 2 * labels.filter((label) => (users.get(label) ?? column) !== column).length >= labels.length;
+}
+
+const knownUsers = new WeakMap<readonly Column[], Map<string, Column | "several">>();
+
+/** The column in which each label occurs. */
+function usersOf(columns: readonly Column[]): Map<string, Column | "several"> {
+  let users = knownUsers.get(columns);
+  if (users) return users;
+  knownUsers.set(columns, (users = new Map<string, Column | "several">()));
+  for (const column of columns) {
+    for (const label of column.contents.labels) users.set(label, users.has(label) ? "several" : column);
+  }
+  return users;
 }
 
 /** A ticked box repeats its heading. */

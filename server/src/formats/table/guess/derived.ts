@@ -7,6 +7,8 @@ import type { Derivation, Sums } from "./sums";
 
 /** How many lines at the end are tried as a summary under a heading that we do not know. */
 const TAIL = 6;
+/** Checking each takes a pass over the table, and no sheet has more subtotals. */
+const MOST_TOTALS = 200;
 const EXTREME_HEADING = only("max|min|maximum|minimum");
 const WORDING: Record<Derivation, string> = {
   sum: "the sum of the others",
@@ -17,6 +19,7 @@ const WORDING: Record<Derivation, string> = {
 /** `lines` are the rows or the columns that may still hold values, in order. */
 export function leaveOutDerived(draft: Draft, lines: readonly Line[], sums: Sums): void {
   const all = lines.filter((line) => draft.roleOf(line) ?? !(isSummary(line) || mentionsTotal(line)));
+  const totals = lines.filter(mentionsTotal).slice(0, MOST_TOTALS);
   const parts: Line[] = [];
   let sectionStart = 0;
   /** The total of all before it. Past that, a sheet goes on with what it works out from there. */
@@ -26,14 +29,14 @@ export function leaveOutDerived(draft: Draft, lines: readonly Line[], sums: Sums
   for (const [index, line] of lines.entries()) {
     const isOpen = !draft.roleOf(line);
     const summed =
-      isOpen && mentionsTotal(line) && summedBy(draft, line, [all, parts, parts.slice(sectionStart)], sums);
-    const mayBeDerived = isSummary(line) || end || (index >= lines.length - TAIL && !CONJUNCTION.test(line.name));
+      isOpen && totals.includes(line) && summedBy(draft, line, [all, parts, parts.slice(sectionStart)], sums);
+    const mayBeDerived = isSummary(line) || (end && lines[index - 1] === end) || (index >= lines.length - TAIL && !CONJUNCTION.test(line.name));
     const how = isOpen && mayBeDerived ? sums.derivation(line, parts) : undefined;
     const isUnknown = !isSummary(line) && !end && line.name !== "";
     if (summed) {
       leaveOut(line, `is ${WORDING.sum}`);
       sectionStart = parts.length;
-      if (summed === parts && !lines.slice(index + 1).some(mentionsTotal)) end = line;
+      if (summed === parts && line === totals.at(-1)) end = line;
     } else if (how && (!isUnknown || sums.isFormulas(line) || sums.isBeyondChance(line, parts, how))) {
       leaveOut(line, `is ${WORDING[how]}`);
       if (how === "sum" && isUnknown) end = line;

@@ -15,6 +15,9 @@ const EASY_HEADING = /^\p{L}[\p{L}\d .()/#%-]{0,39}$/u;
 export class Draft {
   readonly layout: Layout;
   readonly columns: readonly Column[];
+  /** Whether a tool collected the rows, each at its time or from its address. */
+  readonly isForm: boolean;
+  readonly hasTimes: boolean;
   readonly notices: TableNotice[] = [];
   /** The first thing that only the user can settle. */
   doubt?: InputError;
@@ -37,6 +40,8 @@ export class Draft {
     this.said = new Map(Object.entries(options.roles ?? {}).map(([key, role]) => [wordKey(key), { key, role }]));
     this.layout = layout ?? findLayout(grid.rows, (key) => this.said.get(key)?.role);
     this.columns = describeColumns(this.layout);
+    this.hasTimes = this.columns.some(({ isStamp }) => isStamp);
+    this.isForm = this.hasTimes || this.columns.some(({ contents }) => contents.isMostly("address"));
     for (const column of this.columns) {
       const { name, headings, question = "" } = column;
       const role = this.saidOf(placeKey(column), name, ...headings, question);
@@ -68,15 +73,6 @@ export class Draft {
   /** The rows of the body that hold values, or may still. */
   get entries(): Row[] {
     return this.layout.body.filter((row) => (this.rowReadings.get(row)?.role ?? "value") === "value");
-  }
-
-  /** Whether a tool collected the rows, each at its time or from its address. */
-  get isForm(): boolean {
-    return this.hasTimes || this.columns.some(({ contents }) => contents.isMostly("address"));
-  }
-
-  get hasTimes(): boolean {
-    return this.columns.some(({ isStamp }) => isStamp);
   }
 
   /** The body under its names, once the name columns are known. Takes in what the user said of those names. */

@@ -135,7 +135,8 @@ function byContents(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   const isBids = kindOf(second.name) === "number" && builtInMeaning(value.name) !== undefined;
   const isRepeating =
     isBids || (first.contents.variety < REPEATING && second.contents.variety < 1 && !draft.hasTimes && !hasRowIds);
-  if (isRepeating && isBetweenText && !isAnswers(second, columns) && pairs() === body.length) {
+  const isPlain = columns.length === 3 && second.contents.counts.number === 0;
+  if (isRepeating && isBetweenText && !isAnswers(second, columns) && (isPlain || pairs() === body.length)) {
     return { ...list, isGuess: true };
   }
   if (columns.length > 3) return undefined;

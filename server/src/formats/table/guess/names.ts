@@ -36,15 +36,15 @@ export function firstAndLastNames(draft: Draft, among = draft.open): Column[] | 
 
 export function guessId(draft: Draft): void {
   if (draft.withRole("id").length > 0) return;
-  const [names] = draft.withRole("name");
+  const [names, ...moreNames] = draft.withRole("name");
   const filled = draft.open.filter(({ contents }) => contents.filled > 0);
   const isCounter = (column: Column) =>
     words.COUNTER_HEADING.test(column.folded) && (column.name !== "" || column.column < names?.column);
   const isList = draft.withRole("item").length > 0;
   // Such as the room of a second rug, or the class of a second Ida.
   const tellsApart = (column: Column) =>
-    draft.withRole("name").length === 1 &&
-    names.contents.variety < 1 &&
+    moreNames.length === 0 &&
+    names?.contents.variety < 1 &&
     column.column < names.column &&
     new Set(draft.layout.body.map((row) => rowLine(row, [column.column, names.column]).name)).size >
       names.contents.cells.size;
@@ -79,11 +79,10 @@ function likeliestNames(draft: Draft): Column | undefined {
   const id = personalId(ids);
   const counter = ids.find(({ folded, name }) => name !== "" && words.COUNTER_HEADING.test(folded));
   // Text after the values is a remark, and text far into a form is an answer.
-  const isLeading = (column: Column) =>
-    open
-      .slice(0, open.indexOf(column))
-      .every((other) => other.contents.counts.number === 0 || isNumbering(draft, other));
-  const leading = texts.filter((column) => column !== counter && column.question === undefined && isLeading(column));
+  const firstValues = open.find((column) => column.contents.counts.number > 0 && !isNumbering(draft, column));
+  const isLeading = ({ column, question }: Column) =>
+    question === undefined && column <= (firstValues?.column ?? Infinity);
+  const leading = texts.filter((column) => column !== counter && isLeading(column));
   if (!draft.isForm) return leading.at(0) ?? id ?? open.at(0);
   if (id?.contents.isMostly("word")) return id;
   const isShort = ({ name }: Column) => name.split(" ").length <= 4;
