@@ -57,6 +57,12 @@ it.each([
     `2,${TEN},j@x.org,Jon,0,2,0,5,0`,
   ],
   [
+    "a quiz of Google Forms",
+    "Timestamp,Total score,Name,Garden,Garden [Score],Garden [Feedback],Bridge,Bridge [Score],Bridge [Feedback]",
+    `${NINE},0.00 / 0,Ida,3,-- / 0,,1,-- / 0,`,
+    `${TEN},0.00 / 0,Jon,2,-- / 0,,5,-- / 0,`,
+  ],
+  [
     "Moodle's questionnaire",
     "Response,Submitted on:,Course,Group,ID,Full name,Username,Q01_Topics->Garden,Q01_Topics->Bridge",
     `31,${NINE},Art,,17,Ida,ida1,3,1`,
@@ -146,6 +152,10 @@ it("takes a person's latest response, wherever it stands, unless told that they 
   expect((await read(text, { roles: { "row 5": "value" } })).goals).toMatch(/\| Jon \(row 5\): a 3, b 4$/);
 });
 
+it("keeps a response without a name", async () => {
+  expect((await read(lines("Timestamp,Name,a", `${NINE},Ida,4`, `${TEN},,5`))).goals).toBe("Ida: a 4 | row 3: a 5");
+});
+
 it("tells namesakes apart by an address or a student's number, but not by a response's number", async () => {
   const form = lines(
     "ID,Start time,Email,Name,a,b",
@@ -186,7 +196,7 @@ it("reads EasyChair's bids, with or without their header", async () => {
 it("reads HotCRP's preferences, with reluctance as nothing and both kinds of conflict", async () => {
   const text = lines(
     "paper,title,first,last,email,preference,topic_score,conflict",
-    '1,"Fast, fair",Ida,Berg,i@x.org,20,2,',
+    '1,"Fast, fair",Ida,Berg,i@x.org,20X,2,',
     '1,"Fast, fair",Jon,Holm,j@x.org,9,,conflict',
     "2,Slow,Ida,Berg,i@x.org,-5,1,",
     "2,Slow,Jon,Holm,j@x.org,3,,",

@@ -17,6 +17,7 @@ it.each([
     "1,clock,Hall,40,50,30",
     "2,rug,Den,45,20,70",
   ],
+  ["quantities and prices", "Item,Qty,Value,Ida,Jon,Total", "clock,1,40,50,30,80", "rug,2,45,20,70,90"],
   ["an appraisal alone", "Name,Estimate,Ida,Jon", "clock,40,50,30", "rug,45,20,70"],
   [
     "German headings and a total",
@@ -57,6 +58,7 @@ it("takes times down the side for shifts, not for a form's", async () => {
 it.each([
   ["a row of capacities", "seats a: 2 | seats b: 1 to 3", "Student,a,b", "Capacity,2,1-3", "Ida,5,1"],
   ["rows of least and most", "seats a: 1 to 2 | seats b: 4", "Student,a,b", "Max Weber,5,1", "Min,1,0", "Max,2,4"],
+  ["capacities above the header", "seats a: 2 | seats b: 3", "Capacity,2,3", "Student,a,b", "Ida,5,1"],
   ["a column of seats", "seats a: 2 | seats b: 3", ",Seats,Ida,Jon", "a,2,5,1", "b,3,1,7"],
   [
     "seats in a list",
@@ -83,6 +85,16 @@ it.each([
   ["Ida", /--transpose/, ",Ida,Jon", "clock,50,30", "rug,20,70"],
   ["P", /same sum.*--transpose/, ",P,Q", "x,50,30", "y,20,60", "z,30,10"],
   ["Drama", /--role Max=seats/, "Student,Drama,Art", "Ida,1,5", "Max,2,7"],
+  ["Antal", /B1.*same sum.*--role Antal=limit/, "Namn,Antal,a,b", "Ida,1,70,30", "Jon,2,10,90", "Kai,1,55,45"],
+  [
+    "a",
+    /A2: the row "Paikat" is read as a person/,
+    "Nimi,a,b,c",
+    "Paikat,4,4,9",
+    "Ida,1,2,3",
+    "Jon,2,1,3",
+    "Kai,3,1,2",
+  ],
   ["Reg", /look like ids/, "Student,Reg,Drama,Art", "Ida,2024117,1,5", "Jon,2024163,2,7"],
 ])("keeps %s as an item where that is in doubt, and says what else it may be", async (item, notice, ...rows) => {
   const { items, rules, notices } = await read(lines(...rows));

@@ -39,7 +39,7 @@ export interface Reading {
   readonly columns: readonly ColumnReading[];
   /** From the top. A row that is not here has the role `value`. */
   readonly rows: readonly LineReading[];
-  /** Rows that are people of their own, though a later row has their name. Their number is added to it. */
+  /** Rows that are people of their own, though they have a later row's name or none. Their number is added to it. */
   readonly namesakes?: readonly number[];
   readonly cells: CellKind;
   /** The words and negative numbers among the values, in order of first mention. Null where a meaning is wanted. */

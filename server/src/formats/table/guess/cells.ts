@@ -35,8 +35,9 @@ export function guessCells(draft: Draft): Pick<Reading, "cells" | "words"> {
     draft.columns.some((column) => column.name === name),
   );
   const guess = (word: string): Meaning | undefined => {
-    const number = numberIn(word);
-    if (number !== undefined) return isHotCrp ? (number <= HOTCRP_CONFLICT ? "forbid" : 0) : undefined;
+    const preference = isHotCrp ? parseInt(word) : NaN;
+    if (!Number.isNaN(preference)) return preference <= HOTCRP_CONFLICT ? "forbid" : Math.max(0, preference);
+    if (numberIn(word) !== undefined) return undefined;
     const builtIn = builtInMeaning(word);
     if (cells === "ranks")
       return typeof builtIn === "number" && builtIn > 0 ? undefined : (builtIn ?? ordinalOf(word) ?? stepOf(word));

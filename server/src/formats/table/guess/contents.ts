@@ -7,6 +7,8 @@ import { ordinalOf, stepOf } from "./answers";
 export type Kind = "empty" | "number" | "time" | "date" | "address" | "slip" | "word";
 
 const SLIP = /^(?:[\d#=~<>\p{Sc}]|\?+$)/u;
+/** HotCRP's preference. */
+const WITH_EXPERTISE = /^\d+ ?[XYZ]$/;
 const DATE = /(?<!\d)\d{1,4}[-./年] ?\w{1,3}[-./月] ?\d{1,4}|\p{L}{3}\.?,? (?:\d\d?,? )?(?:19|20)\d\d(?!\d)/u;
 const CLOCK = /[ T\p{L}]\d\d?[:.]\d\d(?!\.\d{4})/u;
 const ADDRESS = /^(?:[^\s@]+@[^\s@]+\.[^\s@]+|\d{1,3}(?:\.\d{1,3}){3}|https?:\/\/\S+)$/;
@@ -21,7 +23,8 @@ export function kindOf(cell: Cell): Kind {
     if (ADDRESS.test(cell)) return "address";
     if (DATE.test(cell)) return CLOCK.test(cell) ? "time" : "date";
   }
-  return SLIP.test(cell) && (ordinalOf(cell) ?? stepOf(cell)) === undefined ? "slip" : "word";
+  const isWord = !SLIP.test(cell) || WITH_EXPERTISE.test(cell) || (ordinalOf(cell) ?? stepOf(cell)) !== undefined;
+  return isWord ? "word" : "slip";
 }
 
 export function isText(row: Row, column: number): boolean {

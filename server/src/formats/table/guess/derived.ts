@@ -30,7 +30,10 @@ export function leaveOutDerived(draft: Draft, lines: readonly Line[], sums: Sums
     const isOpen = !draft.roleOf(line);
     const summed =
       isOpen && totals.includes(line) && summedBy(draft, line, [all, parts, parts.slice(sectionStart)], sums);
-    const mayBeDerived = isSummary(line) || (end && lines[index - 1] === end) || (index >= lines.length - TAIL && !CONJUNCTION.test(line.name));
+    const mayBeDerived =
+      isSummary(line) ||
+      (end && lines[index - 1] === end) ||
+      (index >= lines.length - TAIL && !CONJUNCTION.test(line.name));
     const how = isOpen && mayBeDerived ? sums.derivation(line, parts) : undefined;
     const isUnknown = !isSummary(line) && !end && line.name !== "";
     if (summed) {

@@ -49,7 +49,8 @@ function signOfItemsInRows(draft: Draft, rows: readonly RowLine[]): Line | undef
   const ends = columns.length > 2 ? [columns[0], columns[1], columns[columns.length - 1]] : [];
   const figure = ends.find(({ folded }) => signs.some((heading) => heading.test(folded)));
   const shares = rows.find(({ name }) => SHARE_ROW.test(words.fold(name)));
-  return things ?? figure ?? shares ?? (arePeople(columns) ? offers : undefined);
+  const bySums = () => (!arePeople(rows) && sharePoints(columns, rows) ? columns[0] : undefined);
+  return things ?? figure ?? shares ?? (arePeople(columns) ? (offers ?? bySums()) : undefined);
 }
 
 function doubtOfAgentsInRows(draft: Draft, names: Column, rows: readonly RowLine[]): string | undefined {

@@ -6,6 +6,7 @@ import { advice, listed, TableError } from "../notices";
 import type { ColumnReading, LineReading, Reading, Remedy, Role, TableNotice, TableOptions } from "../reading";
 import { wordKey } from "../words";
 import { type Column, describeColumns } from "./columns";
+import { kindOf } from "./contents";
 import { fold, LEAST_HEADING } from "./headings";
 import { filledColumns, findLayout, type Layout } from "./layout";
 
@@ -82,7 +83,8 @@ export class Draft {
       let line = rowLine(row, names);
       const first = labelAt(row, filledColumns(row)[0]);
       // `Total` or `Capacity` may stand in a column before the names.
-      if (line.name === "" && first.place.column <= names[0]) line = { ...line, ...first };
+      if (line.name === "" && first.place.column <= names[0] && kindOf(first.name) === "word")
+        line = { ...line, ...first };
       const role = this.said.size > 0 && this.saidOf(placeKey(line), line.name);
       if (role) this.rowReadings.set(row, lineReading(line, role));
       return line;

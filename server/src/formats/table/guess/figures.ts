@@ -3,7 +3,7 @@ import { parseAmount, parseShare } from "../amounts";
 import { type Cell, cellAt } from "../grid";
 import { cellBetween, type Line, mention } from "../lines";
 import { isNoStatement, looksNumeric } from "../number";
-import type { Role } from "../reading";
+import type { Remedy, Role } from "../reading";
 import type { Draft } from "./draft";
 import * as words from "./headings";
 
@@ -23,6 +23,7 @@ const FIGURE_HEADINGS = [
   words.TRAIT_HEADING,
   words.APPRAISAL_HEADING,
   words.PRICE_HEADING,
+  words.QUANTITY_HEADING,
   words.TOTAL_HEADING,
   words.SUMMARY_HEADING,
 ];
@@ -58,7 +59,7 @@ export function guessItemFigures(draft: Draft, lines: readonly Line[], items: re
     } else if (
       is(words.APPRAISAL_HEADING) ||
       (isAtEdge && is(words.PRICE_HEADING)) ||
-      (line.kind === "column" && is(words.DETAIL_HEADING))
+      (line.kind === "column" && is(words.PRICE_HEADING, words.DETAIL_HEADING))
     ) {
       draft.assign(line, "ignore", "tells about the items, and is left out.");
     } else if (is(words.MIN_OR_MAX) && [lines[0], lines.at(-1)].includes(line) && areAmounts(cells())) {
@@ -127,7 +128,7 @@ function doubt(draft: Draft, line: Line, kept: string, role: Role): void {
     draft.note(line, `${mention(line)} is read as ${kept}.`, asFigure(draft, line, role));
 }
 
-function asFigure(draft: Draft, line: Line, role: Role) {
+export function asFigure(draft: Draft, line: Line, role: Role): Remedy {
   return draft.remedy(`Read it as ${READ_AS[role]}`, role, line);
 }
 

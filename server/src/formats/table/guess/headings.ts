@@ -76,10 +76,10 @@ export const LABEL_HEADING = only("date|datum|fecha|description|beschreibung");
 /** Facts about a person, which are no items even if they are numbers. */
 export const TRAIT_HEADING = only(
   "(?:your )?(?:age|(?:class |graduation |school )?year(?: group| of study)?|grade(?: level)?|semester|c?gpa|group|class|" +
-    "(?:phone|mobile|telephone) (?:number|no)|zip(?: code)?|post ?code|seniority|" +
+    "(?:phone|mobile|telephone) (?:number|no)|zip(?: code)?|post ?code|seniority|tenure|" +
     "alter|klasse|jahrgang|gruppe|classe|groupe|edad|grupo)",
 );
-/** A survey tool's own columns that may hold numbers. They count only in a table with times of response. */
+/** A survey tool's own columns that may hold numbers. They count only in a form. */
 export const PLATFORM_HEADING = only(
   "(?:collector|network|response|respondent) ?id|progress|duration|finished|status|response type|" +
     "location ?(?:latitude|longitude|accuracy)|total (?:score|points)|(?:points|feedback) - .*|custom data.*|" +
@@ -137,7 +137,9 @@ export const ENTITLEMENT_HEADING = only(
 );
 /** As likely to be items. */
 export const MAYBE_ENTITLEMENT = only("shares|weights?|parts?|budget|priority|percent(?:age)?|%|anteile");
-export const MAYBE_LIMIT = only("hours|credits|items|papers|projects|tasks|days");
+export const MAYBE_LIMIT = pattern(
+  `${only("credits|items|papers|projects|tasks|days").source}|${has("hours|maximum|limit|quota|capacity").source}`,
+);
 
 export const MENTIONS_RANKS = has(
   "rank\\p{L}*|order of preference|preference order|in order|order (?:the|these|them|your)|prioriti[sz]e|" +

@@ -5,7 +5,7 @@ import { checkExtent } from "../limits";
 import { looksNumeric } from "../number";
 import type { Role } from "../reading";
 import { isText, kindOf } from "./contents";
-import { fold, only, TOTAL_HEADING } from "./headings";
+import { AMOUNT_HEADING, APPRAISAL_HEADING, fold, only, TOTAL_HEADING } from "./headings";
 
 export interface Layout {
   readonly titles: readonly Row[];
@@ -33,7 +33,8 @@ export function findLayout(all: readonly Row[], roleOf: (key: string) => Role | 
   const header = named.length > 0 ? named : guessHeader(rows, said);
   const start = header.length > 0 ? rows.indexOf(header[header.length - 1]) + 1 : 0;
   const end = footnoteIndex(rows, start);
-  const isOutside = (row: Row) => !header.includes(row) && (said(row) ?? "ignore") === "ignore";
+  const isOutside = (row: Row) =>
+    !header.includes(row) && (said(row) ?? (isFigures(row) ? "value" : "ignore")) === "ignore";
   const [titles, footnotes] = [rows.slice(0, start).filter(isOutside), rows.slice(end).filter(isOutside)];
   const outside = new Set([...header, ...titles, ...footnotes]);
   const body = rows.filter((row) => !outside.has(row));
@@ -62,13 +63,21 @@ function isClutter({ cells }: Row): boolean {
   return cells.every((cell) => typeof cell === "string" && /^(?::?-+:?)?$/.test(cell));
 }
 
+/** Seats and appraisals are often written above the items' names. */
+function isFigures(row: Row): boolean {
+  const [first, ...rest] = filledColumns(row);
+  const heading = fold(labelAt(row, first).name);
+  const isHeaded = AMOUNT_HEADING.test(heading) || APPRAISAL_HEADING.test(heading);
+  return isHeaded && rest.length > 1 && rest.every((column) => !isText(row, column));
+}
+
 function guessHeader(all: readonly Row[], said: (row: Row) => Role | undefined): Row[] {
   const firstWide = all.findIndex((row) => filledColumns(row).length > 1);
   if (firstWide < 0) {
     const shape = "names in its first row and column, and commas, semicolons or tabs between its cells";
     throw new InputError("table", all.length === 0 ? "The table is empty." : `This is not a table. One has ${shape}.`);
   }
-  const rows = all.slice(firstWide, firstWide + MARGIN_ROWS).filter((row) => !said(row));
+  const rows = all.slice(firstWide, firstWide + MARGIN_ROWS).filter((row) => !said(row) && !isFigures(row));
   if (rows.length === 0 || said(all[firstWide]) === "value") return [];
   const widest = widestIndex(rows);
   for (let upper = 0; upper <= widest && upper + 2 < rows.length; upper++) {
@@ -106,8 +115,8 @@ function widestIndex(rows: readonly Row[]): number {
 /** A second header row has the parts of a question that spans several columns, or the questions under their codes. */
 function isSubheader(upper: Row, lower: Row, next: Row): boolean {
   const [first] = filledColumns(upper);
-  const parts = filledColumns(lower);
-  if (cellAt(lower, first) === "" && cellAt(next, first) !== "" && parts[0] > first) {
+  const parts = filledColumns(lower).filter((column) => cellAt(lower, column) !== "?");
+  if (cellAt(next, first) !== "" && parts[0] > first) {
     const isSpanned = cellAt(upper, parts[0]) !== "" && parts.some((column) => cellAt(upper, column) === "");
     return isSpanned || parts.every((column) => NO_SUBHEADING.test(fold(labelAt(lower, column).name)));
   }

@@ -12,6 +12,7 @@ import type { Draft } from "./draft";
 import { guessAgentFigures, guessItemFigures } from "./figures";
 import * as words from "./headings";
 import { guessNames } from "./names";
+import { noteOddLines } from "./odd-lines";
 import { leaveOutOwnColumns } from "./own-columns";
 import { Sums } from "./sums";
 
@@ -54,6 +55,8 @@ export function guessMatrix(draft: Draft): void {
   leaveOutDerived(draft, kept(columns), over(rows));
   checkNumbersAsNames(draft, kept(columns));
   noteSerials(draft);
+  const [agents, items] = draft.agentsIn === "rows" ? [rows, columns] : [columns, rows];
+  noteOddLines(draft, plain(agents), plain(items));
 }
 
 /** Before any work is spent on a great many of them. */

@@ -6,9 +6,12 @@ import * as words from "./headings";
 /** What Microsoft Forms writes for the address of someone who did not sign in. */
 const ANONYMOUS = words.only("anonym\\p{L}*|anónimo|anoniem|匿名");
 
+/** A quiz follows `Pottery` with `Pottery [Score]`. */
+const ANNEX = /^(.+) \[[^[\]]*\]$/;
+
 /** Times, addresses, remarks and further ids, and in a form the tool's own numbers. */
 export function ownColumns(draft: Draft): Column[] {
-  const { open, isForm, hasTimes } = draft;
+  const { open, isForm } = draft;
   const names = draft.withRole("name").at(0);
   const stamps = draft.columns.filter(({ isStamp }) => isStamp);
   // A tool's own numbers come before the answers, and are fewer than what follows them.
@@ -16,11 +19,16 @@ export function ownColumns(draft: Draft): Column[] {
     const before = open.filter(({ column, contents }) => column < leader.column && contents.isMostly("number"));
     return open.filter((other) => other.column > leader.column && follows(other)).length >= before.length;
   };
-  const lastStamp = stamps.findLast((stamp) => leads(stamp, ({ isStamp }) => !isStamp))?.column ?? -1;
+  const isAsked = ({ isStamp, contents, folded }: Column) =>
+    !isStamp && contents.filled > 0 && !words.REMARK_HEADING.test(folded);
+  const isNamedFirst = names && names.contents.texts > 0 && names.column < (stamps.at(0)?.column ?? 0);
+  const lastStamp = isNamedFirst ? -1 : (stamps.findLast((stamp) => leads(stamp, isAsked))?.column ?? -1);
   const isAnswer = ({ contents, folded }: Column) => contents.isMostly("number") && !words.TRAIT_HEADING.test(folded);
   const firstAnswer = names && isForm && leads(names, isAnswer) ? names.column : -1;
+  const asked = new Set<string | undefined>(draft.columns.map(({ headings }) => headings[0] || "?"));
   return open.filter(({ column, folded, headings, question, contents, isStamp }) => {
-    if (hasTimes && words.PLATFORM_HEADING.test(words.fold(headings[0]))) return true;
+    if (isForm && words.PLATFORM_HEADING.test(words.fold(headings[0]))) return true;
+    if (isForm && contents.counts.number === 0 && asked.has(ANNEX.exec(headings[0])?.[1])) return true;
     if (question !== undefined) return false;
     if (isStamp || contents.isMostly("address") || words.ID_HEADING.test(folded)) return true;
     const isRemarks = words.REMARK_HEADING.test(folded) || (names && words.LABEL_HEADING.test(folded));

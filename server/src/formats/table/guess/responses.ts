@@ -14,8 +14,17 @@ export function leaveOutEarlierResponses(draft: Draft): void {
   const responses = new Map<string, RowLine>();
   const owners = new Map<string, RowLine>();
   for (const line of draft.nameRows()) {
-    if ((draft.roleOf(line) ?? "value") !== "value" || line.name + idOf(line) === "" || (!times && idOf(line) === ""))
+    if ((draft.roleOf(line) ?? "value") !== "value" || (!times && idOf(line) === "")) continue;
+    if (line.name + idOf(line) === "") {
+      if (timeOf(line) === "") continue;
+      draft.namesakes.push(line.row.line);
+      draft.note(
+        line,
+        "this response has no name, so it goes by its row.",
+        draft.remedy("Leave it out", "ignore", line),
+      );
       continue;
+    }
     const key = `${fold(line.name.toLowerCase())}\t${idOf(line)}`;
     const other = responses.get(key);
     const [earlier, later] = other && isBefore(timeOf(line), timeOf(other)) ? [line, other] : [other, line];
