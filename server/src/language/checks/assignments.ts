@@ -64,7 +64,7 @@ export class BlockChecker {
     return true;
   }
 
-  /** Warns at the first item past each limit. The gifts count first, whether the block names them or not. */
+  /** Warns at the first item past the whole limit, and past one group. The gifts count first, whether the block names them or not. */
   private holdAgainstLimits(agent: number, bundle: ReadonlyMap<number, Span>): void {
     const { limits, gifts } = this.rules;
     const given = gifts.given[agent];
@@ -78,10 +78,10 @@ export class BlockChecker {
       warn(whole, firstPast, counted(whole.limit.most, "item") + byRule);
     }
     if (chosen.length === 0 || limits.groups(agent).length + limits.groups(null).length === 0) return;
-    limits.tally(agent, [...given.keys(), ...chosen], (group, count, item) => {
-      if (count === group.limit.most + 1 && !given.has(item))
-        warn(group, item, `${count - 1} of the items listed there`);
-    });
+    const passed = limits.upperEnds.overflow(agent, [...given.keys(), ...chosen]);
+    if (!passed) return;
+    const { most } = passed.line.limit;
+    if (!given.has(passed.inside[most])) warn(passed.line, passed.inside[most], `${most} of the items listed there`);
   }
 
   private givenAlready(holder: number, item: number, span: Span): false {

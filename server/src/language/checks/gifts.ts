@@ -57,14 +57,13 @@ export class GiftsAndBans {
       if (given.size === 0) return;
       const items = [...given.keys()];
       const whole = limits.whole(agent);
-      let excess =
-        whole && items.length > whole.limit.most ? { line: whole, item: items[whole.limit.most] } : undefined;
-      limits.tally(agent, items, (line, count, item) => {
-        if (count > line.limit.most) excess ??= { line, item };
-      });
-      if (!excess) return;
-      const { line, item } = excess;
-      const gift = this.placeOf(given, item);
+      const passed =
+        whole && items.length > whole.limit.most
+          ? { line: whole, inside: items }
+          : limits.upperEnds.overflow(agent, items);
+      if (!passed) return;
+      const { line, inside } = passed;
+      const gift = this.placeOf(given, inside[line.limit.most]);
       if (line.start > gift.start && blamed.has(line)) return;
       if (line.start > gift.start) blamed.add(line);
       const limit = line.limit.items ? `${line.limit.most} of the listed items` : counted(line.limit.most, "item");

@@ -4,33 +4,24 @@ import type { LimitLine } from "../analysis";
 import { shown } from "../diagnostic";
 import { MOST_LISTED_LIMITS, Refusal } from "../limits";
 import { EVERY, type LimitStatement, type Line, NONE, statementSpan } from "../tree";
+import { GroupSearch } from "./group-search";
 import type { Scope } from "./scope";
 
 /** The limits that are stated for one agent, or for every agent. */
-class Stated {
+interface Stated {
   whole?: LimitLine;
   /** Those with `of`. */
-  readonly groups: LimitLine[] = [];
-  private byItem?: Map<number, LimitLine[]>;
-
-  /** Only once all lines are added. */
-  groupsWith(item: number): readonly LimitLine[] {
-    if (!this.byItem) {
-      this.byItem = new Map();
-      for (const line of this.groups) {
-        for (const listed of line.limit.items!) {
-          if (this.byItem.has(listed)) this.byItem.get(listed)!.push(line);
-          else this.byItem.set(listed, [line]);
-        }
-      }
-    }
-    return this.byItem.get(item) ?? NONE;
-  }
+  readonly groups: LimitLine[];
 }
 
 export class LimitTable {
+  /** For items that pass a group's upper end. Only once all lines are added. */
+  readonly upperEnds = new GroupSearch(
+    (agent) => this.groups(agent),
+    ({ limit }) => limit.most,
+  );
   private readonly own = new Map<number, Stated>();
-  private readonly every = new Stated();
+  private readonly every: Stated = { groups: [] };
   /** Equal limits of the whole bundle are one object, so that their agents can share one list. */
   private readonly wholeLimits = new Map<string, Limit>();
 
@@ -44,21 +35,6 @@ export class LimitTable {
   /** The lines with `of` that are stated for the agent, or with null for every agent. */
   groups(agent: number | null): readonly LimitLine[] {
     return (agent === null ? this.every : this.own.get(agent))?.groups ?? NONE;
-  }
-
-  /** Goes through distinct items, and visits each group that binds the agent with how many of them it has had so far. */
-  tally(agent: number, items: Iterable<number>, visit: (group: LimitLine, count: number, item: number) => void): void {
-    const counts = new Map<LimitLine, number>();
-    for (const stated of [this.own.get(agent), this.every]) {
-      if (!stated?.groups.length) continue;
-      for (const item of items) {
-        for (const group of stated.groupsWith(item)) {
-          const count = (counts.get(group) ?? 0) + 1;
-          counts.set(group, count);
-          visit(group, count, item);
-        }
-      }
-    }
   }
 
   /** Each agent's limits in the problem: that of the whole bundle, its own groups, and those of every agent. */
@@ -98,7 +74,7 @@ export class LimitTable {
 
   private statedFor(agent: number | null): Stated {
     if (agent === null) return this.every;
-    if (!this.own.has(agent)) this.own.set(agent, new Stated());
+    if (!this.own.has(agent)) this.own.set(agent, { groups: [] });
     return this.own.get(agent)!;
   }
 

@@ -3,6 +3,7 @@
 import { counted, groupDigits } from "../../text/numbers";
 import type { LimitLine, RuleLine } from "../analysis";
 import { finding } from "../diagnostic";
+import { GroupSearch } from "./group-search";
 import type { CheckedRules } from "./rules";
 import type { Scope } from "./scope";
 
@@ -63,14 +64,17 @@ class Counter {
     const { limits } = this.rules;
     const common = limits.groups(null);
     for (const group of common) this.needsOpenItems(null, group, this.openIn(group));
+    const lowerEnds = new GroupSearch(
+      (agent) => limits.groups(agent).filter(({ limit }) => limit.least > 0),
+      (group) => this.openIn(group) - group.limit.least,
+    );
     const neediest = common.reduce((a, b) => (b.limit.least > a.limit.least ? b : a), common[0]);
     for (const agent of this.agents) {
       const whole = limits.whole(agent);
       if (whole) this.needsOpenItems(agent, whole, this.openCount - this.bans[agent].length);
       for (const group of limits.groups(agent)) this.needsOpenItems(agent, group, this.openIn(group));
-      const banned = new Map<LimitLine, number>();
-      limits.tally(agent, this.bans[agent], (group, count) => group.limit.least > 0 && banned.set(group, count));
-      for (const [group, count] of banned) this.needsOpenItems(agent, group, this.openIn(group) - count);
+      const banned = lowerEnds.overflow(agent, this.bans[agent]);
+      if (banned) this.needsOpenItems(agent, banned.line, this.openIn(banned.line) - banned.inside.length);
       for (const group of [...limits.groups(agent), ...(neediest ? [neediest] : [])]) {
         if (!whole || group.limit.least <= whole.limit.most) continue;
         const most = counted(whole.limit.most, "item");
