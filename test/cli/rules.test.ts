@@ -15,6 +15,12 @@ test("a rule replaces the file's own, and binds a table too", () => {
   expect([welfare(file), welfare(file, "limit Ann: 2"), welfare(table, "give Bo: a")]).toEqual(["8", "9", "40"]);
 });
 
+test("a rule may make room that the file lacks", () => {
+  const crowded = scratch.write("crowded.ppc", "agent Ann: a : 5\nagent Bo: a : 2\nlimit *: at least 1\n");
+  expect(run("check", crowded).status).toBe(1);
+  expect(JSON.parse(run("solve --json", crowded, "seats a: 2").stdout).nashWelfare).toBe("10");
+});
+
 test("format writes the rules into the goal base", () => {
   expect(run("format", file, "limit Ann: 2", "seats a: 2").stdout).toMatch(/\nlimit Ann: 2\nseats a: 2\n$/);
   expect(run("format", table, "seats *: 2").stdout).toMatch(/\n\nseats \*: 2\n$/);

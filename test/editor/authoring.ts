@@ -30,6 +30,27 @@ export function authoringTests() {
     await eventually(() => document.text()).toBe("items piano\nagent 1: piano : 2\n");
   });
 
+  test("shows a minimum that cannot be met as it is typed", async ({ editor }) => {
+    const document = await editor.open("minimum.ppc", "agent 1: a : 2\nagent 2: a : 3\n");
+    await document.lens("Solve Nash WDP").waitFor();
+    await document.type(3, 1, "seats a: exactly 3");
+    await document.hover(3, 2, "needs 3 holders, but only 2 agents");
+  });
+
+  test("colours a very long document by meaning", async ({ editor }) => {
+    const padding = `# ${"-".repeat(100)}\n`.repeat(6_000);
+    const document = await editor.open("long.ppc", `agent 1: piano & "old stool" : 2\n${padding}`);
+    const colour = (text) =>
+      document.root
+        .locator(".view-line > span > span", { hasText: text })
+        .first()
+        .evaluate((span) => getComputedStyle(span).color);
+    // The grammar alone colours the second item as a string, and a line without any colours is one span.
+    const colours = async () => new Set(await Promise.all(["agent", "piano", "stool"].map(colour))).size;
+    await document.lens("Solve Nash WDP").waitFor();
+    await eventually(colours).toBe(2);
+  });
+
   test("inserts the optimum as an allocation", async ({ editor }) => {
     const document = await solved(editor, "insert.ppc", SMALL);
     await editor.run("PPCubes: Insert Optimum as Allocation");

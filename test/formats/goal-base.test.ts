@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { sameProblem } from "../../server/src/auction/same-problem";
+import { decimalText } from "../../server/src/auction/decimal";
+import { brokenBundleRule } from "../../server/src/auction/rules";
+import { worth } from "../../server/src/auction/valuation";
 import { exportCsv } from "../../server/src/formats/csv-export";
 import { importedDocument } from "../../server/src/formats/documents";
 import { goalBaseText } from "../../server/src/formats/goal-base";
@@ -8,15 +10,31 @@ import { importTable } from "../../server/src/formats/table/import";
 import { analyse } from "../../server/src/language/analyse";
 import { format } from "../../server/src/language/format";
 import { solveReport } from "../../server/src/report/solve-report";
-import { problems, runs, solve } from "../solver/support";
+import { bruteForce, problems, runs, solve, subsets } from "../solver/support";
+
+/** For each agent, whether it may hold each bundle, and what that is worth. */
+const meaning = (problem) =>
+  problem.agents.map(({ name, entitlement, goals }, agent) => [
+    name,
+    entitlement,
+    subsets(problem.items.length).map((bundle) => [
+      !brokenBundleRule(problem, agent, bundle),
+      decimalText(worth(goals, bundle)),
+    ]),
+  ]);
 
 it("writes a formatted text that reads back as the same problem", () => {
   const names = ["a", "Zoë", "钢琴", "🎹 stool", "true", 'a "b"', "x".repeat(47), "y".repeat(48), "z".repeat(99)];
-  const property = fc.property(problems(), fc.shuffledSubarray(names, { minLength: 6 }), (drawn, items) => {
-    const problem = { ...drawn, items: items.slice(0, drawn.items.length) };
+  const drawn = fc.oneof(problems({ agents: 3, items: 4 }), problems({ agents: 3, items: 4, seats: true }));
+  const property = fc.property(drawn, fc.shuffledSubarray(names, { minLength: 6 }), (unnamed, items) => {
+    const problem = { ...unnamed, items: items.slice(0, unnamed.items.length) };
     const text = goalBaseText(problem);
-    expect(sameProblem(analyse(text).problem, problem)).toBe(true);
+    const read = analyse(text);
     expect(format(text)).toBe(text);
+    // The order of limits and the numbers of choices may change, so the two are compared by what they mean.
+    if (read.hasErrors) return void expect(bruteForce(problem)).toBeUndefined();
+    expect([read.problem.items, read.problem.seats]).toEqual([problem.items, problem.seats]);
+    expect(meaning(read.problem)).toEqual(meaning(problem));
   });
   fc.assert(property, runs(100));
 });

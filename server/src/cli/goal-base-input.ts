@@ -13,7 +13,7 @@ export function readGoalBase(input: Input, decoded: DecodedText): Input {
   return fromAnalysis({ ...input, source: { decoded, original: analysis, analysis } }, analysis);
 }
 
-/** The input has a problem. Throws an `InputError` if a rule is none. */
+/** The input is a goal base or a table that could be read. Throws an `InputError` if a rule is none. */
 export async function withAddedRules(input: Input, rules: readonly string[]): Promise<Input> {
   const before = input.goalBase ?? analyse((await import("../formats/documents")).importedDocument(input.table!));
   const analysis = withRules(before, rules);

@@ -46,9 +46,9 @@ export async function readInput(path: string, options: InputOptions, kind?: "tab
   return { ...input, diagnostics: [...input.diagnostics, ...shortageNotices(input.problem).map(warning)] };
 }
 
-/** The input with more rules, which replace its own on the same subjects. One with errors stays as it is. */
+/** The input with more rules, which replace its own on the same subjects. They may mend a conflict that it has. */
 export async function addRules(input: Input, rules: readonly string[]): Promise<Input> {
-  if (rules.length === 0 || !input.problem) return input;
+  if (rules.length === 0 || !(input.goalBase ?? input.table)) return input;
   return orRefusal(input, async () => (await import("./goal-base-input")).withAddedRules(input, rules));
 }
 
