@@ -10,7 +10,7 @@ import { bundlesOf } from "../../server/src/solver/core/incumbent";
 import { Annealing } from "../../server/src/solver/heuristics/annealing";
 import { Holdings } from "../../server/src/solver/heuristics/holdings";
 import { Schedule } from "../../server/src/solver/heuristics/schedule";
-import { bySubsets, contextOf, partsOf, patientBudget, problems, runs } from "./support";
+import { additive, bySubsets, contextOf, partsOf, patientBudget, problems, runs } from "./support";
 
 test("after any moves, each stake is what its item adds to the agent", () => {
   const moves = fc.array(fc.tuple(fc.nat(7), fc.integer({ min: NOBODY, max: 2 })), { maxLength: 40, size: "max" });
@@ -78,4 +78,18 @@ test("annealing runs at a checkpoint once it is due, and its work is counted onl
   for (let times = 0; times < 2; times++) schedule.run("checkpoint", undefined);
   expect([budget.work, techniques.accounts.annealing]).toMatchObject([1e8, { calls: 1, wins: 1 }]);
   expect(techniques.accounts.annealing.work).toBeGreaterThan(1e6);
+});
+
+test("a cyclic exchange makes the trade among three that no two would make", () => {
+  const problem = additive([
+    [5, 6, 1],
+    [1, 5, 6],
+    [6, 1, 5],
+  ]);
+  const context = contextOf(problem, []);
+  const schedule = new Schedule(context);
+  schedule.run("candidate", [0, 1, 2]);
+  expect(context.incumbent.owners()).toEqual([0, 1, 2]);
+  schedule.run("prices", { prices: new Float64Array(4).fill(1), wantsMore: () => false });
+  expect(context.incumbent.owners()).toEqual([2, 0, 1]);
 });

@@ -1,12 +1,13 @@
 // Seats, minimums, limits on groups and alternatives, in any mix, against brute force.
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { logarithm } from "../../server/src/auction/decimal";
 import { obeysRules } from "../../server/src/auction/rules";
 import { worth } from "../../server/src/auction/valuation";
 import { compareWelfare } from "../../server/src/auction/welfare";
 import { generate } from "../../server/src/formats/generate";
 import { mayBeFilled } from "../../server/src/solver/completion/minimums";
+import { PatternGeneration } from "../../server/src/solver/master/pattern-generation";
 import { foldRules } from "../../server/src/solver/presolve/fold-rules";
 import { TECHNIQUES, UnsupportedProblem } from "../../server/src/solver/request";
 import { solveProblem } from "../../server/src/solver/solve";
@@ -56,6 +57,18 @@ test.each([
     fc.property(arbitrary, (problem) => expectOptimal(problem, solve(problem, "auto", { without }), true)),
     runs(count),
   );
+});
+
+test("classes change no optimum, also where some must be separated again", () => {
+  const separate = vi.spyOn(PatternGeneration.prototype, "separateClasses");
+  for (let seed = 1; seed <= 12; seed++) {
+    const problem = generate({ family: "reviews", agents: 14, items: 36, seed });
+    const [merged, plain] = [[], ["item-classes"]].map((without) =>
+      welfareOf(problem, solve(problem, "auto", { without }).allocation),
+    );
+    expect(compareWelfare(merged, plain)).toBe(0);
+  }
+  expect(separate.mock.results.some(({ value }) => value)).toBe(true);
 });
 
 test("the flow never denies an allocation that exists, and finds one where no limits cross", () => {

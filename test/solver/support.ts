@@ -25,7 +25,16 @@ export const solve = (problem, algorithm = "auto", more = {}) =>
 export const welfareOf = (problem, allocation) => welfare(problem, utilities(problem, allocation));
 
 /** Without these no lucky guess can hide a wrong bound. */
-export const HEURISTICS = ["turns", "rounding", "local-search", "annealing", "packing", "exchange", "breakout"];
+export const HEURISTICS = [
+  "turns",
+  "rounding",
+  "local-search",
+  "annealing",
+  "packing",
+  "exchange",
+  "breakout",
+  "cyclic-exchange",
+];
 
 export function contextOf(problem, without = HEURISTICS) {
   const budget = patientBudget();

@@ -6,6 +6,7 @@ import type { Context, Engine } from "./core/context";
 import type { Score, Search, Standing } from "./core/standing";
 import type { Techniques } from "./core/techniques";
 import { searchItems, suitsItemSearch } from "./engines/few-agents/item-search";
+import { searchConflicts, suitsConflictSearch } from "./engines/packages/conflict-search";
 import { SeatsEngine } from "./engines/seats/engine";
 import { BranchAndPrice } from "./engines/unit-supply/branch-and-price";
 import { serveMost } from "./engines/unit-supply/serve";
@@ -75,8 +76,10 @@ function prepare(part: Context, heuristics: Schedule): Engine {
   if (techniques.traits.has("seats") || techniques.traits.has("minimums")) return new SeatsEngine(part, heuristics);
   if (problem.agents.length === 0) return SOLVED;
   if (suitsItemSearch(problem) && techniques.use("item-search", () => searchItems(part))) return SOLVED;
-  heuristics.run("candidate", incumbent.owners());
   const market = openMarket(part);
+  if (suitsConflictSearch(part, market) && techniques.use("conflict-search", () => searchConflicts(part, market)))
+    return SOLVED;
+  heuristics.run("candidate", incumbent.owners());
   serveMost(part, market, heuristics);
   return new BranchAndPrice(part, market, heuristics);
 }

@@ -20,6 +20,7 @@ const SUPPORTS = {
   "uncontested-items": ["cubes", "alternatives", "size-limits"],
   // Engines that go before the general ones.
   "item-search": [],
+  "conflict-search": ONE_SEAT,
   // Prices and bounds.
   "divisible-prices": ["size-limits"],
   "bundle-lists": ONE_SEAT,
@@ -37,6 +38,7 @@ const SUPPORTS = {
   annealing: ["cubes", "size-limits", "group-limits"],
   packing: ONE_SEAT,
   exchange: ["size-limits"],
+  "cyclic-exchange": ["size-limits"],
   breakout: ONE_SEAT,
   diving: ONE_SEAT,
 } as const satisfies Record<string, readonly Trait[]>;

@@ -4,6 +4,7 @@
 // its own columns and each item is left unsold at most once, so the cheapest column under each lead gives a bound.
 import { dualSimplex } from "../lp/dual";
 import { primalSimplex } from "../lp/primal";
+import { optimise } from "../lp/optimise";
 import { Program } from "../lp/program";
 import { largest, roundingError } from "../core/numbers";
 import type { Budget } from "../core/budget";
@@ -11,6 +12,9 @@ import type { Pool } from "./pool";
 
 /** The LP works on this many columns for each row, since a pivot looks at every one. */
 const WORKING_SET = 5;
+
+/** A packing starts with this many bundles for each row, in stages. */
+const SHORTEST_A_ROW = [0.5, 1];
 
 export class PoolBound {
   readonly program: Program;
@@ -46,6 +50,7 @@ export class PoolBound {
     this.cheapest = new Float64Array(supply.length);
     this.scratch = new Float64Array(size);
     this.working = new Int32Array(size + 2 * supply.length);
+    if (pool.isPacking) this.packShortestFirst();
   }
 
   /** Solves the LP over `live[0..count)`, and returns the bound. It stops early once that passes `allowance`, or can
@@ -120,6 +125,21 @@ export class PoolBound {
     }
     for (let row = 0; row < rows; row++) working[size++] = this.firstFiller + row;
     program.offer(working, size);
+  }
+
+  /** All of a packing's bundles tie, which the dual method is slow on. Its optimum is made mostly of the short ones. */
+  private packShortestFirst(): void {
+    const { program, pool } = this;
+    const length = (column: number) => pool.columns.start[column + 1] - pool.columns.start[column];
+    const basis = Int32Array.from(pool.supply, (_, row) => this.firstFiller + row);
+    const shortest = this.live.toSorted((a, b) => length(a) - length(b));
+    const units = shortest.filter((column) => length(column) === 1);
+    for (const column of units) basis[pool.lead(column)] = column;
+    program.startFrom(basis);
+    for (const part of SHORTEST_A_ROW) {
+      program.offer([...new Set([...shortest.subarray(0, units.length + part * basis.length), ...basis])]);
+      optimise(program);
+    }
   }
 
   /** The bound at these costs, from the duals that they give the LP's basis. It writes each column's part to `extra`. */

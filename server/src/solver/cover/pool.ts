@@ -7,6 +7,9 @@ export class Pool {
   /** A column's cost is its loss, which is never negative. The first ones, one for each row, only start the LP. */
   readonly columns = new Columns();
 
+  /** Whether every bundle loses nothing, and any row may be left unused. */
+  isPacking = false;
+
   /** The rows are the items, with supply 1; the places among the unserved; the bidders; and the cuts, with supply 1. */
   constructor(
     readonly items: number,

@@ -3,6 +3,7 @@ import type { Context } from "../core/context";
 import { scatter } from "../core/numbers";
 import { LEAST_GAIN } from "../core/tolerances";
 import type { Heuristic } from "./heuristic";
+import { Interludes } from "./interludes";
 import { Moves } from "./moves";
 
 /** The temperature falls from the one to the other. They are parts of what an item adds to the value on average. */
@@ -10,49 +11,42 @@ const HOT = 0.42;
 const COLD = 0.25;
 /** In this last part of a run the temperature falls to 0. With many agents, some are always astray until then. */
 const QUENCH = 0.25;
-/** In units of work. Most proofs are over before the first run is due. */
-const FIRST_DUE = 2.5e7;
 /** The first run gets this much work, or this much for each goal if that is more. */
 const FIRST_RUN = 1e7;
 const WORK_A_GOAL = 1500;
 /** The logarithms of evenly spread chances. */
 const LUCK = new Float64Array(1024).map((_, index) => Math.log((index + 0.5) / 1024));
 
-/** Each run is longer than the last by this factor, and each fruitless one in a row triples the wait for the next. */
-const GROWTH = 1.3;
-const BACKING_OFF = 3;
-
 export const annealing: Heuristic<undefined> = { name: "annealing", prepare: (context) => new Annealing(context) };
 
 export class Annealing {
   private moves: Moves | undefined;
   private roll = 0;
-  private due = FIRST_DUE;
-  private wait = 1;
+  private readonly interludes: Interludes;
 
   constructor(
     private readonly context: Context,
-    private work = Math.max(FIRST_RUN, WORK_A_GOAL * context.incumbent.size),
-  ) {}
+    work = Math.max(FIRST_RUN, WORK_A_GOAL * context.incumbent.size),
+  ) {
+    this.interludes = new Interludes(context, work);
+  }
 
-  /** Where every goal is one item, the LP's solution is the better guide. */
+  /** Where every goal is one item, the LP's solution is the better guide. Its moves hardly change who is served. */
   isDue(): boolean {
-    return this.context.budget.work >= this.due && this.context.techniques.traits.has("cubes");
+    const { problem, incumbent, techniques } = this.context;
+    return this.interludes.isDue() && techniques.traits.has("cubes") && incumbent.served === problem.agents.length;
   }
 
   run(): void {
-    const start = this.context.budget.work;
-    this.wait = this.anneal(this.work) ? 1 : BACKING_OFF * this.wait;
-    this.due = start + this.wait * this.work;
-    this.work *= GROWTH;
+    this.interludes.run((work) => this.anneal(work));
   }
 
   /** Starts from the incumbent, and offers it the best that it came across, also when it is stopped on the way. */
-  private anneal(work: number): boolean {
+  private anneal(work: number): void {
     const { problem, incumbent, budget } = this.context;
     const moves = (this.moves ??= new Moves(this.context, false));
     const { holdings } = moves;
-    const [start, before] = [budget.work, incumbent.allocation];
+    const start = budget.work;
     const scale = incumbent.entitlements / problem.items.length;
     holdings.adopt(incumbent.owners());
     const best = holdings.granted.slice();
@@ -78,6 +72,5 @@ export class Annealing {
     } finally {
       incumbent.offerOwners(holdings.allocation(best));
     }
-    return incumbent.allocation !== before;
   }
 }

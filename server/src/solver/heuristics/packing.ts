@@ -4,9 +4,11 @@ import { NOBODY } from "../../auction/allocation";
 import type { Context } from "../core/context";
 import { scatter } from "../core/numbers";
 import type { Heuristic } from "./heuristic";
+import { Interludes } from "./interludes";
 
-/** For one run: a few tenths of a second. */
-const MOST_WORK = 6e7;
+/** The most work of the run before the proof, and that of the first run which interrupts it. */
+const FIRST_RUN = 3e6;
+const FIRST_INTERLUDE = 1e7;
 /** A goal is worth 1, and this much for the logarithm of its weight: serving comes first, but not blindly. */
 const PREFERENCE = 0.1;
 /** A goal that was pushed out is barred for up to this many steps. */
@@ -27,11 +29,29 @@ interface Option {
 
 export const packing: Heuristic<number> = {
   name: "packing",
-  prepare: (context) => ({ run: (leastUnserved) => packGoals(context, leastUnserved) }),
+  prepare: (context) => ({
+    run(leastUnserved) {
+      // The proof takes exponentially longer with more agents, so the guess gets steeply more work too.
+      const work = (context.incumbent.size * context.problem.agents.length ** 5) / 400;
+      packGoals(context, leastUnserved, Math.min(FIRST_RUN, work));
+    },
+  }),
+};
+
+export const packingAgain: Heuristic<undefined> = {
+  name: "packing",
+  prepare(context) {
+    const { problem, incumbent, techniques } = context;
+    const interludes = new Interludes(context, FIRST_INTERLUDE);
+    return {
+      isDue: () => interludes.isDue() && techniques.traits.has("cubes") && incumbent.served < problem.agents.length,
+      run: () => interludes.run((work) => packGoals(context, 0, work)),
+    };
+  },
 };
 
 /** Ends early once no more than `leastUnserved` agents go without. */
-function packGoals({ problem, incumbent, budget }: Context, leastUnserved: number): void {
+function packGoals({ problem, incumbent, budget }: Context, leastUnserved: number, work: number): void {
   const { agents, items } = problem;
   const needy = [...agents.keys()].filter((agent) => agents[agent].goals.every(({ cube }) => cube.length > 0));
   const usual = incumbent.value / Math.max(1, incumbent.entitlements);
@@ -62,8 +82,9 @@ function packGoals({ problem, incumbent, budget }: Context, leastUnserved: numbe
     }
   };
 
-  // The proof takes exponentially longer with more agents, so the guess gets steeply more work too.
-  const end = budget.work + Math.min(MOST_WORK, (options.length * needy.length ** 5) / 400);
+  const end = budget.work + work;
+  // Each run kicks in its own way.
+  const seed = budget.work % 2 ** 20;
   for (
     let step = 1, mostCount = 0, mostValue = 0;
     budget.work < end && needy.length - mostCount > leastUnserved;
@@ -73,7 +94,7 @@ function packGoals({ problem, incumbent, budget }: Context, leastUnserved: numbe
     // Every so often a goal is forced in, to leave the neighbourhood.
     const next =
       step % STEPS_BETWEEN_KICKS === 0
-        ? options[Math.floor(scatter(step) * options.length)]
+        ? options[Math.floor(scatter(seed + step) * options.length)]
         : bestOption(options, step);
     if (!next) continue;
     for (const row of next.rows) {

@@ -3,10 +3,11 @@ import type { Context } from "../core/context";
 import type { Owners } from "../core/incumbent";
 import { annealing } from "./annealing";
 import { breakout, type PoolInput } from "./breakout";
+import { cyclicExchange, type PricesInput } from "./cyclic-exchange";
 import { exchange } from "./exchange";
 import type { Heuristic, Prepared } from "./heuristic";
 import { localSearch } from "./local-search";
-import { packing } from "./packing";
+import { packing, packingAgain } from "./packing";
 import { rounding, type Wish } from "./rounding";
 import { turns } from "./turns";
 
@@ -22,6 +23,8 @@ interface Moments {
   fractions: readonly Wish[];
   /** At a node where bundles are long, with a test of whether a better allocation is still wanted. */
   node: () => boolean;
+  /** With good prices for the whole problem. */
+  prices: PricesInput;
   /** Between two margins of the enumeration. */
   pool: PoolInput;
   /** Wherever a search calls `Budget.checkpoint`. */
@@ -34,8 +37,9 @@ const SCHEDULE: { readonly [Moment in keyof Moments]: readonly Heuristic<Moments
   candidate: [localSearch],
   fractions: [rounding],
   node: [exchange],
+  prices: [cyclicExchange],
   pool: [breakout],
-  checkpoint: [annealing],
+  checkpoint: [annealing, packingAgain],
 };
 
 export class Schedule {

@@ -5,11 +5,11 @@
 // is at most its own maximum.
 import type { Context } from "../core/context";
 import { roundingError, scatter } from "../core/numbers";
-import { RESOLUTION } from "../core/tolerances";
-import { type Demand, isInClass, utilityOf } from "../model/demand";
+import { RESOLUTION, WHOLE } from "../core/tolerances";
+import { type Demand, demandsOf, isInClass, type Objective, type Pattern, patternOf } from "../model/demand";
 import { PatternRows } from "../model/pattern-rows";
 import { Knapsack } from "../pricing/knapsack";
-import { fullRanges, type Pattern, PatternSearch, type Ranges } from "../pricing/pattern-search";
+import { fullRanges, PatternSearch, type Ranges } from "../pricing/pattern-search";
 import { PatternMaster } from "./pattern-master";
 
 /** Of the ever better patterns that an agent's search finds, the LP gets the last few. */
@@ -27,7 +27,10 @@ interface Memory {
 
 export class PatternGeneration {
   readonly master: PatternMaster;
+  readonly demands: Demand[];
   readonly ranges: Ranges[];
+  private readonly demandOf: ReturnType<typeof demandsOf>;
+  private readonly knapsack: Knapsack;
   private readonly rows: PatternRows;
   private readonly searches: PatternSearch[];
   private readonly memories: (Memory | undefined)[] = [];
@@ -38,20 +41,24 @@ export class PatternGeneration {
   /** Bounds the allocations in which exactly `unserved` agents with goals have utility 0. */
   constructor(
     private readonly context: Context,
-    readonly demands: readonly Demand[],
+    objective: Objective,
     private readonly unserved: number,
   ) {
-    const { problem, incumbent, budget } = context;
-    const knapsack = new Knapsack(budget);
+    const { problem, incumbent, budget, techniques } = context;
+    const knapsack = (this.knapsack = new Knapsack(budget));
+    this.demandOf = demandsOf(problem, objective);
+    const all = (merges: boolean) =>
+      problem.agents.map(({ goals }, agent) => (budget.spend(50 * goals.length), this.demandOf(agent, merges)));
+    const isWin = (some: Demand[]) =>
+      some.some(({ classes }) => classes.some(({ size, isRest }) => size > 1 && !isRest));
+    const demands = (this.demands = techniques.use("item-classes", () => all(true), isWin) ?? all(false));
     this.rows = new PatternRows(problem, demands, unserved);
     this.master = new PatternMaster(demands, this.rows, budget);
     this.ranges = demands.map(fullRanges);
     this.searches = demands.map((demand) => new PatternSearch(demand, knapsack));
     if (incumbent.served < 0) return;
     this.master.startFrom(incumbent.allocation);
-    this.master
-      .mixes()
-      .forEach(([{ pattern }], agent) => (this.searches[agent].expected = utilityOf(demands[agent], pattern.counts)));
+    this.master.mixes().forEach(([{ pattern }], agent) => (this.searches[agent].expected = pattern.utility));
   }
 
   /** After the agent's ranges have changed. False if it has no pattern within them. */
@@ -65,6 +72,46 @@ export class PatternGeneration {
     return this.master.allow(agent, isWithin) || this.bestProfit(agent, -Infinity) > -Infinity;
   }
 
+  /**
+   * A class lets the LP give an agent half a pattern with many items and half one with few, and yet all of its cheapest
+   * items. Where no mixture of real bundles does that, this gives the agent a class for each item. Only for the root.
+   */
+  separateClasses(): boolean {
+    const { master, demands } = this;
+    const mixes = master.mixes().map((mix) => (mix.length > 1 ? mix : []));
+    const wishes = master.wishes(mixes).sort((a, b) => b.amount - a.amount);
+    let isChanged = false;
+    mixes.forEach((mix, agent) => {
+      const own = mix.length > 0 ? wishes.filter((wish) => wish.agent === agent) : [];
+      const byClass = demands[agent].classes.map((each) => own.filter(({ item }) => isInClass(each, item)));
+      const isMixture = (amounts: readonly { amount: number }[], index: number) => {
+        let total = 0;
+        const most = (items: number) =>
+          mix.reduce((sum, { pattern, amount }) => sum + amount * Math.min(items, pattern.counts[index]), 0);
+        return (
+          demands[agent].classes[index].isRest ||
+          amounts.every(({ amount }, rank) => (total += amount) < most(rank + 1) + WHOLE)
+        );
+      };
+      if (byClass.every(isMixture)) return;
+      isChanged = true;
+      const demand = (demands[agent] = this.demandOf(agent, false));
+      this.rows.separate(agent, demand);
+      master.forget(agent);
+      this.ranges[agent] = fullRanges(demand);
+      this.searches[agent] = Object.assign(new PatternSearch(demand, this.knapsack), {
+        expected: this.searches[agent].expected,
+      });
+      for (const { pattern } of mix) {
+        const bundle = byClass.flatMap((some, index) => some.slice(0, pattern.counts[index]).map(({ item }) => item));
+        const isComplete = byClass.every(({ length }, index) => length >= pattern.counts[index]);
+        if (isComplete) master.add(agent, { ...patternOf(demand, bundle), utility: pattern.utility });
+      }
+      this.restrict(agent);
+    });
+    return isChanged;
+  }
+
   /** Tells `lower` each bound, until it can fall no further or `lower` returns false. */
   converge(lower: (bound: number) => boolean): void {
     for (let isFalling = true; isFalling;) {
@@ -74,6 +121,20 @@ export class PatternGeneration {
       const isRaised = this.master.raisePenalties(PENALTY_GROWTH[this.additions > 0 ? "slow" : "quick"]);
       isFalling = isRaised || this.additions > 0;
     }
+  }
+
+  private add(agent: number, pattern: Pattern): void {
+    const { master } = this;
+    const { classes } = this.demands[agent];
+    const rest = classes.length - 1;
+    if (master.add(agent, pattern)) this.additions++;
+    if (classes[rest]?.isRest)
+      this.assignCheapest(
+        agent,
+        rest,
+        Infinity,
+        pattern.counts[rest] - master.assignable(this.rows.ofClass[agent][rest]),
+      );
   }
 
   /** At the LP's prices. It gives the LP the columns that would improve it. */
@@ -109,7 +170,7 @@ export class PatternGeneration {
     const { master, rows } = this;
     const [search, memory, ranges] = [this.searches[agent], this.memories[agent], this.ranges[agent]];
     const { prices } = search;
-    const { base, entitlement, classes } = this.demands[agent];
+    const { base, entitlement } = this.demands[agent];
     const classRows = rows.ofClass[agent];
     const unservedValue = this.unserved > 0 && base === 0 ? -master.price(rows.unserved) : -Infinity;
     this.context.budget.spend(20 + 10 * prices.length);
@@ -122,12 +183,7 @@ export class PatternGeneration {
     for (let index = 0; index < prices.length; index++) prices[index] = master.price(classRows[index]);
     const { patterns, ceiling } = search.search(ranges, unservedValue, known);
     this.memories[agent] = { ceiling, unservedValue };
-    for (const pattern of patterns.slice(-PATTERNS_A_ROUND)) {
-      if (master.add(agent, pattern)) this.additions++;
-      const rest = classes.length - 1;
-      if (classes[rest]?.isRest)
-        this.assignCheapest(agent, rest, Infinity, pattern.counts[rest] - master.assignable(classRows[rest]));
-    }
+    for (const pattern of patterns.slice(-PATTERNS_A_ROUND)) this.add(agent, pattern);
     return ceiling;
   }
 

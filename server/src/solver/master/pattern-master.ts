@@ -9,12 +9,11 @@ import { Columns } from "../lp/columns";
 import { dualSimplex } from "../lp/dual";
 import { COST_NUDGE, optimise } from "../lp/optimise";
 import { Program } from "../lp/program";
-import { type Demand, isInClass, utilityOf, valueOf } from "../model/demand";
+import { classOf, type Demand, type Pattern, patternOf, valueOf } from "../model/demand";
 import { NO_ROW, type PatternRows } from "../model/pattern-rows";
-import type { Pattern } from "../pricing/pattern-search";
 
 /** For each unit of entitlement. A price that needs more gets it, in steps. */
-const FIRST_PENALTY = 0.25;
+const FIRST_PENALTY = 0.1;
 /** Beyond any allocation's value, so that a price this high proves the node infeasible. */
 const MOST_PENALTY = 1e13;
 /** When the LP has more patterns than this for each agent and item, it puts the dearer half aside. */
@@ -84,17 +83,13 @@ export class PatternMaster {
     const { program, rows } = this;
     const basis = program.basis.slice();
     this.demands.forEach((demand, agent) => {
-      const counts = new Int32Array(demand.classes.length);
       for (const item of allocation[agent]) {
-        const index = demand.classes.findIndex((each) => isInClass(each, item));
-        if (index < 0) continue;
-        counts[index]++;
-        const row = rows.ofClass[agent][index];
+        const row = rows.ofClass[agent][classOf(demand, item)] ?? NO_ROW;
         if (!rows.isClassRow(row)) continue;
         this.assign(row, item);
         program.flip(this.assignments[row].get(item) ?? 0);
       }
-      this.add(agent, { counts, utility: Math.min(demand.enough, utilityOf(demand, counts)) });
+      this.add(agent, patternOf(demand, allocation[agent]));
       basis[rows.agent[agent]] = this.columns.count - 1;
     });
     program.startFrom(basis);
@@ -151,6 +146,12 @@ export class PatternMaster {
     return isLeft;
   }
 
+  /** Bans the agent's patterns for good, since its classes change. */
+  forget(agent: number): void {
+    this.allow(agent, () => false);
+    this.patterns[agent].clear();
+  }
+
   solve(): void {
     const { program } = this;
     if (this.active.length > PATTERNS_A_ROW * (this.rows.unserved + this.demands.length)) this.putAside();
@@ -204,6 +205,7 @@ export class PatternMaster {
     basis.forEach((column, position) => amounts[position] > WHOLE && basic.set(column, amounts[position]));
     const wishes: Wish[] = [];
     mixes.forEach((mix, agent) => {
+      if (mix.length === 0) return;
       this.demands[agent].classes.forEach(({ items }, index) => {
         let count = 0;
         for (const { pattern, amount } of mix) count += amount * pattern.counts[index];

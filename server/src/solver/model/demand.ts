@@ -44,16 +44,23 @@ export interface Group extends Range {
   readonly classes: readonly number[];
 }
 
+/** A count for each class. It may claim less utility than it has, so more items are never worse. 0 is for unserved. */
+export interface Pattern {
+  readonly counts: Int32Array;
+  readonly utility: number;
+}
+
 /** `served`: an agent counts 2 with any goal and 1 without, so that the product counts the agents served. */
 export type Objective = "served" | "product";
 
 /** The problem is folded. Without `merges`, only the rest of the items form a class of several. */
-export function demandsOf(problem: Problem, objective: Objective, merges: boolean): Demand[] {
+export function demandsOf(problem: Problem, objective: Objective): (agent: number, merges: boolean) => Demand {
   const needsSeats = problem.items.some((_, item) => seatsOf(problem, item).least > 0);
-  return problem.agents.map((agent) => {
+  return (index, merges) => {
+    const agent = problem.agents[index];
     const fills = needsSeats || agent.limits.some(({ least }) => least > 0);
     return demandOf(agent, objective, fills ? problem.items.length : 0, merges);
-  });
+  };
 }
 
 /** `itemCount` is 0 if the agent never needs an item that it does not want. */
@@ -137,6 +144,17 @@ function impliedLimits({ goals }: Agent): { least: number; most: number; items: 
 
 export function isInClass({ items, isRest }: ItemClass, item: number): boolean {
   return has(items, item) !== isRest;
+}
+
+/** -1 for an item that is of no use to the agent. */
+export function classOf({ classes }: Demand, item: number): number {
+  return classes.findIndex((each) => isInClass(each, item));
+}
+
+export function patternOf(demand: Demand, bundle: readonly number[]): Pattern {
+  const counts = new Int32Array(demand.classes.length);
+  for (const index of bundle.map((item) => classOf(demand, item))) if (index >= 0) counts[index]++;
+  return { counts, utility: Math.min(demand.enough, utilityOf(demand, counts)) };
 }
 
 /** The utility of a pattern, given as a count for each class. */

@@ -43,6 +43,12 @@ export class PatternRows {
     );
   }
 
+  /** The agent's classes are now single items, but for the rest. */
+  separate(agent: number, { classes }: Demand): void {
+    const rest = this.ofClass[agent].at(-1) ?? NO_ROW;
+    this.ofClass[agent] = classes.map(({ items, isRest }) => (isRest ? rest : this.item[items[0]]));
+  }
+
   /** Whether the row belongs to a class of several items. */
   isClassRow(row: number): boolean {
     return row > this.unserved;

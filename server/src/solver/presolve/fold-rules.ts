@@ -33,10 +33,12 @@ function foldAgent(agent: Agent, isFull: readonly boolean[]): Agent {
       ? agent.limits
       : agent.limits.map((limit) => ({ ...less(limit, countedBy(limit, given)), items: limit.items }));
   const isOpen = (item: number) => !isFull[item] && !has(forbidden, item);
+  const tightest = limits.reduce((fewest, { most }) => Math.min(fewest, most), Infinity);
   const goals: Goal[] = [];
   for (const goal of agent.goals) {
     const cube = given.length === 0 ? goal.cube : goal.cube.filter(isNew);
-    if (cube.every(isOpen) && fitsLimits(limits, cube)) goals.push(cube === goal.cube ? goal : { ...goal, cube });
+    if (cube.every(isOpen) && (cube.length <= tightest || fitsLimits(limits, cube)))
+      goals.push(cube === goal.cube ? goal : { ...goal, cube });
   }
   return { ...agent, goals: withoutLoneChoices(goals), limits, given: [], forbidden };
 }
@@ -45,11 +47,13 @@ function foldAgent(agent: Agent, isFull: readonly boolean[]): Agent {
 function bindingLimits({ goals, limits }: Agent): Limit[] {
   if (limits.length === 0) return [];
   const wanted = wantedItems(goals);
-  return limits.flatMap((limit) => {
-    const items = limit.items?.filter((item) => wanted.has(item));
-    if ((items?.length ?? wanted.size) <= limit.most) return [];
-    return [{ ...limit, items: items && items.length < wanted.size ? items : null }];
-  });
+  const binding: Limit[] = [];
+  for (const { items: all, most } of limits) {
+    const items = all?.filter((item) => wanted.has(item));
+    if ((items?.length ?? wanted.size) > most)
+      binding.push({ least: 0, most, items: items && items.length < wanted.size ? items : null });
+  }
+  return binding;
 }
 
 function withoutLoneChoices(goals: Goal[]): Goal[] {

@@ -3,18 +3,20 @@ import { choicesOf } from "../../auction/valuation";
 import type { Budget } from "../core/budget";
 import { roundingError } from "../core/numbers";
 import { Columns } from "../lp/columns";
+import type { Bidder } from "../model/market";
 import type { GoalTable } from "./goal-table";
 import type { BundleVisitor, Pricer } from "./pricer";
 
 /** Past this many ways to combine goals, a search prices them sooner. Alternatives alone do not multiply. */
 const MOST_COMBINATIONS = 128;
 const MOST_ALTERNATIVES = 1000;
+const FEW_SINGLES = 3;
 
-/** Single items are what the search's bound is good at, so an agent with mostly those is left to it. */
-export function hasFewBundles(table: GoalTable): boolean {
-  const { goals } = table.bidder;
-  if (2 * table.weights.length <= goals.length || goals.length > MOST_ALTERNATIVES) return false;
-  if (table.choiceCount === 0) return 2 ** goals.length <= MOST_COMBINATIONS;
+/** Single items are what the search's bound is good at, so an agent with mostly those, and more than a few, is left to it. */
+export function hasFewBundles({ goals }: Bidder): boolean {
+  if (goals.length > MOST_ALTERNATIVES) return false;
+  const singles = goals.filter(({ cube, choice }) => cube.length === 1 && choice === undefined).length;
+  if (singles > Math.max(FEW_SINGLES, goals.length / 2)) return false;
   const choices = choicesOf(goals);
   const combinations = choices.reduce((count, { length }) => count * (1 + length), 1);
   return choices.length === 1 || combinations <= MOST_COMBINATIONS;

@@ -46,7 +46,7 @@ export class Lagrangian {
     for (const { items } of this.tables) for (const item of items) this.wanted.add(item);
     this.searches = this.tables.map(
       (table) =>
-        (hasFewBundles(table) && techniques.use("bundle-lists", () => new BundleList(table, budget))) ||
+        (hasFewBundles(table.bidder) && techniques.use("bundle-lists", () => new BundleList(table, budget))) ||
         new BundleSearch(table, budget),
     );
   }

@@ -2,19 +2,13 @@
 // A knapsack solves a relaxation that shares each cube's weight among its items and knows only some disjoint groups.
 // Where its answer passes another group's limit or counts a goal that it should not, the search branches on that.
 import { RESOLUTION } from "../core/tolerances";
-import { type Demand, type Group, utilityOf, valueOf } from "../model/demand";
+import { type Demand, type Group, type Pattern, utilityOf, valueOf } from "../model/demand";
 import type { Knapsack, Stage } from "./knapsack";
 
 /** What branching has left an agent: a range for each class's count, and after those one for the utility. */
 export interface Ranges {
   readonly least: Float64Array;
   readonly most: Float64Array;
-}
-
-/** A pattern may claim less utility than it has, which keeps more items from ever being worse. 0 is for unserved. */
-export interface Pattern {
-  readonly counts: Int32Array;
-  readonly utility: number;
 }
 
 const [OPEN, COUNTED, IGNORED] = [0, 1, 2];

@@ -2,7 +2,7 @@
 import type { Context } from "../../core/context";
 import type { PatternGeneration } from "../../master/pattern-generation";
 import type { Mix } from "../../master/pattern-master";
-import type { Pattern } from "../../pricing/pattern-search";
+import type { Pattern } from "../../model/demand";
 
 /** Strong branching tries this many splits at a node, each for a few pivots on either side. */
 const MOST_TRIALS = 12;

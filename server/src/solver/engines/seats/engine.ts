@@ -5,7 +5,7 @@ import type { Context, Engine } from "../../core/context";
 import { Cutoff } from "../../core/cutoff";
 import type { Schedule } from "../../heuristics/schedule";
 import { PatternGeneration } from "../../master/pattern-generation";
-import { demandsOf, type Objective, utilityOf, valueOf } from "../../model/demand";
+import { type Objective, utilityOf, valueOf } from "../../model/demand";
 import { fullRanges } from "../../pricing/pattern-search";
 import { type Goal, Tree } from "./tree";
 
@@ -43,15 +43,9 @@ export class SeatsEngine implements Engine {
   /** Undefined if some agent has no bundle at all. */
   private plant(objective: Objective, unserved: number, goal: Goal): Tree | undefined {
     const { context } = this;
-    const { problem, techniques, incumbent, budget } = context;
-    budget.spend(50 * incumbent.size);
-    const demands =
-      techniques.use(
-        "item-classes",
-        () => demandsOf(problem, objective, true),
-        (all) => all.some(({ classes }) => classes.some(({ size, isRest }) => size > 1 && !isRest)),
-      ) ?? demandsOf(problem, objective, false);
-    const generation = new PatternGeneration(context, demands, unserved);
+    const { incumbent } = context;
+    const generation = new PatternGeneration(context, objective, unserved);
+    const { demands } = generation;
     if (incumbent.served < 0 && !demands.every((_, agent) => generation.restrict(agent))) return undefined;
     // No agent has more than everything that it may have, or adds less than an unserved one does.
     let ceiling = 2 * incumbent.rounding;

@@ -30,6 +30,8 @@ export class Tree {
   private readonly branching: Branching;
   /** The agents whose ranges the last node narrowed. */
   private narrowed = new Set<number>();
+  /** The first plunge is after a good allocation, and the later ones after the bound. */
+  private isDiving = true;
   private resetPenalties: (() => void) | undefined;
 
   constructor(
@@ -57,6 +59,7 @@ export class Tree {
       const split = this.isClosed(node) ? undefined : this.explore(node);
       if (goal.isTie(node.ceiling)) goal.spendOnTies(budget.work - start);
       stack.pop();
+      this.isDiving &&= split !== undefined;
       if (!split) continue;
       const [near, far] = [split.above >= 0.5, split.above < 0.5].map((isAbove) => ({
         parent: node,
@@ -81,10 +84,12 @@ export class Tree {
     budget.nodes++;
     if (!this.enter(node)) return undefined;
     this.resetPenalties?.();
-    generation.converge((bound) => {
+    const lower = (bound: number) => {
       node.ceiling = Math.min(node.ceiling, bound);
       return !this.isClosed(node);
-    });
+    };
+    do generation.converge(lower);
+    while (!node.parent && !this.isClosed(node) && generation.separateClasses());
     if (this.isClosed(node)) return undefined;
     this.resetPenalties ??= master.rememberPenalties();
 
@@ -93,7 +98,7 @@ export class Tree {
     if (splits.length > 0) {
       if (!node.parent) this.heuristics.run("fractions", master.wishes(mixes));
       if (this.isClosed(node)) return undefined;
-      return branching.strongest(splits, node.ceiling - goal.least());
+      return this.isDiving ? branching.gentlest(splits) : branching.strongest(splits, node.ceiling - goal.least());
     }
     const wishes = master.wishes(mixes);
     const isWhole = master.paidPenalties().length === 0 && wishes.every(({ amount }) => amount > 1 - WHOLE);

@@ -99,12 +99,16 @@ export class BranchAndPrice implements Engine {
     if (divisible) this.round(market, divisible.fractions);
     const trades = node.role !== "branch" && hasLongBundles(this.root);
     if (trades) heuristics.run("node", () => false);
+    const isOpen = () => node.ceiling >= cutoff.least() && !cutoff.isTie(node.ceiling);
+    const isLarge = node.role === "root" && incumbent.size > LARGE;
+    if (divisible) lower(pricing.quick(divisible.prices).value);
+    if (divisible && isLarge && isOpen()) heuristics.run("prices", { prices: divisible.prices, wantsMore: isOpen });
     const generation = new ColumnGeneration(pricing, (divisible ?? node).prices, cutoff, lower);
     const { bound } = generation;
     const fractions = generation.master.fractions();
     const favourite = generation.favourite ?? fractions.find(({ bundle }) => bundle.length > 0);
-    const isOpen = () => node.ceiling >= cutoff.least() && !cutoff.isTie(node.ceiling);
     if (isOpen()) this.round(market, fractions);
+    if (isLarge && isOpen()) heuristics.run("prices", { prices: bound.prices, wantsMore: isOpen });
     if (trades && isOpen() && node.ceiling - incumbent.value < NEARLY_EVEN) heuristics.run("node", isOpen);
     if (node.ceiling < cutoff.least()) return [];
     const plan = { patience: this.patience[node.role], work: budget.work - start, lower, heuristics };

@@ -27,6 +27,7 @@ export function serveMost(context: Context, market: Market, heuristics: Schedule
 
 function goalPool(market: Market, budget: Budget): Pool {
   const pool = emptyPool(market, 0);
+  pool.isPacking = true;
   market.bidders.forEach(({ base, goals }, bidder) => {
     budget.spend(20 * goals.length);
     const row = pool.firstBidder + bidder;
