@@ -19,6 +19,12 @@ it.each([
     "06.01.2025 09:00:00,Ida,3,1",
     "06.01.2025 09:01:00,Jon,2,5",
   ],
+  [
+    "a form whose times have lost their format",
+    "Aikaleima,Nimi,Garden,Bridge",
+    "45663.375081,Ida,3,1",
+    "45663.5,Jon,2,5",
+  ],
   ["a form that asks for the name last", "Timestamp,Garden,Bridge,Your name", `${NINE},3,1,Ida`, `${TEN},2,5,Jon`],
   [
     "a form with other numbers",
@@ -152,6 +158,19 @@ it("takes a person's latest response, wherever it stands, unless told that they 
   expect((await read(text, { roles: { "row 5": "value" } })).goals).toMatch(/\| Jon \(row 5\): a 3, b 4$/);
 });
 
+it("takes one address under a longer name for one person, and under another name for two", async () => {
+  const text = lines(
+    "Timestamp,Email,Name,a",
+    `${NINE},b@x.org,Ida,4`,
+    `${TEN},b@x.org,Jon Berg,5`,
+    `${ELEVEN},b@x.org,Ida Berg,6`,
+  );
+  expect(await read(text)).toMatchObject({
+    goals: "Jon Berg: a 5 | Ida Berg: a 6",
+    notices: expect.stringMatching(/count as two/),
+  });
+});
+
 it("keeps a response without a name", async () => {
   expect((await read(lines("Timestamp,Name,a", `${NINE},Ida,4`, `${TEN},,5`))).goals).toBe("Ida: a 4 | row 3: a 5");
 });
@@ -200,7 +219,7 @@ it("reads HotCRP's preferences, with reluctance as nothing and both kinds of con
     '1,"Fast, fair",Jon,Holm,j@x.org,9,,conflict',
     "2,Slow,Ida,Berg,i@x.org,-5,1,",
     "2,Slow,Jon,Holm,j@x.org,3,,",
-    "3,Other,Jon,Holm,j@x.org,-100,,",
+    "3,Other,JON,Holm,j@x.org,-100,,",
   );
   expect(await read(text)).toMatchObject({
     goals: "Ida Berg: 1 20 | Jon Holm: 2 3",

@@ -1,7 +1,7 @@
 // Notices and refusals with a remedy, each worded twice: with flags for the command line, and without for the editor.
 import { InputError, type InputErrorCode, type Place } from "../../text/input-error";
-import { cellNotice, quoted } from "./grid";
-import type { Remedy, TableNotice, TableOptions } from "./reading";
+import { cellNotice, quoted, type Row, rowKey } from "./grid";
+import type { Remedy, Role, TableNotice, TableOptions } from "./reading";
 
 const MOST_LISTED = 8;
 
@@ -10,6 +10,10 @@ export function advice(place: Place | undefined, fact: string, remedy?: Remedy):
   if (!remedy) return { message: plain, place };
   const purpose = remedy.label[0].toLowerCase() + remedy.label.slice(1);
   return { message: `${plain} To ${purpose}, add ${flagsOf(remedy.options)}.`, plain, remedy, place };
+}
+
+export function rowRemedy(label: string, row: Row, role: Role): Remedy {
+  return { label, options: { roles: { [rowKey(row.line)]: role } } };
 }
 
 export class TableError extends InputError {
@@ -23,7 +27,7 @@ export class TableError extends InputError {
   }
 }
 
-export function flagsOf({ transpose, cells, words = {}, roles = {} }: TableOptions): string {
+function flagsOf({ transpose, cells, words = {}, roles = {} }: TableOptions): string {
   return [
     ...(transpose === undefined ? [] : [transpose ? "--transpose" : "--no-transpose"]),
     ...(cells ? [`--cells ${cells}`] : []),

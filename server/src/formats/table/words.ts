@@ -26,3 +26,11 @@ export function partsOf(cell: string, separator: string): string[] {
     .map((part) => part.trim())
     .filter((part) => !isNoStatement(part));
 }
+
+/** The same for names that differ only in case, accents, spaces or punctuation. */
+export function nameKey(name: string): string {
+  return name
+    .normalize("NFKD")
+    .toLowerCase()
+    .replace(/[\u0300-\u036f\s_'’-]|\.(?!\d)/g, "");
+}

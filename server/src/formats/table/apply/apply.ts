@@ -4,6 +4,7 @@ import { InputError } from "../../../text/input-error";
 import { cellError, cellName, cellNotice, FORMULA_ERROR, type Grid, type Label, quoted } from "../grid";
 import { type Reading, shapeOf, type TableNotice } from "../reading";
 import type { Value } from "../values";
+import { nameKey } from "../words";
 import { type Bundles, goodsInBids, resolveBundles } from "./bundles";
 import { readChoices } from "./choices";
 import { entitlementsOf, limitsOf, rangesOf } from "./figures";
@@ -97,10 +98,7 @@ function refuseErrorsAsNames(labels: readonly Label[]): void {
 function noteSimilarNames(labels: readonly Label[], notices: TableNotice[]): void {
   const seen = new Map<string, Label>();
   for (const label of labels) {
-    const key = label.name
-      .normalize("NFKD")
-      .toLowerCase()
-      .replace(/[\u0300-\u036f\s_'’-]|\.$/g, "");
+    const key = nameKey(label.name);
     const first = seen.get(key);
     if (!first) seen.set(key, label);
     else {

@@ -1,8 +1,9 @@
 // A table under a reading: its rows and columns by role, and its rows' names.
-import { type Grid, labelAt, placeOf, quoted, type Row, rowKey } from "../grid";
-import { type ColumnLine, rowLine, type RowLine } from "../lines";
-import { advice } from "../notices";
+import { type Grid, placeOf, quoted, type Row, rowKey } from "../grid";
+import { type ColumnLine, mention, rowLine, type RowLine } from "../lines";
+import { advice, rowRemedy } from "../notices";
 import type { ColumnReading, LineReading, Reading, Role, TableNotice } from "../reading";
+import { nameKey } from "../words";
 
 export class Sheet {
   readonly notices: TableNotice[] = [];
@@ -36,38 +37,45 @@ export class Sheet {
     });
   }
 
-  /**
-   * The entries under their names. The id stands in for a missing name, and is added to one that several ids share.
-   */
+  /** The entries under their names. */
   namedEntries(): RowLine[] {
-    const [names, ids] = (["name", "id"] as const).map((role) => this.columns(role).map(({ column }) => column));
+    const names = this.columns("name").map(({ column }) => column);
     const lines = this.entries.map((row) => rowLine(row, names));
-    const idOf = (row: Row) =>
-      ids
-        .map((column) => labelAt(row, column).name)
-        .join(" ")
-        .trim();
-    const idsByName = new Map<string, Set<string>>();
-    for (const { name, row } of ids.length > 0 ? lines : []) {
-      if (idOf(row) !== "") idsByName.set(name, (idsByName.get(name) ?? new Set()).add(idOf(row).toLowerCase()));
-    }
-    const told = new Set<string>();
-    return lines.map((line) => {
-      const { name, row, place } = line;
-      const count = idsByName.get(name)?.size ?? 0;
-      const suffix = this.reading.namesakes?.includes(row.line)
-        ? rowKey(row.line)
-        : count > 1 || name === ""
-          ? idOf(row)
-          : "";
-      if (suffix === "" || name === "") return suffix === "" ? line : { ...line, name: suffix };
-      if (count > 1 && !told.has(name)) {
-        const fact = `${count} ${this.reading.agentsIn === "rows" ? "people" : "items"} are called ${quoted(name)}, and are told apart by ${quoted(this.columns("id")[0].name)}.`;
-        const remedy = { label: "Leave this one out", options: { roles: { [rowKey(row.line)]: "ignore" as const } } };
-        this.notices.push(advice(place, fact, this.columns("item").length > 0 ? undefined : remedy));
-        told.add(name);
-      }
-      return { ...line, name: `${name} (${suffix})` };
-    });
+    const namesakes = new Set(this.reading.namesakes);
+    return (this.columns("id").length > 0 ? this.withIds(lines) : lines).map((line) =>
+      namesakes.has(line.row.line) ? withSuffix(line, rowKey(line.row.line)) : line,
+    );
   }
+
+  /** The id stands in for a missing name, and is added to one that several ids share. One id has one spelling. */
+  private withIds(lines: readonly RowLine[]): RowLine[] {
+    const ids = this.columns("id");
+    const columns = ids.map(({ column }) => column);
+    const firstLines = new Map<string, RowLine>();
+    const idsByName = new Map<string, Set<string>>();
+    const identified = lines.map((line) => {
+      const id = rowLine(line.row, columns).name;
+      if (id === "") return { line, id };
+      const key = `${id.normalize("NFKC").toLowerCase()}\t${nameKey(line.name)}`;
+      const first = firstLines.get(key) ?? line;
+      firstLines.set(key, first);
+      const firstId = rowLine(first.row, columns).name;
+      idsByName.set(first.name, (idsByName.get(first.name) ?? new Set<string>()).add(firstId));
+      return { line: first.name === line.name ? line : { ...line, name: first.name }, id: firstId };
+    });
+    for (const { name, place, row } of new Map(lines.map((line) => [line.name, line])).values()) {
+      const count = idsByName.get(name)?.size ?? 0;
+      if (count < 2 || name === "") continue;
+      const who = this.reading.agentsIn === "rows" ? "people" : "items";
+      const fact = `${count} ${who} are called ${quoted(name)}, and are told apart by ${mention(ids[0])}.`;
+      const remedy = rowRemedy("Leave this one out", row, "ignore");
+      this.notices.push(advice(place, fact, this.columns("item").length > 0 ? undefined : remedy));
+    }
+    const isShared = (name: string) => name === "" || (idsByName.get(name)?.size ?? 0) > 1;
+    return identified.map(({ line, id }) => (id !== "" && isShared(line.name) ? withSuffix(line, id) : line));
+  }
+}
+
+function withSuffix(line: RowLine, suffix: string): RowLine {
+  return { ...line, name: line.name === "" ? suffix : `${line.name} (${suffix})` };
 }

@@ -89,7 +89,7 @@ export function leaveOutTextRows(draft: Draft, rows: readonly RowLine[], columns
   rows.forEach((line, index) => {
     const filled = (some: readonly Column[]) =>
       some.map((column) => cellBetween(line, column)).filter((cell) => cell !== "");
-    const mayBeRemarks = isNumeric && !draft.options.words && (index === 0 || index === rows.length - 1);
+    const mayBeRemarks = isNumeric && !draft.hasGivenWords && (index === 0 || index === rows.length - 1);
     if (isForm && line.row.cells.includes("Survey Preview")) {
       draft.assign(line, "ignore", "is a trial of the survey, and is left out.");
     } else if (areDescribed && filled(draft.columns.filter(({ name }) => name)).length === 1) {

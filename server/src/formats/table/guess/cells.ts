@@ -32,10 +32,10 @@ export function guessCells(draft: Draft): Pick<Reading, "cells" | "words"> {
     );
   const ticks = new Set(columns.filter(isTicked).map(({ name }) => name));
   const isHotCrp = ["paper", "preference", "email"].every((name) =>
-    draft.columns.some((column) => column.name === name),
+    draft.columns.some((column) => column.folded === name),
   );
   const guess = (word: string): Meaning | undefined => {
-    const preference = isHotCrp ? parseInt(word) : NaN;
+    const preference = isHotCrp ? (numberIn(word) ?? parseInt(word)) : NaN;
     if (!Number.isNaN(preference)) return preference <= HOTCRP_CONFLICT ? "forbid" : Math.max(0, preference);
     if (numberIn(word) !== undefined) return undefined;
     const builtIn = builtInMeaning(word);

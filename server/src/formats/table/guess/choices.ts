@@ -61,7 +61,7 @@ export function headedChoices(draft: Draft): Choices | undefined {
 
 /** Where the contents say so: several items to a cell, or words that recur across the table but not within a row. */
 export function unheadedChoices(draft: Draft): Choices | undefined {
-  if (draft.withRole("value").length > 0 || draft.options.words) return undefined;
+  if (draft.withRole("value").length > 0 || draft.hasGivenWords) return undefined;
   const rest = mainColumns(draft);
   const open = rest.slice(1).filter((column) => !draft.roleOf(column));
   const shared = open.filter((column) => column.contents.isMostly("word", "date", "slip") && isAnswers(column, rest));

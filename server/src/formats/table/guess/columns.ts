@@ -1,9 +1,9 @@
 // Each column's heading and contents. A question that several headings repeat is split from the names after it.
-import { labelAt, placeOf } from "../grid";
+import { type Cell, labelAt, placeOf } from "../grid";
 import type { ColumnLine } from "../lines";
 import { builtInMeaning, ordinalOf } from "./answers";
 import { Contents } from "./contents";
-import { ASKS, fold, ITEM_HEADING, MENTIONS_RANKS, REMARK_HEADING } from "./headings";
+import { ASKS, fold, has, ITEM_HEADING, MENTIONS_RANKS, REMARK_HEADING } from "./headings";
 import { type Layout, NO_SUBHEADING } from "./layout";
 
 export interface Column extends ColumnLine {
@@ -28,6 +28,9 @@ interface Heading {
 const JOINS = [/^([^[]*?|.*?\S ) ?\[(.+)\]$/, /^(.+?) ?-> ?(.+)$/, /^(.+?) [-–] (.+)$/, /^(.+?[:?]) (.+)$/];
 /** The dash in `Monday 9 am - 11 am` joins nothing. */
 const ENDS_WITH_TIME = /\d ?(?:[ap]m|h|Uhr)?$/i;
+/** From 2009 to 2064. */
+const SERIAL_TIME = /^[45]\d{4}(?:[.,]\d+)?$/;
+const MENTIONS_TIME = has("date|time|timestamp");
 const LONGEST = 2000;
 
 export function describeColumns({ header, body, columns }: Layout): Column[] {
@@ -74,11 +77,19 @@ export function isTicked({ name, contents }: Column): boolean {
 
 /** Times may be items too, as shifts are: down the side of a matrix, or in the middle of a list. */
 function isStamp(heading: string, index: number, all: readonly Contents[]): boolean {
+  if (areSerialTimes(heading, all[index])) return true;
   if (!all[index].isMostly("time") || ITEM_HEADING.test(heading)) return false;
   if (REMARK_HEADING.test(heading) || [...all[index].cells.keys()].some((cell) => /:\d\d:(?!00)/.test(String(cell))))
     return true;
   const isOnlyText = all.every((other, at) => at === index || !other.isMostly("word", "address", "time"));
   return !isOnlyText && !(all.length === 3 && index === 1);
+}
+
+/** A time that has lost its format is a number of days since 1900. No price has so many decimals. */
+function areSerialTimes(heading: string, { cells, filled }: Contents): boolean {
+  const isTime = (cell: Cell) => SERIAL_TIME.test(String(cell));
+  if (filled === 0 || !isTime(cells.keys().next().value ?? "") || ![...cells.keys()].every(isTime)) return false;
+  return MENTIONS_TIME.test(heading) || [...cells.keys()].some((cell) => /[.,]\d{5}/.test(String(cell)));
 }
 
 /** A cell of an upper row holds for the columns up to the next one. If it spans none, it is a mere code. */

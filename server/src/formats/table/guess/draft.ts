@@ -1,8 +1,8 @@
 // A reading while it is being guessed. What the user said comes first, then each guess for the lines that are still open.
 import type { InputError } from "../../../text/input-error";
-import { type Grid, labelAt, quoted, type Row, rowKey } from "../grid";
+import { type Grid, labelAt, quoted, type Row } from "../grid";
 import { type Line, mention, placeKey, rowLine, type RowLine } from "../lines";
-import { advice, listed, TableError } from "../notices";
+import { advice, listed, rowRemedy, TableError } from "../notices";
 import type { ColumnReading, LineReading, Reading, Remedy, Role, TableNotice, TableOptions } from "../reading";
 import { wordKey } from "../words";
 import { type Column, describeColumns } from "./columns";
@@ -74,6 +74,10 @@ export class Draft {
   /** The rows of the body that hold values, or may still. */
   get entries(): Row[] {
     return this.layout.body.filter((row) => (this.rowReadings.get(row)?.role ?? "value") === "value");
+  }
+
+  get hasGivenWords(): boolean {
+    return Object.keys(this.options.words ?? {}).length > 0;
   }
 
   /** The body under its names, once the name columns are known. Takes in what the user said of those names. */
@@ -170,16 +174,13 @@ export class Draft {
     };
     const leftOut = (kind: string) => `is taken for ${kind}, and left out.`;
     for (const row of titles) {
-      const asHeader: Remedy = { label: "Read it as the header", options: { roles: { [rowKey(row.line)]: "name" } } };
+      const asHeader = rowRemedy("Read it as the header", row, "name");
       mark(row, "ignore", filledColumns(row).length > 1 ? leftOut("a title") : undefined, asHeader);
     }
     for (const row of header) mark(row, "name");
     for (const row of clutter) mark(row, "ignore");
     for (const row of footnotes) {
-      mark(row, "ignore", leftOut("a footnote"), {
-        label: "Keep it",
-        options: { roles: { [rowKey(row.line)]: "value" } },
-      });
+      mark(row, "ignore", leftOut("a footnote"), rowRemedy("Keep it", row, "value"));
     }
   }
 }

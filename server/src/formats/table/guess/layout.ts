@@ -27,10 +27,12 @@ export const NO_SUBHEADING = only("|(?:open-ended )?response");
 /** `roleOf` gives what the user said of a row, by its key. */
 export function findLayout(all: readonly Row[], roleOf: (key: string) => Role | undefined): Layout {
   const said = (row: Row) => roleOf(rowKey(row.line));
-  const clutter = new Set(all.filter((row) => isClutter(row) && !said(row)));
+  const clutter = new Set(all.filter((row) => (isClutter(row) || isImportIds(row)) && !said(row)));
   const rows = all.filter((row) => !clutter.has(row));
   const named = rows.filter((row) => said(row) === "name");
-  const header = named.length > 0 ? named : guessHeader(rows, said);
+  const ids = all.slice(0, MARGIN_ROWS).findIndex(isImportIds);
+  const aboveIds = all.slice(Math.max(0, ids - 2), Math.max(0, ids)).filter((row) => !said(row) && !clutter.has(row));
+  const header = [named, aboveIds].find(({ length }) => length > 0) ?? guessHeader(rows, said);
   const start = header.length > 0 ? rows.indexOf(header[header.length - 1]) + 1 : 0;
   const end = footnoteIndex(rows, start);
   const isOutside = (row: Row) =>
@@ -56,10 +58,15 @@ export function filledColumns({ cells }: Row): number[] {
   return columns;
 }
 
-/** Also the fence around a table from a Markdown page, the rule under its header, and Qualtrics' row of ids. */
+/** Qualtrics has this row under its two header rows. */
+function isImportIds({ cells }: Row): boolean {
+  return /^\{["']ImportId/.test(String(cells[0]));
+}
+
+/** Also the fence around a table from a Markdown page, and the rule under its header. */
 function isClutter({ cells }: Row): boolean {
   if (/^(?:# |\/\/|```)/.test(String(cells[0]))) return !cells.some(looksNumeric);
-  if (/^\{["']ImportId/.test(String(cells[0]))) return true;
+
   return cells.every((cell) => typeof cell === "string" && /^(?::?-+:?)?$/.test(cell));
 }
 

@@ -1,18 +1,15 @@
 // Guesses whether a table is a list, with an agent, an item and a value in each row, and which column is which.
-import { cellAt, labelAt, placeOf, quoted, type Row } from "../grid";
-import { type RowLine } from "../lines";
-import { isNoStatement } from "../number";
+import { cellAt, labelAt, placeOf, quoted } from "../grid";
 import type { Role } from "../reading";
-import { ValueReader } from "../values";
 import { builtInMeaning, CHOICE_HEADING } from "./answers";
 import { type Column, isAnswers } from "./columns";
 import { kindOf } from "./contents";
 import type { Draft } from "./draft";
 import { guessListFigures } from "./figures";
 import * as words from "./headings";
+import { leaveOutTotals, repeats } from "./list-totals";
 import { firstAndLastNames, guessId } from "./names";
 import { mainColumns } from "./own-columns";
-import { Tally } from "./tally";
 
 export interface ListColumns {
   readonly names: readonly Column[];
@@ -155,10 +152,6 @@ function isAgents({ folded }: Column): boolean {
   return words.PERSON_HEADING.test(folded) || words.NAME_HEADING.test(folded) || folded === "id";
 }
 
-function repeats(row: Row, header: Row): boolean {
-  return header.cells.every((cell, column) => cellAt(row, column) === cell);
-}
-
 function refuseStrayCell(draft: Draft, column: Column): void {
   const row = draft.layout.body.find((row) => cellAt(row, column.column) !== "");
   if (!row) return;
@@ -169,45 +162,4 @@ function refuseStrayCell(draft: Draft, column: Column): void {
     `${fact} ${mend}`,
     draft.remedy("Leave its column out", "ignore", column),
   );
-}
-
-/** `Total` may stand for the item or, beside an empty item, for the agent or after its name. */
-function leaveOutTotals(draft: Draft, item: Column, value: Column | undefined): void {
-  const { header, body } = draft.layout;
-  const totalsAmong = ({ contents }: Column, isTotal: (folded: string) => boolean) =>
-    new Set(contents.words.filter((word) => isTotal(words.fold(word))));
-  const itemTotals = totalsAmong(item, (folded) => words.TOTAL_HEADING.test(folded));
-  const [names] = draft.withRole("name");
-  const agentTotals = totalsAmong(names, (folded) => words.TOTAL_HEADING.test(folded) || folded.endsWith(" total"));
-  const isTidy = itemTotals.size + agentTotals.size === 0 && !item.contents.cells.has(item.name);
-  if (isTidy && !draft.options.roles) return;
-
-  const values = new ValueReader(body, value ? [value.column] : [], draft.grid.isCommaSeparated);
-  const tallies = new Map<string, Tally>();
-  const overall = new Tally(values);
-  let current = overall;
-  for (const line of draft.nameRows()) {
-    const { row, name } = line;
-    if (header.some((heading) => repeats(row, heading))) draft.assign(line, "ignore");
-    const label = labelAt(row, item.column);
-    const isOverall = agentTotals.has(name) && isNoStatement(label.name);
-    const cell = value ? cellAt(row, value.column) : "";
-    if ((isOverall || itemTotals.has(label.name)) && !draft.roleOf(line)) {
-      const total: RowLine = isOverall ? line : { ...line, ...label };
-      const ofAgent = tallies.get(name) ?? current;
-      const leaving = { label: "Leave the row out", options: { roles: { [`row ${row.line}`]: "ignore" as const } } };
-      if (value && !ofAgent.agreesWith(cell) && !overall.agreesWith(cell)) {
-        draft.refuse(
-          { place: placeOf(row, value.column) },
-          (isOverall ? overall : ofAgent).disagreement(total, cell),
-          leaving,
-        );
-      }
-      const keeping = { label: "Keep it", options: { roles: { [`row ${row.line}`]: "value" as const } } };
-      draft.assign(total, "ignore", "is the sum of others, and is left out.", keeping);
-    } else if (draft.roleOf(line) !== "ignore") {
-      if (name !== "") tallies.set(name, (current = tallies.get(name) ?? new Tally(values)));
-      for (const tally of new Set([current, overall])) tally.add(cell);
-    }
-  }
 }

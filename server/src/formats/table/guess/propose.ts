@@ -3,10 +3,11 @@ import type { InputError } from "../../../text/input-error";
 import type { Grid } from "../grid";
 import { type Reading, type TableNotice, type TableOptions, withOptions } from "../reading";
 import { guessCells } from "./cells";
-import { guessChoices, headedChoices, startsWithChoices, unheadedChoices } from "./choices";
+import { type Choices, guessChoices, headedChoices, startsWithChoices, unheadedChoices } from "./choices";
+import type { Column } from "./columns";
 import { Draft } from "./draft";
 import { withoutHeader } from "./layout";
-import { findList, guessList, startsWithEntry } from "./list";
+import { findList, guessList, type ListColumns, startsWithEntry } from "./list";
 import { guessMatrix } from "./matrix";
 import { leaveOutEarlierResponses } from "./responses";
 
@@ -17,10 +18,12 @@ export interface Proposal {
   readonly doubt?: InputError;
 }
 
+type Guessed = [Draft, Pick<Reading, "cells" | "words">];
+
 /** Guesses all that the options leave open. Throws only if there is no table at all, or far too much of one. */
 export function proposeReading(grid: Grid, given: TableOptions = {}): Proposal {
-  const options = grid.preset ? withOptions(grid.preset, given) : given;
-  const { draft, meaning } = guessRoles(new Draft(grid, options));
+  const options = withOptions(grid.preset ?? {}, given);
+  const [draft, meaning] = guessShape(new Draft(grid, options));
   const { agentsIn, separator, namesakes, notices } = draft;
   const { seats, limit } = options;
   const hasAlternatives = grid.goods && true;
@@ -28,35 +31,45 @@ export function proposeReading(grid: Grid, given: TableOptions = {}): Proposal {
   return { reading, notices, doubt: draft.doubt };
 }
 
-function guessRoles(first: Draft): { draft: Draft; meaning: Pick<Reading, "cells" | "words"> } {
-  const headless = () => new Draft(first.grid, first.options, withoutHeader(first.layout));
-  let draft = first;
-  const isSaidList = first.withRole("item").length > 0;
-  const headed = isSaidList || first.grid.preset ? undefined : headedChoices(first);
-  const list = headed || (first.grid.preset && !isSaidList) ? undefined : findList(first);
-  const choices = headed ?? (list || first.grid.preset ? undefined : unheadedChoices(first));
-  if (choices) {
-    if (startsWithChoices(choices)) draft = headless();
-    const columns = new Map([...choices.columns].map(([column, rank]) => [draft.same(column), rank]));
-    guessChoices(draft, { ...choices, columns });
-    leaveOutEarlierResponses(draft);
-    return { draft, meaning: { cells: draft.options.cells ?? (choices.isRanked ? "ranks" : "values"), words: [] } };
-  }
-  if (list) {
-    if (startsWithEntry(first, list)) draft = headless();
-    const { names, item, value } = list;
-    guessList(draft, {
-      ...list,
-      names: names.map((one) => draft.same(one)),
-      item: draft.same(item),
-      value: value && draft.same(value),
-    });
-  } else if (first.grid.preset) {
+/** From the plainest signs to the faintest. What shows none is a matrix. */
+function guessShape(draft: Draft): Guessed {
+  const isSaidList = draft.withRole("item").length > 0;
+  if (draft.grid.preset && !isSaidList) {
     draft.agentsIn = draft.options.transpose ? "columns" : "rows";
     draft.nameRows();
-  } else {
-    guessMatrix(draft);
-    leaveOutEarlierResponses(draft);
+    return [draft, guessCells(draft)];
   }
-  return { draft, meaning: guessCells(draft) };
+  const headed = isSaidList ? undefined : headedChoices(draft);
+  if (headed) return asChoices(draft, headed);
+  const list = findList(draft);
+  if (list) return asList(draft, list);
+  const unheaded = unheadedChoices(draft);
+  if (unheaded) return asChoices(draft, unheaded);
+  guessMatrix(draft);
+  leaveOutEarlierResponses(draft);
+  return [draft, guessCells(draft)];
+}
+
+function asChoices(first: Draft, choices: Choices): Guessed {
+  const draft = startsWithChoices(choices) ? headless(first) : first;
+  const columns = new Map([...choices.columns].map(([column, rank]) => [draft.same(column), rank]));
+  guessChoices(draft, { ...choices, columns });
+  leaveOutEarlierResponses(draft);
+  return [draft, { cells: draft.options.cells ?? (choices.isRanked ? "ranks" : "values"), words: [] }];
+}
+
+function asList(first: Draft, list: ListColumns): Guessed {
+  const draft = startsWithEntry(first, list) ? headless(first) : first;
+  const same = (column: Column) => draft.same(column);
+  guessList(draft, {
+    ...list,
+    names: list.names.map(same),
+    item: same(list.item),
+    value: list.value && same(list.value),
+  });
+  return [draft, guessCells(draft)];
+}
+
+function headless({ grid, options, layout }: Draft): Draft {
+  return new Draft(grid, options, withoutHeader(layout));
 }

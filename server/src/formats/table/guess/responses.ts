@@ -1,22 +1,22 @@
 // Guesses what it means that a form has two rows with one name: a second response, or a second person.
-import { cellAt, cellName, labelAt, quoted, rowKey } from "../grid";
-import type { RowLine } from "../lines";
+import { cellAt, labelAt, quoted } from "../grid";
+import { mention, type RowLine } from "../lines";
+import { rowRemedy } from "../notices";
+import { nameKey } from "../words";
 import type { Draft } from "./draft";
-import { fold } from "./headings";
 
-/** Forms list responses in the order in which they came, unless someone sorted them. */
+/** Forms list responses in the order in which they came, unless their times say otherwise. */
 export function leaveOutEarlierResponses(draft: Draft): void {
   const times = draft.columns.findLast(({ isStamp }) => isStamp);
-  const [id] = draft.withRole("id");
+  const id = draft.withRole("id").at(0);
   if (draft.agentsIn === "columns" || !(times ?? id)) return;
-  const idOf = ({ row }: RowLine) => (id ? labelAt(row, id.column).name.toLowerCase() : "");
   const timeOf = ({ row }: RowLine) => (times ? String(cellAt(row, times.column)) : "");
-  const responses = new Map<string, RowLine>();
-  const owners = new Map<string, RowLine>();
-  for (const line of draft.nameRows()) {
-    if ((draft.roleOf(line) ?? "value") !== "value" || (!times && idOf(line) === "")) continue;
-    if (line.name + idOf(line) === "") {
-      if (timeOf(line) === "") continue;
+  /** By id or, without one, by name. */
+  const latest = new Map<string, RowLine>();
+  for (const line of draft.nameRows().filter((line) => (draft.roleOf(line) ?? "value") === "value")) {
+    const own = id ? labelAt(line.row, id.column).name.toLowerCase() : "";
+    if (own === "" && timeOf(line) === "") continue;
+    if (own === "" && line.name === "") {
       draft.namesakes.push(line.row.line);
       draft.note(
         line,
@@ -25,28 +25,34 @@ export function leaveOutEarlierResponses(draft: Draft): void {
       );
       continue;
     }
-    const key = `${fold(line.name.toLowerCase())}\t${idOf(line)}`;
-    const other = responses.get(key);
+    const holder = latest.get(own);
+    // A parent may answer for two children from one address.
+    const isAnother = holder && !mayBeOne(holder.name, line.name);
+    const key = own === "" || isAnother ? `${own}\t${nameKey(line.name)}` : own;
+    const other = latest.get(key);
     const [earlier, later] = other && isBefore(timeOf(line), timeOf(other)) ? [line, other] : [other, line];
-    responses.set(key, later);
-    const owner = owners.get(idOf(line));
-    if (idOf(line) !== "") owners.set(idOf(line), later);
-    if (earlier && draft.roleOf(earlier)) draft.namesakes.push(earlier.row.line);
-    else if (earlier) {
-      draft.assign(earlier, "ignore");
-      const fact = `${quoted(line.name || idOf(line))} answered again in row ${later.row.line}, so row ${earlier.row.line} is left out.`;
-      draft.note(earlier, fact, {
-        label: "Count them as two people",
-        options: { roles: { [rowKey(earlier.row.line)]: "value" } },
-      });
-    } else if (owner) {
-      const fact = `${quoted(line.name)} and ${quoted(owner.name)} in ${cellName(owner.place)} have one ${quoted(id.name)}, but count as two.`;
-      draft.note(line, fact, {
-        label: "Leave out the first",
-        options: { roles: { [rowKey(owner.row.line)]: "ignore" } },
-      });
+    latest.set(key, later);
+    if (earlier) leaveOut(draft, earlier, later, line.name || own);
+    else if (isAnother && id) {
+      const fact = `${quoted(line.name)} and ${quoted(holder.name)} agree in ${mention(id)}, but count as two.`;
+      draft.note(line, fact, rowRemedy("Leave out the first", holder.row, "ignore"));
     }
   }
+}
+
+function leaveOut(draft: Draft, earlier: RowLine, later: RowLine, who: string): void {
+  if (draft.roleOf(earlier)) return void draft.namesakes.push(earlier.row.line);
+  draft.assign(earlier, "ignore");
+  const fact = `${quoted(who)} answered again in row ${later.row.line}, so row ${earlier.row.line} is left out.`;
+  draft.note(earlier, fact, rowRemedy("Count them as two people", earlier.row, "value"));
+}
+
+/** As `Ida` and `ida berg` may be. */
+function mayBeOne(a: string, b: string): boolean {
+  const [shorter, longer] = [a, b]
+    .map((name) => name.split(" ").map(nameKey).filter(Boolean))
+    .sort((x, y) => x.length - y.length);
+  return shorter.every((part) => longer.includes(part));
 }
 
 /** Only where that is so whether days or months come first. */

@@ -25,7 +25,9 @@ export class Sums {
   /** A total over items may well leave out their bundles. */
   isTotal(line: Line, parts: readonly Line[]): boolean {
     const singles = parts.filter(({ name }) => !CONJUNCTION.test(name));
-    return [parts, singles].some((some) => !this.firstMismatch(line, some));
+    return [parts, singles].some((some) =>
+      this.across.every((other) => this.tally(some, other).mayAgreeWith(cellBetween(line, other))),
+    );
   }
 
   /** The first cell of a total that is not the sum, and what to say of it. */

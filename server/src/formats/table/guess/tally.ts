@@ -3,12 +3,15 @@ import { add, compare, type Decimal, decimalText, multiply, subtract, whole, ZER
 import { type Cell, type Label, quoted } from "../grid";
 import { isNoStatement } from "../number";
 import type { ValueReader } from "../values";
+import { builtInMeaning } from "./answers";
 
 /** A running sum of values, each of which may have been rounded for display. */
 export class Tally {
   sum = ZERO;
   readonly amounts: Decimal[] = [];
   private slack = ZERO;
+  /** A cell that cannot be read will be refused in its own right. */
+  private isUnsure = false;
 
   constructor(private readonly values: ValueReader) {}
 
@@ -19,7 +22,13 @@ export class Tally {
       this.sum = add(this.sum, amount);
       this.slack = add(this.slack, roundingOf(amount));
     }
+    this.isUnsure ||= !amount && !isNoStatement(cell) && builtInMeaning(String(cell)) === undefined;
     return this;
+  }
+
+  /** For a line that is headed as a total. */
+  mayAgreeWith(cell: Cell): boolean {
+    return this.isUnsure || this.agreesWith(cell);
   }
 
   /** An empty cell claims nothing, and neither does a SUM formula that was saved without its value. */
