@@ -63,7 +63,7 @@ test.each([
   expect(codes(mended)).toEqual([]);
 });
 
-test.each(["1/2", "50%", "0x10", "1e", "2 3"])("%s is not a weight, and has no plain fix", (weight) => {
+test.each(["1/2", "50%", "0x10", "1e", "2 3", "1,5kg"])("%s is not a weight, and has no plain fix", (weight) => {
   const message = `'${weight}' is not a weight. Write a number such as 2, 12.5 or 1e3.`;
   expect(analyse(`agent 1: a : ${weight}`).diagnostics).toMatchObject([{ code: "syntax", message, fixes: [] }]);
 });

@@ -18,7 +18,7 @@ export const command: Subcommand = {
   run: check,
 };
 
-export async function check(files: string[], options: ReportOptions): Promise<ExitStatus> {
+async function check(files: string[], options: ReportOptions): Promise<ExitStatus> {
   const inputs: Findings[] = [];
   for (const path of files) {
     const { file, diagnostics } = await readInput(path, options);

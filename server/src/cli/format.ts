@@ -30,7 +30,7 @@ export const command: Subcommand = {
   run: formatFiles,
 };
 
-export async function formatFiles(files: string[], options: FormatOptions): Promise<ExitStatus> {
+async function formatFiles(files: string[], options: FormatOptions): Promise<ExitStatus> {
   if (options.write && files.includes(STANDARD_INPUT)) throw new UsageError("--write needs files, not standard input.");
   let status: ExitStatus = EXIT.done;
   for (const file of files) {

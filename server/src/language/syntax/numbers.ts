@@ -12,7 +12,8 @@ export function readWeight(numeral: IToken): Decimal | Diagnostic {
   const { image } = numeral;
   const span = spanOf(numeral);
   if (/^[-−]/.test(image)) return negativeWeight(span);
-  if (image.includes(",")) return ambiguousNumber(image, span);
+  const hasWord = /[\p{L}_]/u.test(image.replace(/e[+-]?\d+$/i, ""));
+  if (image.includes(",") && !hasWord) return ambiguousNumber(image, span);
   const weight = parseWeight(image);
   if ("units" in weight) return weight;
   const plain = plainNumber(image);
