@@ -1,36 +1,21 @@
 // Writes the problem in the LP file format, which MILP solvers such as HiGHS, Gurobi, CPLEX and SCIP read.
 import type { Problem } from "../../auction/problem";
 import { printable } from "../../text/terminal";
-import { buildModel, type Model, type Term } from "./model";
+import { buildModel, type Model } from "./model";
 
 /** Some readers refuse lines of more than 255 bytes. */
-const WORDS_PER_LINE = 5;
 const NAME_PIECE = /.{1,38}/gsu;
 
 export function exportLp(problem: Problem): string {
-  const rows: string[] = [];
-  // Joining gives one flat string, where a template would keep all its pieces.
-  const model = buildModel(problem, ({ terms, relation, value }) => {
-    rows.push([` c${rows.length + 1}:`, sum(terms), relation, value].join(" "));
-  });
-  return [
-    ...[...explanation(model), "", ...legend(problem)].map((line) => `\\ ${line}`.trimEnd()),
-    "Maximize",
-    ` welfare: ${sum(model.objective)}`,
-    "Subject To",
-    rows.join("\n"),
-    "Bounds",
-    ...model.free.map((variable) => ` ${variable} free`),
-    ...model.atMostOne.map((variable) => ` 0 <= ${variable} <= 1`),
-    ...(model.binaries.length > 0 ? ["Binary", ` ${wrap(model.binaries)}`] : []),
-    "End\n",
-  ].join("\n");
+  const model = buildModel(problem);
+  const comments = [...explanation(model), "", ...legend(problem)].map((line) => `\\ ${line}`.trimEnd());
+  return `${comments.join("\n")}\n${model.program.text()}`;
 }
 
 function explanation({ penalty, error }: Model): string[] {
   const closeness =
     error === 0
-      ? ["The lines meet the logarithm at every utility that can occur, so the model is exact."]
+      ? ["The logarithm is met at every utility that can occur, so the model is exact."]
       : [
           `The objective is within ${roundedUp(error)} of the true logarithm, so an optimum of this model has`,
           `a product within ${roundedUp(100 * Math.expm1(error))}% of the best.`,
@@ -40,16 +25,16 @@ function explanation({ penalty, error }: Model): string[] {
     "",
     "The objective is the natural logarithm of the product of the served agents' utilities, each to the",
     `power of its entitlement, less ${penalty} for each agent not served, so that serving more comes first.`,
-    "Each logarithm is bounded by straight lines.",
     ...closeness,
     "Set the solver's relative MIP gap to 0; its own tolerances come on top.",
     "",
-    "gets_A_I   1 if agent A gets item I. An item that nobody gets may go to anyone the rules allow.",
-    "goal_A_G   1 if the G-th of the goals that the rules allow agent A is met",
-    "served_A   1 if agent A has positive utility",
-    "utility_A  agent A's utility as a multiple of its least weight; utility_A_2 and on, in larger units",
-    "log_A      the logarithm of agent A's utility, or 0 if it is not served",
-    "unserved   the number of agents that are not served",
+    "gets_A_I    1 if agent A gets item I. Items that add nothing may be left with nobody.",
+    "served_A    1 if agent A has positive utility",
+    "log_A       the logarithm of agent A's utility, or 0 if it is not served",
+    "bundle_A_B  1 if agent A, who has few bundles worth having, gets the B-th of them",
+    "goal_A_G    1 if the G-th of the goals that the rules allow agent A is met and counts",
+    "step_A_S    how far agent A's utility goes along the S-th straight piece of its logarithm",
+    "unserved    the number of agents that are not served",
   ];
 }
 
@@ -63,20 +48,6 @@ function legend({ agents, items }: Problem): string[] {
     ...agents.flatMap(({ name }, agent) => entry(`agent ${agent + 1}`, name)),
     ...items.flatMap((name, item) => entry(`item ${item + 1}`, name)),
   ];
-}
-
-function sum(terms: readonly Term[]): string {
-  const words = terms
-    .filter(([coefficient]) => coefficient !== 0)
-    .map(([coefficient, variable]) => {
-      const size = Math.abs(coefficient);
-      return `${coefficient < 0 ? "-" : "+"} ${size === 1 ? "" : `${size} `}${variable}`;
-    });
-  return wrap(words).replace(/^\+ /, "");
-}
-
-function wrap(words: readonly string[]): string {
-  return words.map((word, index) => (index === 0 ? "" : index % WORDS_PER_LINE ? " " : "\n   ") + word).join("");
 }
 
 /** Two significant digits, never below the value by more than rounding. */
