@@ -2,6 +2,8 @@
 import { writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
 import { FAMILIES } from "../../server/src/formats/generate";
+import { TECHNIQUES } from "../../server/src/solver/request";
+import { ablation } from "./solver/ablation";
 import { folderCases, generatedCases, SIZES } from "./solver/cases";
 import { released, startUp } from "./solver/commands";
 import { answerJob } from "./solver/job";
@@ -13,12 +15,13 @@ import { sweep } from "./solver/sweep";
 const HELP = `npm run bench -- [FOLDER...] [OPTION...]
 
   FOLDER               adds its .ppc files to the cases
-  --only SECTION,...   race, sweep, top, start-up, released, early, stops, threads, rules
-  --limit SECONDS      for each solve; 10, but 60 in top
+  --only SECTION,...   race, sweep, top, start-up, released, ablation, early, stops, threads, rules
+  --limit SECONDS      for each solve; 10, but 60 in top and 3 in ablation
   --sizes SIZE,...     of the generated cases: ${SIZES.join(", ")}, or none
   --families NAME,...  of the generated cases
   --seed N             of the generated cases, 1 by default; in sweep the first, fresh by default
-  --count N            cases in sweep (200), runs in start-up (21)
+  --count N            cases in sweep (200) and for each technique in ablation (4), runs in start-up (21)
+  --techniques NAME,.. to switch off in ablation
   --threads N          for CBC in race (2)
   --plot FILE          draws race as SVG
   --against CLI.JS     the other build in released, which is left out without it`;
@@ -28,7 +31,7 @@ const { values: options, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
     ...{ only: text, limit: text, sizes: text, families: text, seed: text, count: text, threads: text },
-    ...{ plot: text, against: text, help: { type: "boolean" }, job: { type: "boolean" } },
+    ...{ techniques: text, plot: text, against: text, help: { type: "boolean" }, job: { type: "boolean" } },
   },
 });
 
@@ -53,6 +56,7 @@ function runSections() {
       if (options.against) released(cases, options.against, seconds);
       else if (options.only) throw new Error("released needs --against, with the path of another build's cli.js.");
     },
+    ablation: () => ablation(cases, list("techniques", TECHNIQUES), number("count", 4), number("limit", 3)),
     early: () => early(cases, seconds),
     stops: () => stops(choice),
     threads,

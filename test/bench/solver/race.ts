@@ -3,7 +3,7 @@ import { hasMinimums, hasSeats } from "../../../server/src/auction/rules";
 import { compareWelfare } from "../../../server/src/auction/welfare";
 import { runCbc } from "./cbc";
 import { runJob } from "./job";
-import { figure, gapText, geometricMean, proofTime, table, verdictOnEach } from "./table";
+import { countedTime, figure, gapText, geometricMean, isProven, proofTime, table, verdictOnEach } from "./table";
 
 /** The exported MILP draws the logarithm, and CBC solves it, to within about this. */
 const MILP_ERROR = 1e-5;
@@ -13,7 +13,7 @@ const NOTICEABLE_MILLISECONDS = 250;
 export function race(cases, timeLimit, threads) {
   const headings = ["Case", "auto ms", "nodes", "gap", "MB", "textbook ms", "CBC ms", "CBC ÷ auto"];
   const print = table("Time to a proof", headings);
-  const counted = ({ status, milliseconds }) => (status === "optimal" ? milliseconds : 1000 * timeLimit);
+  const counted = (run) => countedTime(run, timeLimit);
   const rows = cases.map((each) => {
     const problem = each.problem();
     const auto = runJob(problem, { timeLimit });
@@ -60,8 +60,6 @@ export function race(cases, timeLimit, threads) {
   verdictOnEach("under 1 GB", rows, ({ auto, textbook }) => Math.max(auto.megabytes, textbook?.megabytes ?? 0) < 1024);
   return rows;
 }
-
-const isProven = (run) => run?.status === "optimal";
 
 function agree({ auto, textbook, cbc }) {
   const beats = (other, proven, slack) =>

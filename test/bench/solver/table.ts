@@ -10,8 +10,13 @@ export const figure = (value) => (value >= 10 ? Math.round(value).toLocaleString
 
 export const gapText = (gap) => (gap === null ? "unknown" : gap === 0 ? "0" : gap.toExponential(1));
 
+export const isProven = (run) => run?.status === "optimal";
+
 /** The time to a proof, or a dash if there was none. */
-export const proofTime = ({ status, milliseconds }) => (status === "optimal" ? figure(milliseconds) : "–");
+export const proofTime = (run) => (isProven(run) ? figure(run.milliseconds) : "–");
+
+/** In milliseconds. A run without a proof counts as the whole limit. */
+export const countedTime = (run, timeLimit) => (isProven(run) ? run.milliseconds : 1000 * timeLimit);
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
