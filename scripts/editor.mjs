@@ -2,18 +2,21 @@
 import { execFileSync, execSync, spawn } from "node:child_process";
 import { basename, resolve } from "node:path";
 import { findOnPath, FIRST_EXAMPLE, VSIX } from "./project.mjs";
+import { findVsCode } from "./vscode.mjs";
 import { startWorkbench } from "./workbench/start.mjs";
 
 const folder = resolve("examples");
 const file = resolve(FIRST_EXAMPLE);
+const BY_HAND = `To use the extension in VS Code, run "Extensions: Install from VSIX" and choose ${basename(VSIX)}.`;
 
 try {
-  const code = findOnPath("code");
+  const code = findVsCode();
   if (code) openDesktop(code);
-  else await openBrowser();
+  else if (process.platform === "linux") await openBrowser();
+  else explainInstalling();
 } catch (error) {
   console.error(`The editor could not be opened. ${error.message}`);
-  console.error(`To use the extension in VS Code, run "Extensions: Install from VSIX" and choose ${basename(VSIX)}.`);
+  console.error(BY_HAND);
   process.exitCode = 1;
 }
 
@@ -34,8 +37,14 @@ function openDesktop(code) {
   }
 }
 
+/** Nothing has failed: the extension is built, and the workbench for the browser runs only on Linux. */
+function explainInstalling() {
+  console.log("VS Code was not found. It is at https://code.visualstudio.com.");
+  console.log(BY_HAND);
+}
+
 async function openBrowser() {
-  console.log("`code` is not on the PATH, so examples/ opens in a VS Code workbench for the browser.");
+  console.log("VS Code was not found, so examples/ opens in a VS Code workbench for the browser.");
   const workbench = await startWorkbench({ vsix: VSIX, folder });
   console.log(`\n  Address:  ${workbench.url}\n  Password: ${workbench.password}\n`);
   console.log(`There, open ${basename(file)} and press Ctrl+Enter to solve it.`);

@@ -19,7 +19,7 @@ export function findOnPath(name) {
     .find(isFile);
 }
 
-function isFile(path) {
+export function isFile(path) {
   try {
     return statSync(path).isFile();
   } catch {

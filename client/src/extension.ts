@@ -40,7 +40,6 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     resultPanel,
     treePanel,
     keepResults(server, moves, context.workspaceState),
-    showStatus(server, current),
     showProgress(server),
     registerOnDocument(EDITOR_COMMANDS.solve, (uri) => server.ask("solveDocument", uri)),
     registerOnDocument(EDITOR_COMMANDS.cancel, (uri) => server.ask("cancelSolve", uri)),
@@ -56,6 +55,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     register("ppcubes.newFromClipboard", () => newFromClipboard(server)),
   );
   await server.start();
+  context.subscriptions.push(showStatus(server, current));
 }
 
 export async function deactivate(): Promise<void> {

@@ -4,6 +4,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, onTestFailed, test }
 import { authoringTests } from "./authoring";
 import { documentTests } from "./documents";
 import { failureTests } from "./failures";
+import { followingTests } from "./following";
 import { openEditor } from "./harness/editor";
 import { hostileNameTests } from "./hostile-names";
 import { resultViewTests } from "./result-view";
@@ -36,4 +37,5 @@ describe("the result view", resultViewTests);
 describe("the search tree", treeViewTests);
 describe("documents in and out", documentTests);
 describe("names that hold markup", hostileNameTests);
+describe("following a document", followingTests);
 describe("failures", failureTests);

@@ -1,5 +1,5 @@
 // A text editor on screen: what it shows, and what a person can do in it. Lines and columns count from 1.
-import { retry } from "./waiting";
+import { PATIENCE } from "./waiting";
 
 export class Document {
   constructor(
@@ -64,25 +64,21 @@ export class Document {
     await this.page.keyboard.type(text);
   }
 
-  /** Opens a widget with `key` and calls `use`. The editor can drop a widget that is still loading, so it tries again. */
+  /** Opens a widget with `key` and calls `use`. */
   async useWidget(line, column, key, use) {
-    await retry(async (timeout) => {
-      await this.page.keyboard.press("Escape");
-      await this.goTo(line, column);
-      await this.page.keyboard.press(key);
-      await use(timeout);
-    });
+    await this.page.keyboard.press("Escape");
+    await this.goTo(line, column);
+    await this.page.keyboard.press(key);
+    await use(PATIENCE);
   }
 
-  /** Shows the hover at a place, once it holds `text`. */
+  /** Shows the hover at a place. It is not redrawn, so wait first for the result that `text` needs. */
   async hover(line, column, text?) {
     const hover = this.root.locator(".monaco-hover:visible", { hasText: text });
-    await retry(async (timeout) => {
-      await this.page.keyboard.press("Escape");
-      await this.goTo(line, column);
-      await this.editor.run("Show or Focus Hover");
-      await hover.waitFor({ timeout });
-    });
+    await this.page.keyboard.press("Escape");
+    await this.goTo(line, column);
+    await this.editor.run("Show or Focus Hover");
+    await hover.waitFor();
     return hover;
   }
 

@@ -7,7 +7,7 @@ import { chromium } from "playwright-core";
 import { findOnPath, manifest, VSIX } from "../../../scripts/project.mjs";
 import { startWorkbench } from "../../../scripts/workbench/start.mjs";
 import { Document } from "./document";
-import { PATIENCE, retry, until } from "./waiting";
+import { PATIENCE, until } from "./waiting";
 
 export const THEMES = {
   light: { name: "Light Modern", cssClass: "vs", viewKind: "vscode-light" },
@@ -27,6 +27,8 @@ const SETTINGS = {
   "workbench.editor.empty.hint": "hidden",
   "workbench.editor.useModal": "off",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  // A view or an editor that takes the focus late must not close the palette.
+  "workbench.quickOpen.closeOnFocusLost": false,
   "window.commandCenter": false,
   "editor.minimap.enabled": false,
   // Otherwise the browser saves every edit, and no test would see an unsaved document.
@@ -84,13 +86,18 @@ export class Editor {
     await this.page.goto(this.workbench.url);
     await this.page.locator("input[type=password]").fill(this.workbench.password);
     await this.page.keyboard.press("Enter");
-    await this.page.getByRole("treeitem").first().waitFor();
+    await this.extensionsKnown();
   }
 
   /** Starts the extension afresh. */
   async reload() {
     await this.page.reload();
-    await this.page.getByRole("treeitem").first().waitFor();
+    await this.extensionsKnown();
+  }
+
+  /** Until files have the language's icon, the palette and the menus lack the extension's commands too. */
+  private async extensionsKnown() {
+    await this.page.locator(".explorer-item.ppcubes-lang-file-icon").first().waitFor();
   }
 
   async close() {
@@ -102,12 +109,13 @@ export class Editor {
   /** Opens a file of the workspace, after writing `text` to it if that is given. */
   async open(name, text?) {
     if (text !== undefined) this.write(name, text);
-    await retry(async (timeout) => {
-      await this.page.keyboard.press("Escape");
-      await this.page.keyboard.press("Control+p");
-      await this.input.fill(join(this.folder, name), { timeout });
-      await this.choice(name).click({ timeout });
-    });
+    await this.quickOpen("Control+p", join(this.folder, name));
+    await this.choice(name).click();
+    return this.named(name);
+  }
+
+  /** A file that is showing. */
+  named(name) {
     return this.document(`[data-uri$="/${encodeURIComponent(name)}"]`);
   }
 
@@ -133,17 +141,26 @@ export class Editor {
   private async document(selector) {
     const document = new Document(this, this.page.locator(`.editor-instance .monaco-editor${selector}`));
     await document.root.locator(".view-line").first().waitFor();
+    // The status bar item comes once the server is running.
+    if (
+      await this.page
+        .locator('.editor-instance[data-mode-id="ppcubes"]')
+        .filter({ has: this.page.locator(`.monaco-editor${selector}`) })
+        .count()
+    )
+      await this.status.waitFor();
     return document;
   }
 
-  /** Runs a command from the palette. The palette lists what applied when it opened, so a miss opens it again. */
+  /** Runs a command from the palette. That lists what applied when it opened, so wait for the state that it needs. */
   async run(title) {
-    await retry(async (timeout) => {
-      await this.page.keyboard.press("F1");
-      await this.input.fill(`>${title}`, { timeout });
-      await this.choice(title).waitFor({ timeout });
-    });
+    await this.quickOpen("F1", `>${title}`);
     await this.choice(title).click();
+  }
+
+  private async quickOpen(key, text) {
+    await this.page.keyboard.press(key);
+    await this.input.fill(text);
   }
 
   /** The text box of the palette, a quick pick or an input box. */
@@ -168,24 +185,22 @@ export class Editor {
   /** Gives the open or save dialog a file of the workspace. The dialog overwrites its box until it has loaded. */
   async answerWithFile(name) {
     await this.choice("..").waitFor();
-    await retry(async (timeout) => {
-      await this.input.fill(join(this.folder, name), { timeout });
-      await this.page.keyboard.press("Enter");
-      await this.input.waitFor({ state: "hidden", timeout });
-    });
+    const path = join(this.folder, name);
+    await this.input.fill(path);
+    await this.input.press("Enter");
+    // The next prompt may take the dialog's place without the box ever hiding.
+    await until(async () => !(await this.input.evaluateAll((boxes) => boxes.map(({ value }) => value))).includes(path));
   }
 
   async chooseInExplorer(name, title) {
     await this.run("Refresh Explorer");
-    // A menu ignores clicks just after it opens.
-    await retry(async (timeout) => {
-      await this.page.keyboard.press("Escape");
-      await this.page.getByRole("treeitem", { name }).click({ button: "right", timeout });
-      const entry = this.page.getByRole("menuitem", { name: title });
-      await entry.hover({ timeout });
-      await this.page.keyboard.press("Enter");
-      await entry.waitFor({ state: "hidden", timeout });
-    });
+    await this.page.getByRole("treeitem", { name }).click({ button: "right" });
+    // A menu ignores clicks just after it opens, but not keys.
+    const entry = this.page.getByRole("menuitem", { name: title });
+    await entry.hover();
+    await this.page.locator(".monaco-menu .action-item.focused").filter({ has: entry }).waitFor();
+    await this.page.keyboard.press("Enter");
+    await entry.waitFor({ state: "hidden" });
   }
 
   notification(text?) {
