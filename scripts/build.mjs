@@ -11,18 +11,21 @@ const NODE_ENTRIES = {
   server: "server/src/lsp/main.ts",
   worker: "server/src/runner/worker.ts",
   cli: "server/src/cli/launch.ts",
-  index: "server/src/index.ts",
 };
+const LIBRARY_ENTRY = "server/src/index.ts";
 const VIEW_ENTRIES = {
   "result-view": "client/src/views/result/main.ts",
+  "table-view": "client/src/views/table/main.ts",
   "tree-view": "client/src/views/tree/main.ts",
 };
 
 const sourcemap = process.argv.includes("--sourcemap");
 const common = { bundle: true, outdir: "dist", logLevel: "warning", metafile: true, sourcemap };
-const node = { ...common, platform: "node", target: "node20" };
+const node = { ...common, platform: "node", target: "node20", supported: { "dynamic-import": false } };
 // Building its tables takes longer than solving an example, and most names can be measured without them.
 const lazyWidth = lazyFunction("string-width");
+// Its code pages are large, and few files need one.
+const encodings = neighbour(/^iconv-lite$/, "encodings.js");
 
 // V8 would take an old cache for that of any program of the same length.
 rmSync("dist/program.cache", { force: true });
@@ -33,13 +36,13 @@ const builds = await Promise.all([
     ...node,
     entryPoints: { program: "server/src/cli/main.ts" },
     minify: true,
-    supported: { "dynamic-import": false },
-    plugins: [lazyWidth, neighbour(/\/lsp\/main$/, "server.js"), neighbour(/^iconv-lite$/, "encodings.js")],
+    plugins: [lazyWidth, neighbour(/\/lsp\/main$/, "server.js"), encodings],
   }),
+  build({ ...node, entryPoints: { index: LIBRARY_ENTRY }, plugins: [lazyWidth, encodings] }),
   build({ ...node, entryPoints: { encodings: "iconv-lite" } }),
   build({ ...common, entryPoints: VIEW_ENTRIES, platform: "browser", target: "es2022" }),
 ]);
 writeCodeCache();
 const bundledFiles = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(bundledFiles));
-writeTypes(NODE_ENTRIES.index, "dist/types");
+writeTypes(LIBRARY_ENTRY, "dist/types");

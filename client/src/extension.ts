@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { EDITOR_COMMANDS } from "../../server/src/protocol/commands";
 import { generate, newGoalBase, openExample } from "./commands/new-document";
 import { copyResult, exportResult, insertOptimum } from "./commands/result";
-import { importTable, newFromClipboard } from "./commands/table";
+import { TableImports } from "./commands/table";
 import { CurrentDocument } from "./current-document";
 import { keepResults } from "./kept-results";
 import { Moves } from "./moves";
@@ -23,6 +23,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const host = { extension: context.extensionUri, storage: context.workspaceState, server, current, moves };
   const resultPanel = new ResultPanel(host);
   const treePanel = new TreePanel(host);
+  const imports = new TableImports(context.extensionUri, server);
 
   const register = (id: string, run: (...args: unknown[]) => Promise<unknown>) =>
     vscode.commands.registerCommand(id, (...args: unknown[]) => run(...args).catch(reportError));
@@ -51,8 +52,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     register("ppcubes.newGoalBase", newGoalBase),
     register("ppcubes.openExample", () => openExample(context.extensionUri)),
     register("ppcubes.generate", () => generate(server)),
-    register("ppcubes.importTable", (file) => importTable(server, file)),
-    register("ppcubes.newFromClipboard", () => newFromClipboard(server)),
+    register("ppcubes.importTable", (file) => imports.fromFile(file)),
+    register("ppcubes.newFromClipboard", () => imports.fromClipboard()),
+    registerOnDocument(EDITOR_COMMANDS.importCells, (uri, range) => imports.fromPastedCells(uri, range)),
   );
   await server.start();
   context.subscriptions.push(showStatus(server, current));

@@ -9,6 +9,7 @@ import { openEditor } from "./harness/editor";
 import { hostileNameTests } from "./hostile-names";
 import { resultViewTests } from "./result-view";
 import { solvingTests } from "./solving";
+import { tableTests } from "./tables";
 import { treeViewTests } from "./tree-view";
 
 let editor;
@@ -36,6 +37,7 @@ describe("authoring", authoringTests);
 describe("the result view", resultViewTests);
 describe("the search tree", treeViewTests);
 describe("documents in and out", documentTests);
+describe("the preview of a table", tableTests);
 describe("names that hold markup", hostileNameTests);
 describe("following a document", followingTests);
 describe("failures", failureTests);

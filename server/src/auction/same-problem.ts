@@ -8,7 +8,7 @@ export function sameProblem(a: Problem, b: Problem): boolean {
   const indexes = list<number>(Object.is);
   const ends = { least: Object.is, most: Object.is };
   const goal = fields<Goal>({ cube: indexes, weight: (a, b) => a === b || compare(a, b) === 0, choice: Object.is });
-  const agent = fields<Omit<Agent, "limit">>({
+  const agent = fields<Agent>({
     name: Object.is,
     entitlement: Object.is,
     given: indexes,

@@ -40,6 +40,7 @@ const ADVICE: Record<StopReason, (goal: string) => string> = {
   "memory-limit": () =>
     "The textbook search has filled the memory that it may use. Try --algorithm auto, which needs far less.",
 };
+const TOO_LARGE_FOR_ENVY = "This problem is too large for the search for envy-free allocations.";
 
 export function search(problem: Problem, options: SearchOptions): Promise<Solution> {
   const { algorithm = "auto", timeLimit, gap, traceNodes } = options;
@@ -69,10 +70,12 @@ export function conclude({
   status,
   gap = null,
   obeysRules = true,
+  amongEnvyFree,
 }: Pick<Solution, "status"> & Partial<Solution>): ExitStatus {
   if (status === "optimal" || status === "good-enough") return EXIT.done;
   if (status === "infeasible") return EXIT.infeasible;
   const goal = obeysRules ? "a proof" : "it found an allocation that obeys the rules";
-  if (toneOf({ status, gap, obeysRules }) !== "good") printLines([ADVICE[status](goal)], process.stderr);
+  const advice = amongEnvyFree && status === "memory-limit" ? TOO_LARGE_FOR_ENVY : ADVICE[status](goal);
+  if (toneOf({ status, gap, obeysRules }) !== "good") printLines([advice], process.stderr);
   return EXIT.stoppedEarly;
 }

@@ -51,7 +51,7 @@ async function solve(file: string, options: SolveOptions): Promise<ExitStatus> {
   } else {
     const paint = painter(process.stdout);
     if (solution.trace) printLines([...traceLines(searchTree(problem, solution), paint), ""]);
-    printLines(resultLines(problem, solution, paint));
+    printLines(resultLines(problem, solution, paint, input.conflictLines));
   }
   return conclude(solution);
 }

@@ -10,6 +10,7 @@ import {
 import { quickFixes } from "../features/authoring/quick-fixes";
 import { commandId } from "../protocol/commands";
 import type { Client } from "./client";
+import { importFixes } from "./import-fixes";
 import type { OpenDocument } from "./open-document";
 
 const SOLVE_KIND = `${CodeActionKind.Source}.solve`;
@@ -18,16 +19,17 @@ export function codeActionProvider(capabilities: ClientCapabilities): ServerCapa
   return takesLiterals(capabilities) ? { codeActionKinds: [CodeActionKind.QuickFix, SOLVE_KIND] } : true;
 }
 
-export function codeActions(
+export async function codeActions(
   client: Client,
   document: OpenDocument,
   { range, context }: CodeActionParams,
-): (CodeAction | Command)[] {
+): Promise<(CodeAction | Command)[]> {
   const solving = client.hasEditorCommands ? [] : solveCommands(document);
   // A client without literals takes only commands, and a fix is an edit.
   if (!takesLiterals(client.capabilities)) return solving;
   const actions = [
     ...quickFixes(document.analysis, document.uri, range),
+    ...(await importFixes(document.analysis, document.uri, range, client.hasEditorCommands)),
     ...solving.map((command) => ({ title: command.title, kind: SOLVE_KIND, command })),
   ];
   return actions.filter(

@@ -46,7 +46,9 @@ export function serve(connection: Connection): void {
   });
   connection.languages.inlayHint.on(({ textDocument, range }) => {
     const document = documents.get(textDocument.uri);
-    return document && inlayHints(document.analysis, document.session.result, range);
+    if (!document) return null;
+    const { result, state } = document.session;
+    return inlayHints(document.analysis, result, range, state.state !== "unsolved" && state.state !== "solved");
   });
   connection.onCodeLens(({ textDocument }) => {
     const document = documents.get(textDocument.uri);

@@ -60,7 +60,7 @@ export const SOLVE_COMMANDS: CommandTable<SolveCommands> = {
   }),
 
   renderResult: command([URI, parameter("format", oneOf(RESULT_FORMATS))], async (context, uri, format) =>
-    renderResult(await context.resultOf(uri), format),
+    renderResult(await context.resultOf(uri), format, linesIn(context.document(uri).analysis)),
   ),
 
   appendOptimum: command([URI], async (context, uri) => {

@@ -13,9 +13,8 @@ export type ServerCommands = SolveCommands & ExportCommands & TableCommands & An
 /** The client library registers these ids in VS Code itself, so no palette command may share one. */
 export const commandId = (name: keyof ServerCommands) => `ppcubes.${name}`;
 
-// Deprecated: import these from their own files.
+// Deprecated: import this from its own file.
 export type { ExportFormat } from "./export-commands";
-export type { TableSource } from "./table-commands";
 
 /** What each command takes and answers. Those that need a result solve the document first if it has none. */
 export interface SolveCommands {
