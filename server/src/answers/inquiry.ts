@@ -52,9 +52,11 @@ export class Inquiry {
 
   /** An allocation that is as good as `floor`, where none is better. With neither it nor `stop`, there is none. */
   match(problem: Problem, floor: Allocation, mostEffort = Infinity): { match?: Allocation; stop?: StopReason } {
-    const { status, allocation, obeysRules } = this.probe(problem, { floor, gap: Number.MAX_VALUE }, mostEffort);
+    const { status, allocation, obeysRules, gap } = this.probe(problem, { floor, gap: Number.MAX_VALUE }, mostEffort);
     const [found, wanted] = [allocation, floor].map((each) => utilities(problem, each));
     if (obeysRules && compareUtilities(problem, found, wanted) >= 0) return { match: allocation };
+    // The solver may give up on telling very many near ties apart, which proves nothing.
+    if (status === "infeasible" && gap) return { stop: "memory-limit" };
     return status === "time-limit" || status === "cancelled" || status === "memory-limit" ? { stop: status } : {};
   }
 

@@ -1,4 +1,5 @@
 // Breaks ties by lot. The draw depends on the seed and on the problem, and not on the order of anything in the file.
+import { union } from "../auction/allocation";
 import type { Problem } from "../auction/problem";
 import { Random } from "../auction/random";
 import type { Solution } from "../auction/solution";
@@ -31,7 +32,7 @@ export function drawLots(problem: Problem, settings: LotterySettings, host: Solv
     : drawOptimum(shuffled.problem, inquiry.solve(shuffled.problem, { gap }), random, inquiry);
   // The rules at fault are wanted as the file has them.
   if (drawn.conflict) return inquiry.solve(problem);
-  return { ...drawn, allocation: shuffled.restore(drawn.allocation) };
+  return { ...drawn, seed: settings.seed, allocation: shuffled.restore(drawn.allocation) };
 }
 
 /** With all optima listed, each has the same chance, and it does not matter which the solver came upon. */
@@ -44,10 +45,11 @@ function drawOptimum(problem: Problem, first: Solution, random: Random, inquiry:
   const sorted = sortedBy(optima, (optimum) => outcomeKey(problem, optimum));
   const needed = neededItems(problem, sorted[random.between(0, sorted.length - 1)]);
   // The spare items are given out afresh, so that their places owe nothing to the way in which it was found.
-  const agents = problem.agents.map((agent, index) => {
-    const given = [...new Set([...agent.given, ...needed[index]])].sort((a, b) => a - b);
-    return { ...agent, goals: [], given };
-  });
+  const agents = problem.agents.map((agent, index) => ({
+    ...agent,
+    goals: [],
+    given: union(agent.given, needed[index]),
+  }));
   const { status, allocation, obeysRules } = inquiry.probe({ ...problem, agents }, {});
   return { ...first, status, allocation: obeysRules ? allocation : first.allocation, stats: inquiry.stats() };
 }

@@ -3,6 +3,7 @@ import type { Allocation } from "../auction/allocation";
 import { decimalText, parseDecimal } from "../auction/decimal";
 import type { Goal, Limit, Problem } from "../auction/problem";
 import type { Random } from "../auction/random";
+import { choicesOf } from "../auction/valuation";
 
 export interface Shuffle {
   readonly problem: Problem;
@@ -60,13 +61,9 @@ function drawnOrder(names: readonly string[], random: Random): number[] {
 
 function inStandardOrder(goals: readonly Goal[]): Goal[] {
   const goalKey = once(({ cube, weight }: Goal) => `${cube.join()}:${decimalText(weight)}`);
-  const choices = new Map<number | Goal, Goal[]>();
-  for (const goal of sortedBy(goals, goalKey)) {
-    const key = goal.choice ?? goal;
-    if (!choices.get(key)?.push(goal)) choices.set(key, [goal]);
-  }
+  const choices = choicesOf(sortedBy(goals, goalKey));
   let choice = -1;
-  return sortedBy([...choices.values()], (group) => group.map(goalKey).join("|")).flatMap((group) => {
+  return sortedBy(choices, (group) => group.map(goalKey).join("|")).flatMap((group) => {
     const numbered = group.length > 1 && { choice: ++choice };
     return group.map(({ cube, weight }) => ({ cube, weight: parseDecimal(decimalText(weight)), ...numbered }));
   });

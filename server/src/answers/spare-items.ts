@@ -1,5 +1,5 @@
 // Puts the items that add nothing where they cause the least change.
-import { type Allocation, type Bundle, has, holdersOf, seatsOf } from "../auction/allocation";
+import { type Allocation, type Bundle, has, holdersOf, seatsOf, union } from "../auction/allocation";
 import type { Agent, Problem } from "../auction/problem";
 import { brokenBundleRule, fitsLimits } from "../auction/rules";
 import { spareItems } from "../auction/valuation";
@@ -50,7 +50,7 @@ export function mayTake({ forbidden, limits }: Agent, bundle: Bundle, item: numb
 }
 
 export function withItem(bundle: Bundle, item: number): Bundle {
-  return [...bundle, item].sort((a, b) => a - b);
+  return union(bundle, [item]);
 }
 
 export function withoutItem(bundle: Bundle, item: number): Bundle {

@@ -37,7 +37,7 @@ async function ties(file: string, options: TiesOptions): Promise<ExitStatus> {
   const { count, timeLimit } = options;
   const answer = await attended(problem, (run) => runOnce("ties", problem, { count, timeLimit }, run));
   const { first } = answer;
-  if (options.json) printJson(tiesReport(problem, answer));
+  if (options.json) printJson(tiesReport(problem, answer, input.conflictLines));
   else {
     const [{ resultLines }, { answerLines }, { tiesWording }] = await Promise.all([
       import("./result-text"),
@@ -45,7 +45,7 @@ async function ties(file: string, options: TiesOptions): Promise<ExitStatus> {
       import("../features/answer-wording"),
     ]);
     const paint = painter(process.stdout);
-    printLines(resultLines(problem, first, paint));
+    printLines(resultLines(problem, first, paint, input.conflictLines));
     if (first.status !== "infeasible")
       printLines(["", ...answerLines(problem, first.allocation, tiesWording(answer), paint)]);
   }

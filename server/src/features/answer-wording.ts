@@ -8,17 +8,26 @@ import type { ExplainedAnswer } from "../protocol/answers";
 import { closenessText, toneOf, verdictText } from "../report/verdict";
 import { counted, groupDigits } from "../text/numbers";
 import { printable } from "../text/terminal";
+import { shortList } from "./wording";
+
+const MOST_RULES = 8;
 
 export interface Wording extends Omit<ExplainedAnswer, "options" | "isSettled"> {
   /** To be shown as differences from the result. */
   readonly allocations: readonly Allocation[];
 }
 
-/** `conflict` has the texts of the rules at fault, if there is no allocation with the further rules. */
-export function whatIfWording(problem: Problem, { before, after }: WhatIfAnswer, conflict: readonly string[]): Wording {
+/** `conflict` has the rules at fault, if there is no allocation with the further rules. */
+export function whatIfWording(
+  problem: Problem,
+  { before, after }: WhatIfAnswer,
+  conflict: readonly { text: string }[],
+): Wording {
   if (after.status === "infeasible") {
     const details =
-      conflict.length > 0 ? [`These rules cannot hold together: ${conflict.map(printable).join("; ")}.`] : [];
+      conflict.length > 0
+        ? [`These rules cannot hold together: ${shortList(conflict, ({ text }) => printable(text), MOST_RULES, "; ")}.`]
+        : [];
     return { tone: "bad", headline: "It cannot be done.", details, allocations: [] };
   }
   if (!after.obeysRules) return undecided(`The search ${stopText(after)} before it found an allocation.`);
@@ -50,7 +59,9 @@ export function tiesWording({ first, others, hasMore, status }: TiesAnswer): Wor
     tone: "caution",
     headline: `${others.length === 0 ? "Several" : amount} allocations are equally good.`,
     details: [
-      "The order in the file decided between them. Drawing lots is fairer.",
+      first.seed === undefined
+        ? "The order in the file decided between them. Drawing lots is fairer."
+        : `Lots decided between them, with seed ${first.seed}.`,
       ...(stop ? [`${stop}, so there may be more.`] : []),
     ],
     allocations: others,

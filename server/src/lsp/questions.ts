@@ -5,11 +5,13 @@ import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
 import { envyFreeWording, lotteryWording, tiesWording, whatIfWording, type Wording } from "../features/answer-wording";
 import { appendOptimum } from "../features/append-optimum";
+import { toTextEdit } from "../features/positions";
 import { Result } from "../features/result";
+import { ruleEdits } from "../language/added-rules";
+import { conflictLines } from "../language/conflicts";
 import type { AnswerCommands, Question } from "../protocol/answers";
-import { envyFreeReport, tiesReport } from "../report/answer-reports";
-import { solveReport } from "../report/solve-report";
-import { refuse } from "./command";
+import { envyFreeReport, tiesReport, whatIfReport } from "../report/answer-reports";
+import { type LinesOf, solveReport } from "../report/solve-report";
 import type { CommandContext } from "./context";
 
 export interface Reply {
@@ -28,17 +30,36 @@ const USE = "Use this allocation";
 export async function ask(context: CommandContext, uri: string, result: Result, question: Question): Promise<Reply> {
   const { problem, solution: known } = result;
   const { timeLimit } = context.client.settings;
+  const linesOf: LinesOf = (rules) => conflictLines(context.document(uri).analysis, rules);
   const use = (solution: Solution): Reply["adopt"] => {
     return (context, allocation) => context.document(uri).session.expect(problem, { ...solution, allocation });
   };
 
   switch (question.kind) {
-    case "what-if":
-      return refuse(whatIfWording.name);
+    case "what-if": {
+      const changed = context.withRules(uri, question.rules);
+      const input = { timeLimit, known, changed: changed.problem };
+      const answer = await context.search(uri, "Trying out the rule", "whatIf", input);
+      const after: LinesOf = (rules) => conflictLines(changed, rules);
+      return {
+        problem: changed.problem,
+        status: answer.after.status,
+        wording: whatIfWording(problem, answer, after(answer.after.conflict ?? [])),
+        report: () => whatIfReport(problem, changed.problem, answer, { before: linesOf, after }),
+        action: question.rules.length === 1 ? "Make it a rule" : "Make them rules",
+        adopt: (context) => {
+          const { analysis, session } = context.document(uri);
+          const edits = ruleEdits(analysis, question.rules).map((edit) => toTextEdit(analysis, edit));
+          // A fresh solve might come upon another tie than the one that was shown.
+          session.expect(changed.problem, answer.after);
+          return context.applyEdits(uri, "Add Rule", edits);
+        },
+      };
+    }
     case "ties": {
       const input = { timeLimit, known, count: question.count ?? TIES.listed };
       const answer = await context.search(uri, "Looking for other optima", "ties", input);
-      const report = () => tiesReport(problem, answer);
+      const report = () => tiesReport(problem, answer, linesOf);
       return {
         problem,
         status: answer.status,
@@ -55,7 +76,7 @@ export async function ask(context: CommandContext, uri: string, result: Result, 
         problem,
         status: drawn.status,
         wording,
-        report: () => solveReport(problem, drawn),
+        report: () => solveReport(problem, drawn, linesOf),
         action: USE,
         adopt: use(drawn),
       };
@@ -66,10 +87,14 @@ export async function ask(context: CommandContext, uri: string, result: Result, 
         problem,
         status: answer.envyFree.status,
         wording: envyFreeWording(problem, answer),
-        report: () => envyFreeReport(problem, answer),
+        report: () => envyFreeReport(problem, answer, linesOf),
         action: "Add it to the file",
         adopt: (context) => {
-          const { edit } = appendOptimum(context.document(uri).analysis, new Result(problem, answer.envyFree));
+          const { edit } = appendOptimum(
+            context.document(uri).analysis,
+            new Result(problem, answer.envyFree),
+            "envy-free",
+          );
           return context.applyEdits(uri, "Insert Envy-Free Allocation", [edit]);
         },
       };

@@ -5,9 +5,7 @@ import { costOf, movesBetween } from "../auction/moves";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
 import { utilities } from "../auction/valuation";
-import { solveReport, type SolveReport } from "./solve-report";
-
-type LinesOf = Parameters<typeof solveReport>[2];
+import { type LinesOf, solveReport, type SolveReport } from "./solve-report";
 
 export interface ChangeReport {
   before: SolveReport;
@@ -32,7 +30,7 @@ export function whatIfReport(
   problem: Problem,
   changed: Problem,
   { before, after }: WhatIfAnswer,
-  linesOf?: { readonly before: LinesOf; readonly after: LinesOf },
+  linesOf?: { readonly before?: LinesOf; readonly after?: LinesOf },
 ): ChangeReport {
   return {
     before: solveReport(problem, before, linesOf?.before),

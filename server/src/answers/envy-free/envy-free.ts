@@ -69,6 +69,7 @@ class EnvyFreeSearch {
     }
     const found = incumbent.best?.allocation;
     return {
+      amongEnvyFree: true,
       status: stop ?? (found ? "optimal" : "infeasible"),
       allocation: found ?? emptyAllocation(problem),
       obeysRules: found !== undefined,
