@@ -57,7 +57,7 @@ function fate(result: Result, item: number, isWanted: boolean): string {
     return `has ${bold(seatsText(result, [item]))}${names}.`;
   }
   if (holders.length === 0) {
-    return `went to nobody: ${problem.seats[item] ? "it would complete no goal" : "the rules leave it no taker"}.`;
+    return `went to nobody: ${problem.seats[item] ? "no seat of it is filled" : "the rules leave it no taker"}.`;
   }
   const [owner] = holders;
   const went = `went to ${bold(agentName(problem, owner))}`;
