@@ -39,6 +39,12 @@ async function takeDocsImages() {
   await shoot("docs/images/search-tree.png");
 
   await editor.reset();
+  await editor.run("PPCubes: Import Table");
+  await editor.answerWithFile("project-ranks.csv");
+  await editor.view.getByRole("grid").waitFor();
+  await shoot("docs/images/preview.png");
+
+  await editor.reset();
   const document = await editor.open("inheritance.ppc");
   await editor.run("PPCubes: Solve Nash WDP");
   await document.hint(/gets/).first().waitFor();

@@ -1,4 +1,6 @@
 import { describe, expect, test } from "vitest";
+import { hover } from "../../server/src/features/hover/hover";
+import { toPosition } from "../../server/src/features/positions";
 import { crowd, EXAMPLE, hoverAt, RULES, solved, unsolved } from "./solved";
 
 describe("an agent", () => {
@@ -93,6 +95,14 @@ describe("a goal", () => {
     ["sofa : |5", "is not met: sofa went to Cy; the limit of 2 items leaves no room."],
   ])("names the rule that is in its way: %j", (around, expected) => {
     expect(hoverAt(solved(RULES), around)).toContain(expected);
+  });
+
+  test("offers to ask what it would take, to an editor that can and where no rule stands in the way", () => {
+    const { analysis, result } = solved(RULES);
+    const shown = (goal, ...client) =>
+      hover(analysis, result, toPosition(analysis, RULES.indexOf(goal) + goal.length), ...client).contents.value;
+    expect(shown("sofa : 5", true, "file:///a.ppc")).toContain("[What would it take?](command:ppcubes.whatIf?");
+    expect(shown("sofa : 5", false, "file:///a.ppc") + shown("car : 30", true, "file:///a.ppc")).not.toContain("What");
   });
 
   test("knows before a solve that a rule puts it out of reach", () => {

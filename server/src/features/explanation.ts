@@ -20,6 +20,7 @@ import { mostEnvied } from "../report/solve-report";
 import { groupDigits } from "../text/numbers";
 import { difference } from "./difference";
 import { proportionalShare } from "./fairness-wording";
+import { grantRule } from "./grant";
 import { toRange } from "./positions";
 import type { Result } from "./result";
 import { favouriteRows } from "./result-wording";
@@ -138,7 +139,7 @@ function goalList(analysis: Analysis, result: Result, agent: number, met: boolea
       range: toRange(analysis, analysis.agents[agent].goals[goal.index]),
       reason: met ? null : unmetReason(result, agent, goal),
       isMiss: !met && isMiss(result, agent, goal),
-      grant: null,
+      grant: met ? null : grantRule(result, agent, goal.index),
     })),
     rest: rest.length > 0 ? { count: rest.length, weight: amount(totalWeight(rest)) } : null,
   };

@@ -3,6 +3,7 @@ import type { Amount, ExplainedAgent, Explanation, GoalList } from "../../../../
 import { button, type Child, count, element } from "../shared/dom";
 import { request } from "../shared/frame";
 import { icon } from "../shared/icons";
+import { whatIfButton } from "./answers";
 import { filteredAgents } from "./navigation";
 import { disclosure, isCrowd, scaled, section, shortList, sourceLink } from "./parts";
 
@@ -102,8 +103,15 @@ function goalEntries({ goals, rest }: GoalList, state: "met" | "unmet"): Child {
   const entry = (what: Child, weight: Amount) =>
     element("li", state, icon(state === "met" ? "yes" : "no", state), element("span", {}, what), weight.text);
   return [
-    goals.map(({ cube, weight, range, reason }) =>
-      entry([sourceLink("goal", cube, range), reason && element("span", "reason muted", reason)], weight),
+    goals.map(({ cube, weight, range, reason, grant }) =>
+      entry(
+        [
+          sourceLink("goal", cube, range),
+          reason && element("span", "reason muted", reason),
+          grant && [" ", whatIfButton(grant)],
+        ],
+        weight,
+      ),
     ),
     rest && entry(count(rest.count, "smaller goal"), rest.weight),
   ];

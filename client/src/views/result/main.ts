@@ -4,6 +4,7 @@ import { type Child, element, setChildren } from "../shared/dom";
 import { startView } from "../shared/frame";
 import { icon } from "../shared/icons";
 import { allocationsSection } from "./allocations";
+import { answersSection } from "./answers";
 import { bundlesSection } from "./bundles";
 import { fairnessSection } from "./fairness";
 import { favouritesSection } from "./favourites";
@@ -41,6 +42,7 @@ function body(result: Explanation): Child {
     bundlesSection(result),
     result.roster.length > 0 && rosterSection(result),
     fairnessSection(result),
+    answersSection(result),
     result.allocations.length > 0 && allocationsSection(result),
   ].filter((section) => section !== false);
   return [isCrowd(result) && navigation(result, sections), sections];
