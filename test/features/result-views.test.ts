@@ -160,8 +160,10 @@ test.each(["[x](command:evil)", "<img src=x>", "$(zap)", "**a** | `b`", "http://
       expect(renderer.render(markdown)).not.toMatch(/<a |<img|<code|<strong>a</);
       expect(markdown).not.toMatch(/(?<!\\)\$\(/);
     }
+    // A grant is goal-base text, which must name the item as it is.
+    const shownInView = JSON.stringify(explain(document), (key, value) => (key === "grant" ? null : value));
     const labels = withHints(document).match(/‹.*?›/g);
-    const plain = [...hovers, ...labels, renderResult(result, "json"), JSON.stringify(explain(document))].join("");
+    const plain = [...hovers, ...labels, renderResult(result, "json"), shownInView].join("");
     expect([...plain].filter((character) => "\u001b\u202e".includes(character))).toEqual([]);
     expect(result.summary).toBe("Nash welfare 0: 2 of 3 agents served, with product 6 · proven optimal");
   },

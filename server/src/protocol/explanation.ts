@@ -108,7 +108,7 @@ export interface ExplainedGoal {
   reason: string | null;
   /** Whether the agent would gain by it, as it would not by an alternative to one as good. */
   isMiss: boolean;
-  /** The rule that would grant the goal, if it is a miss and can be granted. */
+  /** The rule that would grant the goal, as goal-base text, if it is a miss and can be granted. */
   grant: string | null;
 }
 
