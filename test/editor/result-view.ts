@@ -106,7 +106,7 @@ export function resultViewTests() {
 
   test("solves a file with seats, and shows its roster and favourites", async ({ editor }) => {
     const document = await solved(editor, "seats.ppc", CLASS);
-    await document.hint(/2\sof\s2\sseats\sfilled/).waitFor();
+    await document.hint(/filled:\s2\sof\s2/).waitFor();
     await document.hover(4, 8, "Ida, Jon");
     await editor.page.keyboard.press("Escape");
     await document.clickLens("Explain");

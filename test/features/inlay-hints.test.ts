@@ -3,8 +3,8 @@ import { EXAMPLE, RULES, solved, unsolved, withHints } from "./solved";
 
 test("each agent's bundle, each goal's fate and each block's value", () => {
   expect(withHints(solved(EXAMPLE))).toMatchInlineSnapshot(`
-    "agent 1: (⊤, 1) ‹✓›, (pa, 4) ‹✓›, (pa ∧ pb, 1) ‹✗›, (pb ∧ pc, 2) ‹✗›, (pa ∧ pb ∧ pc, 2) ‹✗› ‹utility 5 · gets {pa}›
-    agent 2: (pb, 2) ‹✓›, (pa ∧ pb, 4) ‹✗›, (pa ∧ pc, 3) ‹✗›, (pb ∧ pc, 3) ‹✓› ‹utility 5 · gets {pb, pc}›
+    "agent 1: ‹utility 5  › (⊤, 1) ‹✓›, (pa, 4) ‹✓›, (pa ∧ pb, 1) ‹✗›, (pb ∧ pc, 2) ‹✗›, (pa ∧ pb ∧ pc, 2) ‹✗› ‹gets {pa}›
+    agent 2: ‹utility 5  › (pb, 2) ‹✓›, (pa ∧ pb, 4) ‹✗›, (pa ∧ pc, 3) ‹✗›, (pb ∧ pc, 3) ‹✓› ‹gets {pb, pc}›
     allocation A0: ‹g = 0, h = 120›
     allocation A1: ‹g = 10, h = 25›
       1 = {pa} ‹g = 5, h = 5›
@@ -55,11 +55,11 @@ test("only the range that was asked for", () => {
 test("a long line has its utility in front, and its bundle cut short", () => {
   const goals = Array.from({ length: 30 }, (_, item) => `item${item} : 1`).join(", ");
   expect(withHints(solved(`agent 1: ${goals}\nagent 2: item0 : 5`))).toMatch(
-    /^agent 1: ‹utility 29› item0 : 1 ‹✗›, item1 : 1 ‹✓›.* ‹gets \{item1, item2, 27 more\}›\n/,
+    /^agent 1: ‹utility 29 › item0 : 1 ‹✗›, item1 : 1 ‹✓›.* ‹gets \{item1, item2, 27 more\}›\n/,
   );
 });
 
-test.each([4, 12])("on a line of %i goals, the text stands still while a weight is typed", (count) => {
+test.each([2, 12])("on a line of %i goals, the text stands still while a weight is typed", (count) => {
   const others = Array.from({ length: count - 1 }, (_, item) => `p${item} : 5`).join(", ");
   const text = (weight) => `agent 1: ${others}, (z, ${weight}), last : 9 # note\nagent 2: p0 : 90, z : 9`;
   const columns = (document) => ["(z", "last", "# note"].map((word) => withHints(document).indexOf(word));

@@ -46,8 +46,8 @@ describe("a class with seats", () => {
         drama : 3 ‹✓›
         | choir : 1 ‹✗ a better one counts›
         | chess : 2 ‹✗ a better one counts›
-      seats pottery: 2 # two wheels ‹2 of 2 seats filled›
-      seats *: 1 to 3 ‹3 of 9 seats filled›
+      seats pottery: 2 # two wheels ‹filled: 2 of 2›
+      seats *: 1 to 3 ‹filled: 3 of 9›
       limit *: 1 of pottery, drama
       limit Jon: 1
       "

@@ -11,7 +11,7 @@ import { valuesText } from "../protocol/equation";
 import { blockValue, briefComparison } from "./block-value";
 import { toPosition, toSpan } from "./positions";
 import type { Result } from "./result";
-import { itemsUnder, seatsText } from "./seats";
+import { filledUnder, itemsUnder } from "./seats";
 import { briefReason } from "./unmet-goal";
 import { amountText, shortList, shownName } from "./wording";
 
@@ -23,8 +23,10 @@ const LONGEST_BUNDLE_AFTER_GOALS = 24;
 const SURE_TO_SHOW = 43;
 /** VS Code draws 750 padded hints and drops the rest, so very long lines must leave some for the lines below. */
 const MOST_MARKS = 600;
-/** The end of a line with more is out of sight, so its utility stands in front. */
-const MANY_GOALS = 8;
+const FEWEST_MARKS_ON_A_LINE = 8;
+/** The end of a line with more is likely out of sight, so its utility stands in front, at least so many digits wide. */
+const MANY_GOALS = 3;
+const LEAST_WIDTH = 3;
 /** Each block takes a pass over all goals, and some clients ask for the whole document at once. */
 const MOST_BLOCKS = 30;
 
@@ -57,7 +59,7 @@ export function inlayHints(
 
 function goalLineHints(analysis: Analysis, result: Result | undefined, lines: readonly Line[]): Hint[] {
   const goalCount = lines.reduce((count, { statement }) => count + goalsOf(statement).length, 0);
-  const share = Math.max(MANY_GOALS, Math.floor(MOST_MARKS / lines.length));
+  const share = Math.max(FEWEST_MARKS_ON_A_LINE, Math.floor(MOST_MARKS / lines.length));
   return lines.flatMap((line) => {
     const nodes = goalsOf(line.statement);
     const marked = goalCount > MOST_MARKS ? share : Infinity;
@@ -85,7 +87,7 @@ function goalLineHints(analysis: Analysis, result: Result | undefined, lines: re
 /** The utility, as wide as the most that it could be. */
 function frontHint({ agents, problem, text }: Analysis, result: Result | undefined, agent: number): Hint {
   const { end } = agents[agent];
-  const width = amountText(totalWeight(problem.agents[agent].goals)).length;
+  const width = Math.max(LEAST_WIDTH, amountText(totalWeight(problem.agents[agent].goals)).length);
   const utility = result ? amountText(result.utilities[agent]) : UNKNOWN;
   return { offset: end + (text[end] === ":" ? 1 : 0), label: `utility ${utility.padEnd(width)}` };
 }
@@ -126,7 +128,7 @@ function bundleLabel(result: Result, agent: number, goalsOnLine: number): string
 function seatsHints(analysis: Analysis, result: Result, span: Span): Hint[] {
   return spansIn(analysis.ruleLines, span).flatMap((rule) => {
     const items = rule.kind === "seats" ? itemsUnder(analysis.problem, rule) : [];
-    return items.length === 0 ? [] : [atLineEnd(analysis, rule, seatsText(result, items))];
+    return items.length === 0 ? [] : [atLineEnd(analysis, rule, `filled: ${filledUnder(result, items)}`)];
   });
 }
 

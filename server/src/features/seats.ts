@@ -10,11 +10,19 @@ export function itemsUnder({ seats }: Problem, line: SeatsLine): readonly number
   return line.items ?? seats.flatMap((range, item) => (range === line.seats ? [item] : []));
 }
 
-/** "9 of 12 seats filled". */
-export function seatsText({ problem, holders }: Result, items: readonly number[]): string {
+/** "9 of 12", over all the items. */
+export function filledUnder({ problem, holders }: Result, items: readonly number[]): string {
   const filled = items.reduce((count, item) => count + holders[item].length, 0);
-  const seats = items.reduce((count, item) => count + seatsOf(problem, item).most, 0);
-  return `${filledText(filled, seats)} ${(seats === Infinity ? filled : seats) === 1 ? "seat" : "seats"} filled`;
+  return filledText(
+    filled,
+    items.reduce((count, item) => count + seatsOf(problem, item).most, 0),
+  );
+}
+
+/** "9 of 12 seats filled". */
+export function seatsText(result: Result, items: readonly number[]): string {
+  const filled = filledUnder(result, items);
+  return `${filled} ${/(^| )1$/.test(filled) ? "seat" : "seats"} filled`;
 }
 
 /** "9 of 12", or "9" where there is no end to the seats. */

@@ -60,7 +60,7 @@ export function opinionRanking({ agents }: Explanation, index: number, place: HT
       ),
     );
     const unlisted = agents.length - ranked.length;
-    const restWorth = agent.opinionsLeftOut > 0 ? "no more than the last of these" : agent.emptyBundle.text;
+    const restWorth = agent.opinionsLeftOut > 0 ? "envied no more than these" : agent.emptyBundle.text;
     const rest = `${count(unlisted, "other bundle")}: ${restWorth}`;
     return [
       element("p", "muted", `What each agent's bundle is worth to ${agent.name}, best first`),
