@@ -1,10 +1,12 @@
 // The commands that take a result elsewhere: into the file, the clipboard, or a file of its own.
-import { rename } from "node:fs/promises";
 import { posix } from "node:path";
 import * as vscode from "vscode";
-import type { ExportFormat, ResultFormat } from "../../../server/src/protocol/commands";
+import type { ExportFormat } from "../../../server/src/protocol/export-commands";
+import type { ResultFormat } from "../../../server/src/protocol/commands";
 import { fileName, reveal } from "../documents";
-import { messageOf, notify } from "../notifications";
+import { notify } from "../notifications";
+import { plainText } from "../plain-text";
+import { saveFile } from "../save-file";
 import type { Server } from "../server";
 
 type Choice<Format> = vscode.QuickPickItem & { format: Format };
@@ -14,10 +16,15 @@ const COPY_CHOICES: Choice<ResultFormat>[] = [
   { format: "json", label: "JSON", description: "as ppcubes solve --json prints it" },
 ];
 
-const EXPORT_CHOICES: Choice<ExportFormat>[] = [
+const EXPORT_CHOICES: (Choice<ExportFormat> & { isPersonal?: boolean })[] = [
+  { format: "html", label: "Report", description: "a page in plain words, to print or to send" },
+  { format: "html", label: "Report for One Person…", description: "with nobody else's values", isPersonal: true },
   { format: "csv", label: "CSV", description: "the allocation, for a spreadsheet" },
   { format: "lp", label: "LP", description: "the problem, for a MILP solver" },
 ];
+
+/** How much of an agent's name goes into a file's. */
+const LONGEST_NAME = 40;
 
 export async function insertOptimum(server: Server, uri: string): Promise<void> {
   await reveal(uri, await server.ask("appendOptimum", uri));
@@ -33,44 +40,37 @@ export async function copyResult(server: Server, uri: string): Promise<void> {
 export async function exportResult(server: Server, uri: string): Promise<void> {
   const choice = await vscode.window.showQuickPick(EXPORT_CHOICES, { title: "Export Result" });
   if (!choice) return;
-  const { format, label } = choice;
-  const text = await server.ask("exportDocument", uri, format);
+  const { format, isPersonal } = choice;
+  const reader = isPersonal ? await chooseAgent(server, uri) : undefined;
+  if (isPersonal && reader === undefined) return;
+  const source = vscode.Uri.parse(uri);
+  const title = source.scheme === "untitled" ? undefined : posix.parse(source.path).name;
+  const text = await server.ask("exportDocument", uri, format, { for: reader, title });
   const state = server.stateOf(uri);
-  const isUnproven = format === "csv" && state.state === "solved" && state.status !== "optimal";
+  const isDoubtful = format !== "lp" && state.state === "solved" && state.tone !== "good";
 
   const file = await vscode.window.showSaveDialog({
     title: "Export Result",
-    defaultUri: suggestFile(vscode.Uri.parse(uri), format),
-    filters: { [label]: [format] },
+    defaultUri: suggestFile(source, format, reader),
+    filters: { [format.toUpperCase()]: [format] },
   });
   if (!file) return;
-  await writeWhole(file, text).catch((error) => {
-    throw new Error(`Could not write ${fileName(file)}: ${messageOf(error)}`, { cause: error });
-  });
-  if (isUnproven) void notify("warning", `Exported ${fileName(file)}. The allocation is not proven optimal.`);
+  await saveFile(file, text);
+  if (isDoubtful) void notify("warning", `Exported ${fileName(file)}. The allocation is not proven optimal.`);
   else void notify("info", `Exported ${fileName(file)}.`);
 }
 
-/** Beside the goal base. A result is not given the name of the table that the goal base may have come from. */
-function suggestFile(source: vscode.Uri, format: ExportFormat): vscode.Uri | undefined {
-  const folder =
-    source.scheme === "untitled" ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(source, "..");
-  const { name } = posix.parse(source.path);
-  return folder && vscode.Uri.joinPath(folder, format === "csv" ? `${name}-result.csv` : `${name}.lp`);
+async function chooseAgent(server: Server, uri: string): Promise<string | undefined> {
+  const { agents } = JSON.parse(await server.ask("renderResult", uri, "json")) as { agents: { name: string }[] };
+  const choices = agents.map(({ name }) => ({ name, label: plainText(name) }));
+  return (await vscode.window.showQuickPick(choices, { title: "Export Result", placeHolder: "Who is it for?" }))?.name;
 }
 
-/** Writes beside `file` and renames, so that a failure leaves what was there. */
-async function writeWhole(file: vscode.Uri, text: string): Promise<void> {
-  const { fs } = vscode.workspace;
-  const draft = file.with({ path: `${file.path}.${crypto.randomUUID()}` });
-  try {
-    await fs.writeFile(draft, new TextEncoder().encode(text));
-    // VS Code's own rename deletes the target first, so it is only for file systems that Node cannot reach.
-    if (file.scheme === "file") await rename(draft.fsPath, file.fsPath);
-    else await fs.rename(draft, file, { overwrite: true });
-  } catch (error) {
-    // The draft may never have been made, and the first failure is the one to report.
-    await Promise.allSettled([fs.delete(draft)]);
-    throw error;
-  }
+/** Beside the goal base. A result is not given the name of the table that the goal base may have come from. */
+function suggestFile(source: vscode.Uri, format: ExportFormat, reader?: string): vscode.Uri | undefined {
+  const folder =
+    source.scheme === "untitled" ? vscode.workspace.workspaceFolders?.[0]?.uri : vscode.Uri.joinPath(source, "..");
+  const person = reader?.replace(/[^\p{L}\p{M}\p{N}]+/gu, "-").slice(0, LONGEST_NAME);
+  const suffix = { html: `-${person ?? "report"}`, csv: "-result", lp: "" }[format];
+  return folder && vscode.Uri.joinPath(folder, `${posix.parse(source.path).name}${suffix}.${format}`);
 }

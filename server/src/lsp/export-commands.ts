@@ -3,8 +3,8 @@ import * as v from "valibot";
 import { LIMITS } from "../auction/problem";
 import { LARGEST_SEED } from "../auction/random";
 import { FAMILIES, FAMILY_DESCRIPTIONS } from "../formats/generate";
+import { statedCurrency } from "../formats/table/currency";
 import { EXPORT_FORMATS, type ExportCommands } from "../protocol/export-commands";
-import { solveReport } from "../report/solve-report";
 import { groupDigits } from "../text/numbers";
 import { fields, INTEGER, oneOf, STRING } from "../text/schemas";
 import { command, type CommandTable, parameter, refuse, URI } from "./command";
@@ -16,15 +16,24 @@ const GENERATE_OPTIONS = fields({
   seed: v.optional(INTEGER),
 });
 
+const REPORT_REQUEST = v.optional(fields({ for: v.optional(STRING), title: v.optional(STRING) }));
+
 export const EXPORT_COMMANDS: CommandTable<ExportCommands> = {
-  exportDocument: command([URI, parameter("format", oneOf(EXPORT_FORMATS))], async (context, uri, format) => {
-    if (format === "lp") {
-      const problem = context.problemOf(uri);
-      return (await import("../formats/lp/export")).exportLp(problem);
-    }
-    const { problem, solution } = await context.resultOf(uri);
-    return (await import("../formats/csv-export")).exportCsv(solveReport(problem, solution));
-  }),
+  exportDocument: command(
+    [URI, parameter("format", oneOf(EXPORT_FORMATS)), parameter("options", REPORT_REQUEST)],
+    async (context, uri, format, options) => {
+      if (format !== "html" && options?.for !== undefined) refuse("Only the html report can be for one agent.");
+      if (format === "lp") {
+        const problem = context.problemOf(uri);
+        return (await import("../formats/lp/export")).exportLp(problem);
+      }
+      const { problem, solution, hasAllocation, summary } = await context.resultOf(uri);
+      if (!hasAllocation) refuse(`There is no allocation to export. ${summary}.`);
+      if (format === "csv") return (await import("../formats/csv-export")).exportCsv(problem, solution);
+      const currency = statedCurrency(context.document(uri).analysis.text);
+      return (await import("../formats/html/report")).exportHtml(problem, solution, { ...options, currency });
+    },
+  ),
 
   listFamilies: command([], () => FAMILIES.map((name) => ({ name, description: FAMILY_DESCRIPTIONS[name] }))),
 

@@ -1,15 +1,22 @@
 // The server's commands that answer with the text of a file.
 
 export interface ExportCommands {
-  /** `csv` is the result, `lp` the problem. */
-  exportDocument(uri: string, format: ExportFormat): string;
+  /** `html` and `csv` are the result, `lp` the problem. Only `html` takes options. */
+  exportDocument(uri: string, format: ExportFormat, options?: ReportRequest): string;
   listFamilies(): Family[];
   /** Answers with the text of a goal base. */
   generateInstance(options: GenerateOptions): string;
 }
 
-export const EXPORT_FORMATS = ["csv", "lp"] as const;
+export const EXPORT_FORMATS = ["html", "csv", "lp"] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+
+export interface ReportRequest {
+  /** The name of the one agent that the report is for. It then shows nobody else's values. */
+  for?: string;
+  /** What the report is about. */
+  title?: string;
+}
 
 /** A kind of random instance. The default comes first. */
 export interface Family {

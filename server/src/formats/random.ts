@@ -1,2 +1,0 @@
-/** @deprecated Import it from auction/random. */
-export { Random } from "../auction/random";
