@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { FAMILIES, generate } from "../../server/src/formats/generate";
+import { solve } from "../solver/support";
 
 describe.each(FAMILIES)("the %s family", (family) => {
   it.each([
@@ -16,6 +17,15 @@ describe.each(FAMILIES)("the %s family", (family) => {
       expect(goals.every(({ weight }) => weight.units > 0n)).toBe(true);
       const ascending = (cube) => cube.every((item, at) => item > (cube[at - 1] ?? -1) && item < items);
       expect(goals.every(({ cube }) => cube.length > 0 && ascending(cube))).toBe(true);
+    }
+  });
+
+  it("has an allocation that obeys its rules, at any size", () => {
+    for (const agents of [1, 2, 3, 4, 11]) {
+      for (const items of [1, 2, 4, 7]) {
+        const problem = generate({ family, agents, items, seed: agents * items });
+        expect(solve(problem, "auto", { gap: 0.9 }).obeysRules, `${agents}×${items}`).toBe(true);
+      }
     }
   });
 

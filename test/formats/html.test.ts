@@ -70,6 +70,13 @@ it("gives a class its roster and choices, and a pupil the reasons", () => {
   );
 });
 
+it("tells a pupil why they fill a place that they did not ask for", () => {
+  const text = "seats *: 1 to 2\nlimit *: 1\nitems film, choir\nagent Ann: film : 3\nagent Bo: film : 1";
+  expect(report(text, { for: "Bo" })).toContain(
+    "You did not ask for choir, but the rules say that it must have someone.",
+  );
+});
+
 it("states the rules, but keeps the others' bans and limits from one reader", () => {
   const text = `${HEIRS}\nagent Cy: rug : 1\nlimit *: 2\nlimit Cy: 1 to 3\ngive Cy: rug\nforbid Bo: stool\nentitlement Ann: 2`;
   expect(report(text)).toContain(

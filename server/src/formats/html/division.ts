@@ -9,6 +9,11 @@ import { utilities } from "../../auction/valuation";
 import { groupDigits } from "../../text/numbers";
 import { withCurrency } from "../table/summary";
 
+/** Up to this many people, the report has room for each one's view of every other's share. */
+export const MOST_IN_DETAIL = 10;
+/** How many names or items stand for a longer list within a line. */
+export const MOST_NAMED = 4;
+
 export class Division {
   readonly utilities: readonly Decimal[];
   readonly holders: readonly (readonly number[])[];
@@ -59,6 +64,11 @@ export class Division {
 
   items(items: Bundle, most = Infinity): string {
     return listText(items, (item) => this.problem.items[item], most) || "nothing";
+  }
+
+  /** Whether each person gets a section, and not only a line. */
+  get isInDetail(): boolean {
+    return this.problem.agents.length <= MOST_IN_DETAIL && !this.isOneSeatEach;
   }
 
   /** To end a sentence that compares shares. */

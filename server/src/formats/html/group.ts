@@ -6,9 +6,8 @@ import { favouriteRank, favourites } from "../../report/favourites";
 import { itemValues } from "../../report/item-values";
 import { rangeText } from "../../report/rule-text";
 import { counted, groupDigits } from "../../text/numbers";
-import { choiceText, type Division, listText, people, percentText } from "./division";
+import { choiceText, type Division, listText, MOST_IN_DETAIL, MOST_NAMED, people, percentText } from "./division";
 import { aside, type Content, markup, paragraph, table } from "./markup";
-import { MOST_IN_DETAIL, MOST_NAMED } from "./person";
 
 /** Later choices are counted together. */
 const RANKS_TOLD = 4;
@@ -31,13 +30,12 @@ export function summary(division: Division, views: readonly Fairness[]): Content
   );
 }
 
-/** In a large group, this line is all that there is on a person, so it has the values and any envy too. */
+/** Where this line is all that there is on a person, it has the values and any envy too. */
 export function overview(division: Division, views: readonly Fairness[]): Content {
-  const { problem, allocation, utilities, hasSeats } = division;
-  const isLarge = problem.agents.length > MOST_IN_DETAIL;
+  const { problem, allocation, utilities, hasSeats, isInDetail } = division;
   const gets = (agent: number) => {
     const bundle = allocation[agent];
-    if (!isLarge || bundle.length < 2) return division.items(bundle);
+    if (isInDetail || bundle.length < 2) return division.items(bundle);
     const values = itemValues(problem.agents[agent].goals, bundle);
     return bundle.map((item, at) => [
       at > 0 && ", ",
@@ -56,18 +54,17 @@ export function overview(division: Division, views: readonly Fairness[]): Conten
       : percentText(toNumber(utilities[agent]) / toNumber(everything), division.evenPart(agent));
   };
   const preferred = (agent: number): Content => {
-    const { envyFree, envyFreeWithinRules, opinions } = views[agent];
-    if (envyFree) return "–";
-    if (envyFreeWithinRules) return aside("only what the rules do not allow");
-    const [{ agent: other, worth }] = opinions;
+    if (!isEnvious(views[agent])) return "–";
+    const [{ agent: other, worth }] = views[agent].opinions;
     const share = hasSeats ? division.items(allocation[other], MOST_NAMED) : `${division.name(other)}’s share`;
     return [share, aside(`(${division.amount(worth)})`)];
   };
-  const showsEnvy = isLarge && views.some(({ envyFree }) => !envyFree);
+  const showsEnvy = !isInDetail && views.some(isEnvious);
   return [
     paragraph(
       "Each amount is in that person’s own values, so one person’s cannot be compared with another’s.",
-      showsEnvy && "The last column has the share that the person values most, if that is somebody else’s.",
+      showsEnvy &&
+        "For those who would prefer somebody else’s share, the last column has the one that they value most.",
     ),
     table(
       [...problem.agents.keys()],
@@ -103,6 +100,11 @@ export function roster(division: Division): Content {
   );
 }
 
+/** Envy of what the rules would not let one keep does not count. */
+function isEnvious({ envyFree, envyFreeWithinRules }: Fairness): boolean {
+  return !envyFree && !envyFreeWithinRules;
+}
+
 function choicesText({ problem, allocation, isOneSeatEach }: Division): string | false {
   const { counts } = favourites(problem, allocation);
   const later = counts.slice(RANKS_TOLD).reduce((sum, count) => sum + count, 0);
@@ -120,7 +122,7 @@ function choicesText({ problem, allocation, isOneSeatEach }: Division): string |
 function envyText(division: Division, views: readonly Fairness[]): string {
   const { allowance } = division;
   if (views.every(({ envyFree }) => envyFree)) return `Nobody would prefer another person’s share${allowance}.`;
-  const envious = [...views.keys()].filter((agent) => !views[agent].envyFree && !views[agent].envyFreeWithinRules);
+  const envious = [...views.keys()].filter((agent) => isEnvious(views[agent]));
   if (envious.length === 0)
     return `Nobody would prefer what the rules let them keep of another person’s share${allowance}.`;
   const who = envious.length <= MOST_NAMED ? division.names(envious) : people(envious.length);

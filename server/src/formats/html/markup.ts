@@ -40,7 +40,7 @@ export function table<Row>(rows: readonly Row[], columns: readonly (Column<Row> 
 
 /** A remark after what it is about, in a quieter colour. */
 export function aside(text: string | false): Content {
-  return text && markup` <span class="aside">${text}</span>`;
+  return text && markup`<span class="aside">&nbsp;${text}</span>`;
 }
 
 function sourceOf(content: Content): string {

@@ -24,7 +24,7 @@ export function method(
     ),
     paragraph(
       facts.leavesOut &&
-        "When not everyone can get something, who is left out can depend on the size of the numbers that people used.",
+        "When not everyone can get something that they value, who is left out can depend on the size of the numbers that people used.",
       facts.hasEnvy &&
         `${division.hasSeats ? "Places are limited" : "Items cannot be cut up"}, so someone may prefer another’s share even in the best division. It does not mean that a wish was overlooked.`,
     ),

@@ -1,5 +1,5 @@
 // One person's share, by that person's values alone: what is in it, what it is worth, and how the others' look.
-import { type Bundle, has, seatsOf, union } from "../../auction/allocation";
+import { type Bundle, has, hasAll, seatsOf, union } from "../../auction/allocation";
 import { add, compare, type Decimal, isZero, subtract, toNumber, ZERO } from "../../auction/decimal";
 import type { Fairness, Opinion } from "../../auction/fairness";
 import type { Goal } from "../../auction/problem";
@@ -8,15 +8,11 @@ import { countingGoals, hasAlternatives, spareItems } from "../../auction/valuat
 import { favouriteRank } from "../../report/favourites";
 import { itemValues } from "../../report/item-values";
 import { counted } from "../../text/numbers";
-import { choiceText, type Division, people, percentText } from "./division";
+import { choiceText, type Division, MOST_IN_DETAIL, MOST_NAMED, percentText } from "./division";
 import { aside, type Content, markup, paragraph, table } from "./markup";
 
-/** Up to this many people, the report has room for each one's view of every other's share. */
-export const MOST_IN_DETAIL = 10;
 const MOST_ENVIES_EXPLAINED = 3;
 const MOST_MISSED = 8;
-/** How many names or items stand for a longer list within a line. */
-export const MOST_NAMED = 4;
 
 /** The same items, held by people with the same entitlement. */
 interface Share extends Omit<Opinion, "agent"> {
@@ -88,6 +84,11 @@ export class Person {
     const utility = division.utilities[agent];
     if (isZero(fairness.everything)) return `${who.subject} put no value on any item.`;
     const lead = `By ${who.owner} own values, this share is worth ${division.amount(utility)}.`;
+    if (division.isOneSeatEach && isZero(utility) && this.isNeeded()) {
+      const [item] = division.allocation[agent];
+      const least = seatsOf(division.problem, item).least;
+      return `${who.subject} did not ask for ${division.items([item])}, but the rules say that it must have ${least > 1 ? `at least ${least} people` : "someone"}.`;
+    }
     if (division.hasSeats) {
       const rank = favouriteRank(division.problem.agents[agent].goals, division.allocation[agent]);
       const most = division.reach.mostUtility(agent).utility;
@@ -116,30 +117,19 @@ export class Person {
     const width = ({ worth }: Share) =>
       (isZero(worth) ? 0 : (100 * toNumber(worth)) / toNumber(rows[0].worth)).toFixed(1);
     const label = (share: Share) => {
-      const isOwn = share === own;
-      if (division.hasSeats)
-        return [
-          division.items(share.items, MOST_NAMED),
-          aside(
-            isOwn
-              ? "own share"
-              : share.holders.length > 1
-                ? people(share.holders.length)
-                : division.names(share.holders),
-          ),
-        ];
-      return isOwn ? markup`<b>Own share</b>` : `${division.names(share.holders, 2)}’s`;
+      if (share === own) return markup`<b>Own share</b>`;
+      return division.hasSeats ? division.items(share.items, MOST_NAMED) : `${division.names(share.holders, 2)}’s`;
     };
     const left = shares.length + 1 - rows.length;
     return [
       table(rows, [
-        { heading: "Share", cell: label },
+        { heading: `Shares, as ${who.object} see${who.s} them`, cell: label },
         {
           heading: "",
           kind: "bar",
           cell: (share) => markup`<div class="${share === own && "own"}" style="width: ${width(share)}%"></div>`,
         },
-        { heading: `Worth to ${who.object}`, kind: "number", cell: ({ worth }) => division.amount(worth) },
+        { heading: "Worth", kind: "number", cell: ({ worth }) => division.amount(worth) },
       ]),
       left > 0 && markup`<p>${aside(`Not shown: ${counted(left, "share")} worth no more than these.`)}</p>`,
     ];
@@ -148,7 +138,10 @@ export class Person {
   envyParagraphs(): Content {
     const { division, who, shares, fairness } = this;
     if (division.problem.agents.length === 1) return false;
-    if (fairness.envyFree) return paragraph(`Nobody else’s share is worth more to ${who.object}${division.allowance}.`);
+    if (fairness.envyFree) {
+      const seemsAhead = shares.some(({ worth }) => compare(worth, division.utilities[this.agent]) > 0);
+      return paragraph(`Nobody else’s share is worth more to ${who.object}${seemsAhead ? division.allowance : ""}.`);
+    }
     const envied = shares.filter(({ envy }) => envy !== "none");
     const left = envied.length - MOST_ENVIES_EXPLAINED;
     return [
@@ -162,7 +155,8 @@ export class Person {
     const { division, agent, who } = this;
     const [{ goals }, bundle] = [division.problem.agents[agent], division.allocation[agent]];
     const missed = goals
-      .filter(({ cube }) => cube.some((item) => !has(bundle, item)))
+      .filter(({ cube }) => !hasAll(bundle, cube))
+      .filter(({ weight }) => !division.isOneSeatEach || compare(weight, division.utilities[agent]) > 0)
       .sort((a, b) => compare(b.weight, a.weight));
     const left = missed.length - MOST_MISSED;
     return (
@@ -204,11 +198,16 @@ export class Person {
       return `${who.subject} get${who.s} an alternative to it.`;
     }
     if (fitsLimits(limits, union(bundle, cube))) return "There is still room.";
-    const isNeeded =
-      bundle.length === 1 && division.holders[bundle[0]].length === seatsOf(division.problem, bundle[0]).least;
-    return isNeeded
+    return this.isNeeded()
       ? `There is room, but ${division.items(bundle)} would be left with too few people.`
       : `There is room, but a limit does not allow it beside what ${who.object} get${who.s}.`;
+  }
+
+  /** Whether the person has one item, which would fall below its minimum without them. */
+  private isNeeded(): boolean {
+    const { problem, allocation, holders } = this.division;
+    const bundle = allocation[this.agent];
+    return bundle.length === 1 && holders[bundle[0]].length === seatsOf(problem, bundle[0]).least;
   }
 
   private envyText({ holders, items, worth, envy, enviedWithinRules }: Share): string {

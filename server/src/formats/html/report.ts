@@ -3,11 +3,11 @@ import { isZero } from "../../auction/decimal";
 import type { Problem } from "../../auction/problem";
 import type { Solution } from "../../auction/solution";
 import { InputError } from "../../text/input-error";
-import { Division, listText } from "./division";
+import { Division, listText, MOST_IN_DETAIL } from "./division";
 import { overview, roster, summary } from "./group";
 import { type Content, markup, paragraph, section } from "./markup";
 import { cautionText, method } from "./method";
-import { MOST_IN_DETAIL, Person } from "./person";
+import { Person } from "./person";
 import { ruleSentences } from "./rules";
 import { STYLE } from "./style";
 
@@ -70,7 +70,7 @@ function forEveryone(division: Division) {
   };
   const parts = [
     section("The shares", overview(division, views)),
-    everyone.length <= MOST_IN_DETAIL && section("Person by person", everyone.map(detail)),
+    division.isInDetail && section("Person by person", everyone.map(detail)),
   ];
   // With seats, the roster is what people look for first.
   parts.splice(

@@ -37,7 +37,8 @@ export function ruleSentences(division: Division): string[] {
   const withItems = (verb: string, items: readonly number[]) => items.length > 0 && `${verb} ${division.items(items)}`;
   return [
     ...seatsSentences(division),
-    ...sentences((agent) => agents[agent].limits.map(textOf), true),
+    ...sentences((agent) => agents[agent].limits.map((limit) => !limit.items && textOf(limit)), true),
+    ...sentences((agent) => agents[agent].limits.map((limit) => !!limit.items && textOf(limit)), true),
     ...sentences((agent) => [withItems("must get", agents[agent].given)], false),
     ...sentences((agent) => [withItems("may not get", agents[agent].forbidden)], true),
     ...entitlementSentences(division),

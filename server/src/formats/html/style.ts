@@ -26,7 +26,7 @@ td.name { min-width: 9em; font-weight: 600; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 td.number { white-space: nowrap; }
 .sum tr:last-child td { border-top: 1.5px solid #1c2128; border-bottom: none; font-weight: 600; }
-td.bar { width: 30%; vertical-align: middle; }
+td.bar { width: 25%; vertical-align: middle; }
 .bar div { height: 0.65em; background: #aeb7c2; }
 .bar .own { background: #1f5c8b; }
 article { margin: 1.1em 0; }
