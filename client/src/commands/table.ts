@@ -93,9 +93,3 @@ async function freeName(table: vscode.Uri): Promise<vscode.Uri> {
     if (!exists && !findDocument(untitled.toString())) return untitled;
   }
 }
-
-const imports = (server: Server) => new TableImports(vscode.Uri.joinPath(vscode.Uri.file(__dirname), ".."), server);
-/** @deprecated Use `TableImports`. */
-export const importTable = (server: Server, file: unknown) => imports(server).fromFile(file);
-/** @deprecated Use `TableImports`. */
-export const newFromClipboard = (server: Server) => imports(server).fromClipboard();
