@@ -66,6 +66,22 @@ it.each([
   await expect(read(text)).rejects.toThrow(message);
 });
 
+it("keeps a first column under an empty corner, and items headed like a list's columns", async () => {
+  expect((await read(",2,Ann,Bo\nsofa,2,3,\nlamp,2,1,4\nrug,7,1,1\ncar,2,5,1\n", { transpose: true })).items).toEqual([
+    "sofa",
+    "lamp",
+    "rug",
+    "car",
+  ]);
+  expect((await read("name,Room,Interest\nAnn,2.5,3\nBo,,4\n")).goals).toBe(
+    "Ann: Room 2.5, Interest 3 | Bo: Interest 4",
+  );
+});
+
+it("reads one item under an empty corner", async () => {
+  expect((await read("Estate\n,sofa\nAnn,5\nBo,2\n")).goals).toBe("Ann: sofa 5 | Bo: sofa 2");
+});
+
 it("keeps an empty cell between tabs in its column", async () => {
   expect((await read("\tsofa\tlamp\tcar\nAnn\t\t\t3\nBo\t\t2\n")).goals).toBe("Ann: car 3 | Bo: lamp 2");
 });

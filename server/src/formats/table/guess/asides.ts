@@ -43,7 +43,7 @@ export function leaveOutOtherQuestions(draft: Draft): void {
 
 /** Rooms, groups and other text, and in a table of words the odd column of numbers. */
 export function leaveOutTextColumns(draft: Draft): void {
-  const { open, isForm } = draft;
+  const { open, hasTimes } = draft;
   const given = new Set(Object.keys(draft.options.words ?? {}).map(wordKey));
   const numeric = open.filter(({ contents }) => contents.counts.number > 0);
   const names = new Set(numeric.map(({ name }) => name));
@@ -60,7 +60,7 @@ export function leaveOutTextColumns(draft: Draft): void {
   };
   const dropped = new Set(textual.filter((column) => !isValues(column)));
   // A form's own columns may be empty, as an item that nobody wants may.
-  for (const column of isForm ? open : []) {
+  for (const column of hasTimes ? open : []) {
     if (column.question !== undefined || (column.contents.filled > 0 && !dropped.has(column))) break;
     dropped.add(column);
   }

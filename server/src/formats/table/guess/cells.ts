@@ -80,7 +80,8 @@ function guessKind(
   const { titles } = draft.layout;
   const title = titles.map((row) => labelAt(row, filledColumns(row)[0]).name).join(" ");
   const looksRanked = holdsRankings(draft, columns);
-  const headed = (test: (heading: string) => boolean | undefined) => columns.every(({ headings }) => test(headings[0]));
+  const headed = (test: (heading: string) => boolean | undefined) =>
+    (columns.length > 1 || draft.withRole("item").length > 0) && columns.every(({ headings }) => test(headings[0]));
   const mentionsRanks = (text: string) => MENTIONS_RANKS.test(fold(text)) || RANK_COLUMN.test(fold(text));
   const labels = [title, ...draft.withRole("name").map(({ name }) => name)];
   const stated = [...words, columns[0].question ?? "", ...labels].map(isOneBest).find((isBest) => isBest !== undefined);

@@ -18,8 +18,12 @@ const WORDING: Record<Derivation, string> = {
 
 /** `lines` are the rows or the columns that may still hold values, in order. */
 export function leaveOutDerived(draft: Draft, lines: readonly Line[], sums: Sums): void {
-  const all = lines.filter((line) => draft.roleOf(line) ?? !(isSummary(line) || mentionsTotal(line)));
-  const totals = lines.filter(mentionsTotal).slice(0, MOST_TOTALS);
+  // A lone `Total Gym` is an item, unless the cells leave no doubt.
+  const totals = lines
+    .filter(mentionsTotal)
+    .slice(0, MOST_TOTALS)
+    .filter((line, _, { length }) => length > 1 || isSummary(line) || !sums.isSmall(line));
+  const all = lines.filter((line) => draft.roleOf(line) ?? !(isSummary(line) || totals.includes(line)));
   const parts: Line[] = [];
   let sectionStart = 0;
   /** The total of all before it. Past that, a sheet goes on with what it works out from there. */

@@ -42,12 +42,11 @@ function signOfItemsInRows(draft: Draft, rows: readonly RowLine[]): Line | undef
   const offers = labels.findLast(
     (column) => words.ITEM_HEADING.test(column.folded) && (draft.roleOf(column) || column.contents.variety === 1),
   );
-  const signs = [words.APPRAISAL_HEADING];
-  if (offers || !words.NAME_HEADING.test(names.folded)) signs.push(words.SEATS_HEADING, words.PRICE_HEADING);
-  if (offers || names.name === "") signs.push(words.AMOUNT_HEADING);
   const columns = valueColumns(draft);
-  const ends = columns.length > 2 ? [columns[0], columns[1], columns[columns.length - 1]] : [];
-  const figure = ends.find(({ folded }) => signs.some((heading) => heading.test(folded)));
+  const signs = [words.APPRAISAL_HEADING];
+  if (offers || arePeople(columns)) signs.push(words.PRICE_HEADING, words.SEATS_HEADING);
+  if (offers || names.name === "" || (arePeople(columns) && !arePeople(rows))) signs.push(words.AMOUNT_HEADING);
+  const figure = endsOf(columns).find(({ folded }) => signs.some((heading) => heading.test(folded)));
   const shares = rows.find(({ name }) => SHARE_ROW.test(words.fold(name)));
   const bySums = () => (!arePeople(rows) && sharePoints(columns, rows) ? columns[0] : undefined);
   return things ?? figure ?? shares ?? (arePeople(columns) ? (offers ?? bySums()) : undefined);
@@ -56,12 +55,21 @@ function signOfItemsInRows(draft: Draft, rows: readonly RowLine[]): Line | undef
 function doubtOfAgentsInRows(draft: Draft, names: Column, rows: readonly RowLine[]): string | undefined {
   if (words.ITEM_HEADING.test(names.folded)) return `this says ${quoted(names.name)}`;
   const columns = valueColumns(draft);
+  const figure = endsOf(columns).find(
+    ({ folded }) => words.PRICE_HEADING.test(folded) || words.SEATS_HEADING.test(folded),
+  );
+  if (figure && !arePeople(rows)) return `${mention(figure)} may tell about items`;
   if (arePeople(columns) && !arePeople(rows) && !draft.isForm) return "the headings look like people's names";
   return sharePoints(columns, rows) ? "each column has the same sum, as one person's points would" : undefined;
 }
 
 function valueColumns(draft: Draft): Column[] {
   return draft.open.filter((column) => column.contents.counts.number > 0 || isAnswers(column, draft.columns));
+}
+
+/** Where a figure would stand beside the values of two people or more. */
+function endsOf(columns: readonly Column[]): Column[] {
+  return columns.length > 2 ? [columns[0], columns[columns.length - 1]] : [];
 }
 
 /** Such as `Ida`, `Robert Jr.` and `Student 3`. */

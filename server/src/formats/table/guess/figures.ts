@@ -4,6 +4,7 @@ import { type Cell, cellAt } from "../grid";
 import { cellBetween, type Line, mention } from "../lines";
 import { isNoStatement, looksNumeric } from "../number";
 import type { Remedy, Role } from "../reading";
+import { numberIn } from "../words";
 import type { Draft } from "./draft";
 import * as words from "./headings";
 
@@ -36,9 +37,10 @@ export function guessAgentFigures(draft: Draft, lines: readonly Line[], agents: 
     if (isLimit || is(words.SEATS_HEADING, words.MAYBE_LIMIT, words.MIN_OR_MAX)) {
       if (isLimit && isAtEdge && areAmounts(cells())) read(draft, line, "limit");
       else if (isLimit || areAmounts(cells())) doubt(draft, line, "an item", "limit");
-    } else if (is(words.ENTITLEMENT_HEADING, words.MAYBE_ENTITLEMENT) && areShares(cells())) {
+    } else if (is(words.ENTITLEMENT_HEADING) || (is(words.MAYBE_ENTITLEMENT) && areShares(cells()))) {
       const areParts = cells().every((cell) => /[%/]/.test(String(cell)));
-      if (isAtEdge && (is(words.ENTITLEMENT_HEADING) || areParts)) read(draft, line, "entitlement");
+      if (isAtEdge && areShares(cells()) && (is(words.ENTITLEMENT_HEADING) || areParts))
+        read(draft, line, "entitlement");
       else doubt(draft, line, "an item", "entitlement");
     } else if (line.kind === "column" && isAtEdge && is(words.TRAIT_HEADING)) {
       draft.assign(line, "ignore", "tells about the people, and is left out.");
@@ -94,6 +96,7 @@ function candidates(draft: Draft, lines: readonly Line[], across: readonly Line[
   const cellsOf = (line: Line) =>
     across.map((other) => cellBetween(line, other)).filter((cell) => !isNoStatement(cell));
   const open = lines.filter((line) => !draft.roleOf(line) && line.name !== "");
+  if (lines.length === 1 && draft.withRole("value", "choice").length === 0) return [];
   const folded = open.map(({ name }) => words.fold(name));
   const isValues = (line: Line, index: number) =>
     !FIGURE_HEADINGS.some((heading) => heading.test(folded[index])) && cellsOf(line).some(looksNumeric);
@@ -106,11 +109,11 @@ function candidates(draft: Draft, lines: readonly Line[], across: readonly Line[
   }));
 }
 
-/** Max is also a person, unless Min is there too. */
+/** Max is also a person, unless Min is beside him. */
 function isAmountHeading(folded: string, lines: readonly Line[]): boolean {
-  if (words.MIN_OR_MAX.test(folded))
-    return lines.filter(({ name }) => words.MIN_OR_MAX.test(words.fold(name))).length > 1;
-  return words.AMOUNT_HEADING.test(folded);
+  if (!words.MIN_OR_MAX.test(folded)) return words.AMOUNT_HEADING.test(folded);
+  const names = lines.map(({ name }) => words.MIN_OR_MAX.exec(words.fold(name))?.[0].slice(0, 3)).join("\n");
+  return /^min\nmax$|^max\nmin$/m.test(names);
 }
 
 function read(draft: Draft, line: Line, role: Role): void {
@@ -137,5 +140,5 @@ function areAmounts(cells: readonly Cell[]): boolean {
 }
 
 function areShares(cells: readonly Cell[]): boolean {
-  return 2 * cells.filter(parseShare).length > cells.length;
+  return 2 * cells.filter(parseShare).length > cells.length && !cells.some((cell) => numberIn(cell) === 0);
 }

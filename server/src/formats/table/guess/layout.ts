@@ -79,22 +79,27 @@ function isFigures(row: Row): boolean {
 }
 
 function guessHeader(all: readonly Row[], said: (row: Row) => Role | undefined): Row[] {
-  const firstWide = all.findIndex((row) => filledColumns(row).length > 1);
+  const isWide = (row: Row) => filledColumns(row).length > 1;
+  const firstWide = all.findIndex(isWide);
   if (firstWide < 0) {
     const shape = "names in its first row and column, and commas, semicolons or tabs between its cells";
     throw new InputError("table", all.length === 0 ? "The table is empty." : `This is not a table. One has ${shape}.`);
   }
-  const rows = all.slice(firstWide, firstWide + MARGIN_ROWS).filter((row) => !said(row) && !isFigures(row));
-  if (rows.length === 0 || said(all[firstWide]) === "value") return [];
+  const rows = all
+    .slice(Math.max(0, firstWide - MARGIN_ROWS), firstWide + MARGIN_ROWS)
+    .filter((row) => !said(row) && !isFigures(row));
+  if (!rows.some(isWide) || said(all[firstWide]) === "value") return [];
   const widest = widestIndex(rows);
   for (let upper = 0; upper <= widest && upper + 2 < rows.length; upper++) {
-    if (isSubheader(rows[upper], rows[upper + 1], rows[upper + 2])) return rows.slice(upper, upper + 2);
+    if (isWide(rows[upper]) && isSubheader(rows[upper], rows[upper + 1], rows[upper + 2]))
+      return rows.slice(upper, upper + 2);
   }
   // Headings that repeat, such as times of day, need the rows above to tell them apart.
   const headings = rows[widest].cells.filter((cell) => cell !== "");
   let top = widest;
   const spansColumns = (row: Row) => cellAt(row, filledColumns(rows[widest + 1] ?? row)[0]) === "";
-  if (new Set(headings).size < headings.length) while (top > 0 && spansColumns(rows[top - 1])) top--;
+  if (new Set(headings).size < headings.length)
+    while (top > 0 && isWide(rows[top - 1]) && spansColumns(rows[top - 1])) top--;
   return rows.slice(top, widest + 1);
 }
 

@@ -1,6 +1,7 @@
 // Guesses whether a table is a list, with an agent, an item and a value in each row, and which column is which.
 import { cellAt, labelAt, placeOf, quoted } from "../grid";
 import type { Role } from "../reading";
+import { numberIn } from "../words";
 import { builtInMeaning, CHOICE_HEADING } from "./answers";
 import { type Column, isAnswers } from "./columns";
 import { kindOf } from "./contents";
@@ -103,7 +104,7 @@ function byHeadings(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   if (items.length > 0 && values.length > 0) {
     const isHeaded = draft.columns.some(({ folded }) => words.VALUE_HEADING.test(folded));
     const isWide = items[0].contents.texts === 0 && numeric.length > 0;
-    const isMatrix = names[0].contents.variety === 1 && (isWide || !isHeaded);
+    const isMatrix = names[0].contents.variety === 1 && (isWide || !isHeaded || holdsValues(draft, items[0]));
     const isGuess = names[0].contents.variety === 1 && items[0].contents.texts === 0;
     return isMatrix ? undefined : { names, item: items[0], value: values[0], isGuess };
   }
@@ -117,7 +118,11 @@ function byHeadings(draft: Draft, rest: readonly Column[]): ListColumns | undefi
 
 function byContents(draft: Draft, rest: readonly Column[]): ListColumns | undefined {
   const { header, body } = draft.layout;
-  const isCounter = rest.length > 3 && words.COUNTER_HEADING.test(rest[0].folded) && rest[0].contents.variety === 1;
+  const isCounter =
+    rest.length > 3 &&
+    words.COUNTER_HEADING.test(rest[0].folded) &&
+    rest[0].contents.variety === 1 &&
+    rest[0].contents.texts === 0;
   const columns = rest.slice(isCounter ? 1 : 0);
   if (columns.length < 3 || columns.some(({ question }) => question !== undefined)) return undefined;
   const [first, second] = columns;
@@ -139,13 +144,22 @@ function byContents(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   if (columns.length > 3) return undefined;
   if (body.length === 0) return kindOf(cellAt(header[0], second.column)) === "word" ? list : undefined;
   const [isItems, isValues] = [words.ITEM_HEADING.test(second.folded), words.VALUE_HEADING.test(value.folded)];
-  if (isItems && isValues) return list;
+  if (first.contents.variety === 1 && holdsValues(draft, second)) return undefined;
+  if (isItems && isValues) return { ...list, isGuess: first.contents.variety === 1 && second.contents.texts === 0 };
   if (isAnswers(second, columns) && first.contents.variety === 1) return undefined;
   // Some text among the numbers makes it a matrix with a mistake, unless a heading says otherwise.
   const { counts, texts } = second.contents;
   if ((isItems || isValues) && texts > 0) return list;
   const hasValues = value.contents.counts.number > 0 || first.contents.variety < 1 || value.contents.filled === 0;
   return counts.word + counts.time > 2 * counts.number && hasValues ? { ...list, isGuess: true } : undefined;
+}
+
+/** Numbers with gaps or decimals among them, which the numbers of a list's items do not have. */
+function holdsValues({ layout }: Draft, { contents }: Column): boolean {
+  if (contents.filled === 0 || contents.texts > 0) return false;
+  return (
+    contents.filled < layout.body.length || [...contents.cells.keys()].some((cell) => !Number.isInteger(numberIn(cell)))
+  );
 }
 
 function isAgents({ folded }: Column): boolean {

@@ -83,7 +83,13 @@ function likeliestNames(draft: Draft): Column | undefined {
   const isLeading = ({ column, question }: Column) =>
     question === undefined && column <= (firstValues?.column ?? Infinity);
   const leading = texts.filter((column) => column !== counter && isLeading(column));
-  if (!draft.isForm) return leading.at(0) ?? id ?? open.at(0);
+  if (!draft.isForm)
+    return (
+      leading.at(0) ??
+      id ??
+      draft.open.find((column) => column === draft.columns[0] && isFilledText(draft, column)) ??
+      open.at(0)
+    );
   if (id?.contents.isMostly("word")) return id;
   const isShort = ({ name }: Column) => name.split(" ").length <= 4;
   const [first] = leading.filter((column) => isVaried(column) && (!id || isShort(column)));

@@ -61,11 +61,14 @@ export class Sums {
     return this.width > 2 && parts.length > 1 && this.across.every(isSo);
   }
 
-  /** Small numbers agree by chance too often. */
   isBeyondChance(line: Line, parts: readonly Line[], how: Derivation): boolean {
     const cases = new Set(this.across.map((other) => parts.map((part) => cellBetween(part, other)).join()));
-    const isSmall = this.across.every((other) => this.amount(line, other).units < 10n);
-    return !isSmall && parts.length > 2 && cases.size >= CONVINCING[how];
+    return !this.isSmall(line) && parts.length > 2 && cases.size >= CONVINCING[how];
+  }
+
+  /** Such numbers agree by chance too often. */
+  isSmall(line: Line): boolean {
+    return this.across.every((other) => this.amount(line, other).units < 10n);
   }
 
   isFilled(line: Line): boolean {
