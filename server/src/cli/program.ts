@@ -7,6 +7,7 @@ import type { Subcommand } from "./subcommand";
 
 const COMMANDS: Record<string, () => Promise<{ command: Subcommand }>> = {
   solve: () => import("./solve"),
+  "what-if": () => import("./what-if"),
   ties: () => import("./ties"),
   check: () => import("./check"),
   evaluate: () => import("./evaluate"),

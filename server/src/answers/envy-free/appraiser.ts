@@ -1,7 +1,7 @@
 // One agent's goals over the columns of the program: what its own bundle is worth, and what another's is at least worth.
 import { commonDivisor, type Decimal, logarithm, toNumber, unitsAt } from "../../auction/decimal";
 import type { Goal } from "../../auction/problem";
-import { totalWeight } from "../../auction/valuation";
+import { choicesOf, totalWeight } from "../../auction/valuation";
 import { row, type Term, Variable } from "./linear-program";
 
 /** With more units than this in all, the program's tolerance cannot tell one utility from the next. */
@@ -19,13 +19,13 @@ export class Appraiser {
   readonly served: Variable;
   /** The logarithm of the utility as the user wrote it, or 0 if it is not served. */
   readonly log: Variable;
-  /** For each goal that is not just a plain item, 1 if it counts. */
-  readonly counting: Variable[] = [];
+  /** For each goal that is not just a plain item, its weight and a column that is 1 if it counts. */
+  readonly counting: Term[] = [];
   readonly rows: Variable[] = [];
   /** What each lot's items are worth by themselves. */
   readonly plain: readonly LotGoal[];
   /** The other goals, by choice. A goal that stands alone is a choice of one. */
-  private readonly choices: LotGoal[][];
+  readonly choices: LotGoal[][];
   /** What the empty bundle is worth. */
   private readonly floor: number;
   private readonly lightest: number;
@@ -48,23 +48,22 @@ export class Appraiser {
     const logs = [this.lightest, 1].map((utility) => Math.log(utility) + this.logScale);
     this.log = new Variable(Math.min(0, logs[0]) - 1, Math.max(0, logs[1]) + 1, 0);
 
-    const plain: LotGoal[] = [];
-    const choices = new Map<number | Goal, LotGoal[]>();
-    for (const goal of goals) {
-      const scaled = { lots: goal.cube.map((item) => lotOf[item]), weight: step * unitsOf(goal.weight) };
-      const key = goal.choice ?? goal;
-      if (scaled.lots.includes(-1)) continue;
-      if (key === goal && goal.cube.length === 1) plain.push(scaled);
-      else if (!choices.get(key)?.push(scaled)) choices.set(key, [scaled]);
-    }
-    this.plain = plain;
-    this.choices = [...choices.values()];
+    const scaled = goals
+      .map(({ cube, weight, choice }) => ({
+        lots: cube.map((item) => lotOf[item]),
+        weight: step * unitsOf(weight),
+        choice,
+      }))
+      .filter(({ lots }) => !lots.includes(-1));
+    const isPlain = ({ lots, choice }: (typeof scaled)[number]) => lots.length === 1 && choice === undefined;
+    this.plain = scaled.filter(isPlain);
+    this.choices = choicesOf(scaled.filter((goal) => !isPlain(goal)));
     this.floor = this.choices.flat().reduce((sum, { lots, weight }) => sum + (lots.length === 0 ? weight : 0), 0);
 
-    const terms = plain.map(({ lots, weight }): Term => [weight, held[lots[0]]]);
-    for (const choice of this.choices) terms.push(...this.addChoice(choice, held));
+    const terms = this.plain.map(({ lots, weight }): Term => [weight, held[lots[0]]]);
+    for (const choice of this.choices) this.addChoice(choice, held);
     this.rows.push(
-      row([...terms, [-1, this.utility]], 0, 0),
+      row([...terms, ...this.counting, [-1, this.utility]], 0, 0),
       row(
         [
           [1, this.utility],
@@ -136,7 +135,7 @@ export class Appraiser {
   }
 
   /** One goal of the choice counts at most, and it needs its items. */
-  private addChoice(choice: readonly LotGoal[], held: readonly Variable[]): Term[] {
+  private addChoice(choice: readonly LotGoal[], held: readonly Variable[]): void {
     const counting = choice.map(() => new Variable(0, 1, 1));
     const needing = new Map<number, Term[]>();
     choice.forEach(({ lots }, goal) => {
@@ -151,8 +150,7 @@ export class Appraiser {
           1,
         ),
       );
-    this.counting.push(...counting);
-    return choice.map(({ weight }, goal) => [weight, counting[goal]]);
+    choice.forEach(({ weight }, goal) => this.counting.push([weight, counting[goal]]));
   }
 }
 

@@ -1,8 +1,8 @@
-// Searches one model: the open node with the best bound first, and from each a dive for an allocation.
+// Searches one model: the open node with the best bound first, and from each a plunge, depth first.
 import FlatQueue from "flatqueue";
 import { Branching, type Split } from "./branching";
 import type { Incumbent } from "./incumbent";
-import type { Variable } from "./linear-program";
+import type { Snapshot, Variable } from "./linear-program";
 import type { Model } from "./model";
 import { Relaxation, TooLarge } from "./relaxation";
 
@@ -12,7 +12,12 @@ const MOST_OPEN_NODES = 1_000_000;
 const ROUNDING = 1e-13;
 /** A bound this near the incumbent may be a tie, which no bound can prune. */
 const NEAR_TIE = 1e-8;
-const DIVE = 0.5;
+/** A plunge goes on while it stays within this part of the gap below the best bound. */
+const PLUNGE = 0.5;
+/** A variable whose value is this far towards the next step is rounded up first. */
+const ROUNDS_UP = 0.4;
+/** A number this near below a step is taken to be at it. */
+const STEP_TOLERANCE = 0.01;
 
 /** Narrower bounds for a variable, on top of earlier ones. */
 interface Change {
@@ -27,11 +32,15 @@ interface Node {
   /** Its parent's. */
   readonly bound: number;
   readonly origin?: { readonly split: Split; readonly side: 0 | 1 };
+  /** The program to start from: its parent's while it is part of a plunge, and later the root's. */
+  readonly snapshot?: Snapshot;
 }
 
 export class BranchAndCut {
   private readonly open = new FlatQueue<Node>();
-  private current: Node | undefined = { change: undefined, bound: Infinity };
+  /** The open nodes of the present plunge, the deepest last. A node stays here while it is explored. */
+  private readonly plunge: Node[] = [{ change: undefined, bound: Infinity }];
+  private root: Node | undefined;
   private readonly relaxation: Relaxation;
   private readonly branching: Branching;
   private readonly rootBounds: readonly Omit<Change, "earlier">[];
@@ -50,19 +59,28 @@ export class BranchAndCut {
 
   /** No allocation that is still to be found is worth more. */
   get bound(): number {
-    return Math.max(this.current?.bound ?? -Infinity, this.open.peek()?.bound ?? -Infinity);
+    return Math.max(this.plunge.at(0)?.bound ?? -Infinity, this.open.peek()?.bound ?? -Infinity);
   }
 
   /** Explores one node, and answers whether any is left. */
   step(): boolean {
-    const { open } = this;
-    const children = this.current ? this.explore(this.current) : [];
-    const best = this.bound;
-    const dives = children.length > 0 && children[0].bound >= best - DIVE * (best - this.cutoff);
-    for (const child of children.slice(dives ? 1 : 0)) open.push(child, -child.bound);
+    const { open, plunge } = this;
+    const children = this.explore(plunge[plunge.length - 1]);
+    plunge.splice(-1, 1, ...children);
+    const root = (this.root ??= children.at(0));
+    const { bound, cutoff } = this;
+    if (!root || bound === -Infinity || bound < cutoff) return false;
+
+    // Without an allocation there is no gap, but a dive may find one. The bound's fall so far stands in for the gap.
+    const isDiving = cutoff === -Infinity && children.length > 0;
+    const least = isDiving ? cutoff : bound - PLUNGE * (cutoff === -Infinity ? root.bound - bound : bound - cutoff);
+    while (plunge.length > 0 && plunge[plunge.length - 1].bound < least) {
+      const node = plunge.pop() as Node;
+      if (node.bound >= cutoff) open.push({ ...node, snapshot: root.snapshot }, -node.bound);
+    }
     if (open.length > MOST_OPEN_NODES) throw new TooLarge();
-    this.current = dives ? children[0] : open.pop();
-    return this.bound >= this.cutoff && this.current !== undefined;
+    if (plunge.length === 0) plunge.push(open.pop() as Node);
+    return true;
   }
 
   private get cutoff(): number {
@@ -70,9 +88,10 @@ export class BranchAndCut {
     return best?.served === this.served ? best.value - ROUNDING * (1 + Math.abs(best.value)) : -Infinity;
   }
 
+  /** Gives its children, the one to go on with last. */
   private explore(node: Node): Node[] {
     this.enter(node);
-    if (this.cannotImprove()) return [];
+    if (node.bound - this.cutoff < NEAR_TIE && this.cannotImprove()) return [];
     const proven = this.relaxation.bound(this.cutoff);
     const bound = Math.min(node.bound, proven);
     if (node.origin) this.branching.record(node.origin.split, node.origin.side, node.bound, bound, this.cutoff);
@@ -85,7 +104,9 @@ export class BranchAndCut {
     const change = this.fixByPrices(node.change, proven - cutoff);
     const tie = bound - cutoff < NEAR_TIE ? this.splitAboveUtility() : undefined;
     const open = splits.filter(({ variable, below }) => variable.lower <= below && below < variable.upper);
-    const split = tie ?? (open.length > 0 ? this.branching.choose(open, bound, cutoff) : this.splitAnywhere());
+    const snapshot = this.relaxation.program.save();
+    const split =
+      tie ?? (open.length > 0 ? this.branching.choose(open, bound, cutoff, snapshot) : this.splitAnywhere());
     if (!split) return [];
 
     const { variable, below, fraction } = split;
@@ -93,23 +114,25 @@ export class BranchAndCut {
     const children = ([0, 1] as const).map((side): Node => ({
       change: { variable, lower: side ? below + step : lower, upper: side ? upper : below, earlier: change },
       bound,
+      snapshot,
       origin: open.includes(split) ? { split, side } : undefined,
     }));
-    return fraction > 0.4 ? children.reverse() : children;
+    return fraction > ROUNDS_UP ? children : children.reverse();
   }
 
-  private enter({ change }: Node): void {
+  private enter({ change, snapshot }: Node): void {
+    if (snapshot) this.relaxation.program.restore(snapshot);
     for (const { variable, lower, upper } of this.rootBounds) [variable.lower, variable.upper] = [lower, upper];
     for (let at = change; at; at = at.earlier) {
       at.variable.lower = Math.max(at.variable.lower, at.lower);
       at.variable.upper = Math.min(at.variable.upper, at.upper);
     }
+    this.model.propagate();
   }
 
   /** Whether the utilities' upper bounds together are no better than the incumbent, exactly. This is what ends ties. */
   private cannotImprove(): boolean {
     const { appraisers } = this.model;
-    if (this.current && this.current.bound - this.cutoff >= NEAR_TIE) return false;
     if (appraisers.some(({ utility }) => utility.step === 0)) return false;
     return !this.incumbent.isBeatenBy(appraisers.map((appraiser) => appraiser.exact(appraiser.utility.upper)));
   }
@@ -119,7 +142,7 @@ export class BranchAndCut {
     for (const { variable } of this.rootBounds) {
       const { price, lower, upper, step, terms, isActive } = variable;
       if (step === 0 || price === 0 || (terms.length > 0 && !isActive)) continue;
-      const reach = step * Math.floor(room / Math.abs(price) / step + 1e-9);
+      const reach = step * Math.floor(room / Math.abs(price) / step + STEP_TOLERANCE);
       if (reach >= upper - lower) continue;
       [variable.lower, variable.upper] = price > 0 ? [upper - reach, upper] : [lower, lower + reach];
       change = { variable, lower: variable.lower, upper: variable.upper, earlier: change };
@@ -131,7 +154,10 @@ export class BranchAndCut {
   private splitAboveUtility(): Split | undefined {
     for (const { utility: variable } of this.model.appraisers) {
       if (variable.step === 0) return undefined;
-      const below = Math.max(variable.lower, variable.step * Math.floor(variable.value / variable.step + 0.01));
+      const below = Math.max(
+        variable.lower,
+        variable.step * Math.floor(variable.value / variable.step + STEP_TOLERANCE),
+      );
       if (below < variable.upper) return { variable, below, fraction: 0 };
     }
     return undefined;

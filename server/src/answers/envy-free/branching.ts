@@ -1,16 +1,22 @@
 // Chooses the variable to branch on by pseudo-costs, tried out until they can be relied on (Achterberg, Koch and Martin).
-import type { Variable } from "./linear-program";
+import type { Snapshot, Variable } from "./linear-program";
 import type { Relaxation } from "./relaxation";
-
 
 /** A value this close to a whole step counts as whole. */
 const WHOLE = 1e-6;
 /** A pseudo-cost is relied on once it has been measured this often. */
 const RELIABLE = 2;
+/** How many variables are tried out at a node, and with how many pivots. */
 const MOST_TRIALS = 6;
 const TRIAL_PIVOTS = 12;
-const SIZE = 1;
-const CAP = 0.05;
+/** What a side with nothing feasible counts as losing, in the sum of logarithms. */
+const LARGEST_LOSS = 0.05;
+/** A shorter movement would make a loss seem larger than it is likely to be again. */
+const LEAST_DISTANCE = 0.05;
+/** Each side's loss counts this much on the other side too, so that a split that closes one side is not overlooked. */
+const SPILL = 0.05;
+/** Large items first: once they are placed, the small ones are almost as good as divisible. */
+const SIZE_POWER = 3;
 
 /** Splits a variable into at most `below` and at least `below` plus one step. */
 export interface Split {
@@ -50,12 +56,12 @@ export class Branching {
     return splits;
   }
 
-  /** Trials change the variables' values. */
-  choose(splits: readonly Split[], bound: number, cutoff: number): Split {
+  /** Trials change the variables' values. Each ends by going back to `snapshot`. */
+  choose(splits: readonly Split[], bound: number, cutoff: number, snapshot: Snapshot | undefined): Split {
     const ranked = splits.map((split) => ({ split, score: this.score(split) })).sort((a, b) => b.score - a.score);
     const untried = ranked.filter(({ split }) => Math.min(...this.history(split).counts) < RELIABLE);
     for (const entry of untried.slice(0, MOST_TRIALS)) {
-      this.tryOut(entry.split, bound, cutoff);
+      this.tryOut(entry.split, bound, cutoff, snapshot);
       entry.score = this.score(entry.split);
     }
     return ranked.reduce((best, entry) => (entry.score > best.score ? entry : best)).split;
@@ -64,25 +70,28 @@ export class Branching {
   /** Notes that a side of a split took the bound `from` one value `to` another. */
   record(split: Split, side: 0 | 1, from: number, to: number, cutoff: number): void {
     const { losses, counts } = this.history(split);
-    const loss = Math.max(0, Math.min(from - to, 2 * (from - cutoff), CAP));
-    losses[side] += loss / Math.max(0.05, side === 0 ? split.fraction : 1 - split.fraction);
+    const loss = Math.max(0, Math.min(from - to, 2 * (from - cutoff), LARGEST_LOSS));
+    losses[side] += loss / Math.max(LEAST_DISTANCE, side === 0 ? split.fraction : 1 - split.fraction);
     counts[side]++;
   }
 
-  private tryOut(split: Split, bound: number, cutoff: number): void {
+  private tryOut(split: Split, bound: number, cutoff: number, snapshot: Snapshot | undefined): void {
     const { variable, below } = split;
     const { lower, upper, step } = variable;
     for (const side of [0, 1] as const) {
       [variable.lower, variable.upper] = side === 0 ? [lower, below] : [below + step, upper];
       this.record(split, side, bound, this.relaxation.estimate(cutoff, TRIAL_PIVOTS), cutoff);
+      if (snapshot) this.relaxation.program.restore(snapshot);
     }
     [variable.lower, variable.upper] = [lower, upper];
   }
 
   private score(split: Split): number {
     const { losses, counts } = this.history(split);
-    const loss = (side: number, distance: number) => 1e-12 + (counts[side] && (distance * losses[side]) / counts[side]);
-    return loss(0, split.fraction) * loss(1, 1 - split.fraction) * (this.sizes.get(split.variable) ?? 1) ** SIZE;
+    const loss = (side: number, distance: number) =>
+      Number.EPSILON + (counts[side] && (distance * losses[side]) / counts[side]);
+    const [down, up] = [loss(0, split.fraction), loss(1, 1 - split.fraction)];
+    return (down + SPILL * up) * (up + SPILL * down) * (this.sizes.get(split.variable) ?? 1) ** SIZE_POWER;
   }
 
   private history({ variable }: Split): History {

@@ -5,10 +5,14 @@
 export const FEASIBILITY = 1e-10;
 /** Smaller entries of the tableau are taken for rounding noise. */
 const LEAST_PIVOT = 1e-9;
+/** Smaller entries still are taken for 0. */
+const LEAST_ENTRY = 1e-14;
 /** By how much a reduced cost may take the wrong sign, for the sake of a larger pivot (Harris's ratio test). */
 const OPTIMALITY = 1e-12;
 /** Covers the rounding in a sum of products and in its coefficients, as a part of the sum of the terms' sizes. */
 const ROUNDING = 1e-13;
+/** With more columns, a snapshot for each level of a search would take too much memory. */
+const MOST_COLUMNS_COPIED = 600;
 /** A row is dropped once it has been slack after this many solves. */
 const MOST_IDLE_SOLVES = 4;
 
@@ -19,7 +23,7 @@ export class Variable {
   value = 0;
   /** What the last `provenBound` charged for each unit of it. */
   price = 0;
-  /** Whether the program has it now. A column always is. */
+  /** Whether the program has it now. */
   isActive = false;
   idleSolves = 0;
 
@@ -45,6 +49,14 @@ export function sumOf(terms: readonly Term[]): number {
   return sum;
 }
 
+/** The program as it was, to come back to. */
+export interface Snapshot {
+  readonly basic: readonly Variable[];
+  readonly nonbasic: readonly Variable[];
+  /** The tableau's lines, then the reduced costs. */
+  readonly cells: Float64Array;
+}
+
 export class LinearProgram {
   /** Each basic variable is its line of the tableau times the nonbasic ones. */
   private tableau: Float64Array[] = [];
@@ -55,6 +67,9 @@ export class LinearProgram {
   private readonly support: Int32Array;
   /** The line that showed the last solve to be infeasible. */
   private blocked = -1;
+  /** The places of the nonbasic variables whose entries are kept up to date. */
+  private readonly live: Int32Array;
+  private liveCount = 0;
 
   constructor(
     private readonly columns: readonly Variable[],
@@ -62,6 +77,7 @@ export class LinearProgram {
     private readonly spend: (work: number) => void,
   ) {
     this.reducedCosts = new Float64Array(columns.length);
+    this.live = new Int32Array(columns.length);
     this.support = new Int32Array(columns.length);
     this.reset();
   }
@@ -76,14 +92,34 @@ export class LinearProgram {
 
   /** Drops every row, and with them the rounding errors that the tableau has gathered. */
   reset(): void {
-    for (const variable of [...this.basic, ...this.nonbasic]) variable.isActive = false;
-    this.unusedLines.push(...this.tableau);
-    [this.tableau, this.basic, this.nonbasic] = [[], [], [...this.columns]];
+    this.become([], this.columns);
     this.express(this.objective, this.reducedCosts);
   }
 
+  /**
+   * Undefined if the program is too large for copies. One that is not neglects the columns that are fixed at 0, so before
+   * any bound is widened, it must go back to a snapshot from before that bound was narrowed.
+   */
+  save(): Snapshot | undefined {
+    if (!this.isCopied) return undefined;
+    const width = this.columns.length;
+    const cells = new Float64Array(this.cells + width);
+    this.tableau.forEach((line, at) => cells.set(line, at * width));
+    cells.set(this.reducedCosts, this.cells);
+    this.spend(this.cells);
+    return { basic: [...this.basic], nonbasic: [...this.nonbasic], cells };
+  }
+
+  restore({ basic, nonbasic, cells }: Snapshot): void {
+    const width = this.columns.length;
+    this.become(basic, nonbasic);
+    this.tableau.forEach((line, at) => line.set(cells.subarray(at * width, (at + 1) * width)));
+    this.reducedCosts.set(cells.subarray(this.cells));
+    this.spend(this.cells);
+  }
+
   add(row: Variable): void {
-    const line = this.unusedLines.pop() ?? new Float64Array(this.columns.length);
+    const line = this.newLine();
     this.express(row.terms, line);
     this.tableau.push(line);
     this.basic.push(row);
@@ -131,6 +167,24 @@ export class LinearProgram {
     const sign = variable.value < variable.lower ? 1 : -1;
     const terms = variable.terms.length > 0 ? variable.terms : ([[1, variable]] as const);
     return this.mostOf(terms, this.tableau[this.blocked], sign) < (sign > 0 ? variable.lower : -variable.upper);
+  }
+
+  private get isCopied(): boolean {
+    return this.columns.length <= MOST_COLUMNS_COPIED;
+  }
+
+  /** Takes on a basis. The tableau's entries are still to be filled in. */
+  private become(basic: readonly Variable[], nonbasic: readonly Variable[]): void {
+    for (const variable of [...this.basic, ...this.nonbasic]) variable.isActive = false;
+    for (const variable of [...basic, ...nonbasic]) variable.isActive = true;
+    this.unusedLines.push(...this.tableau);
+    this.tableau = basic.map(() => this.newLine());
+    this.basic = [...basic];
+    this.nonbasic = [...nonbasic];
+  }
+
+  private newLine(): Float64Array {
+    return this.unusedLines.pop() ?? new Float64Array(this.columns.length);
   }
 
   /**
@@ -187,8 +241,10 @@ export class LinearProgram {
   private placeAtBounds(): void {
     const { basic, nonbasic, tableau, reducedCosts } = this;
     for (const variable of basic) variable.value = 0;
+    this.liveCount = 0;
     for (let at = 0; at < nonbasic.length; at++) {
       const variable = nonbasic[at];
+      if (variable.upper !== 0 || variable.terms.length > 0 || !this.isCopied) this.live[this.liveCount++] = at;
       const isHigh = Math.abs(reducedCosts[at]) > OPTIMALITY ? reducedCosts[at] > 0 : variable.value >= variable.upper;
       const value = (variable.value = isHigh ? variable.upper : variable.lower);
       if (value !== 0) for (let line = 0; line < basic.length; line++) basic[line].value += tableau[line][at] * value;
@@ -198,7 +254,7 @@ export class LinearProgram {
 
   /** By the steepest edge: the largest violation for the length of its line. */
   private mostInfeasibleLine(): number {
-    const { basic, tableau } = this;
+    const { basic, tableau, live, liveCount } = this;
     let best = -1;
     let steepest = 0;
     for (let at = 0; at < basic.length; at++) {
@@ -207,20 +263,21 @@ export class LinearProgram {
       if (violation <= FEASIBILITY) continue;
       const line = tableau[at];
       let length = 1;
-      for (let column = 0; column < line.length; column++) length += line[column] * line[column];
+      for (let index = 0; index < liveCount; index++) length += line[live[index]] * line[live[index]];
       const slope = (violation * violation) / length;
       if (slope > steepest) [best, steepest] = [at, slope];
-      this.spend(line.length);
+      this.spend(liveCount);
     }
     return best;
   }
 
   /** The nonbasic variable that moves the line's variable in `direction` at the least cost, or -1 if none does. */
   private ratioTest(line: Float64Array, direction: number): number {
-    const { nonbasic, reducedCosts, support } = this;
+    const { nonbasic, reducedCosts, support, live, liveCount } = this;
     let count = 0;
     let longestStep = Infinity;
-    for (let at = 0; at < line.length; at++) {
+    for (let index = 0; index < liveCount; index++) {
+      const at = live[index];
       const entry = direction * line[at];
       if (Math.abs(entry) < LEAST_PIVOT) continue;
       const { value, lower, upper } = nonbasic[at];
@@ -241,16 +298,16 @@ export class LinearProgram {
   }
 
   private pivot(leaving: number, entering: number, bound: number): void {
-    const { basic, nonbasic, tableau, support } = this;
+    const { basic, nonbasic, tableau, support, live, liveCount } = this;
     const line = tableau[leaving];
     const inverse = 1 / line[entering];
     const shift = (bound - basic[leaving].value) * inverse;
     let count = 0;
     line[entering] = -1;
-    for (let at = 0; at < line.length; at++) {
-      if (line[at] === 0) continue;
-      line[at] *= -inverse;
-      support[count++] = at;
+    for (let index = 0; index < liveCount; index++) {
+      const at = live[index];
+      line[at] = Math.abs(line[at]) < LEAST_ENTRY ? 0 : -inverse * line[at];
+      if (line[at] !== 0) support[count++] = at;
     }
     let lines = 2;
     for (let at = 0; at <= tableau.length; at++) {
@@ -258,8 +315,8 @@ export class LinearProgram {
       const times = other[entering];
       if (at === leaving || times === 0) continue;
       other[entering] = 0;
-      if (Math.abs(times) < 1e-14) continue;
-      for (let index = 0; index < count; index++) other[support[index]] += times * line[support[index]];
+      if (Math.abs(times) < LEAST_ENTRY) continue;
+      addMultiple(other, times, line, support, count);
       if (at < basic.length) basic[at].value += times * shift;
       lines++;
     }
@@ -267,5 +324,12 @@ export class LinearProgram {
     nonbasic[entering].value += shift;
     [basic[leaving], nonbasic[entering]] = [nonbasic[entering], basic[leaving]];
     this.spend(lines * count + 4 * line.length);
+  }
+}
+
+function addMultiple(sum: Float64Array, times: number, line: Float64Array, support: Int32Array, count: number): void {
+  for (let index = 0; index < count; index++) {
+    const at = support[index];
+    sum[at] += times * line[at];
   }
 }

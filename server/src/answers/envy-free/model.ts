@@ -9,6 +9,8 @@ import { dealOut, type Lot, lotsOf } from "./lots";
 const MOST_TIERS = 4;
 /** The least ratio between the smallest item of a tier and the largest of the next. */
 const TIER_RATIO = 1.5;
+/** The size of an item that nobody wants, so that ratios stay finite. */
+const LEAST_SIZE = 1e-9;
 
 export class Model {
   /** By agent and lot, how many of its items the agent holds. */
@@ -37,7 +39,12 @@ export class Model {
     this.appraisers = agents.map(
       ({ goals }, agent) => new Appraiser(goals, lotOf, this.held[agent], served === agents.length),
     );
-    const own = this.appraisers.flatMap(({ utility, served, log, counting }) => [utility, served, log, ...counting]);
+    const own = this.appraisers.flatMap(({ utility, served, log, counting }) => [
+      utility,
+      served,
+      log,
+      ...counting.map(([, column]) => column),
+    ]);
     this.columns = [...this.held.flat(), ...own];
     this.objective = this.appraisers.map(({ log }, agent) => [agents[agent].entitlement, log]);
     this.rows = this.appraisers.flatMap(({ rows }) => rows);
@@ -83,6 +90,16 @@ export class Model {
     return broken;
   }
 
+  /** Narrows each agent's count of a lot to what the others' least counts leave. */
+  propagate(): void {
+    this.lots.forEach(({ length, 0: item }, lot) => {
+      let room = this.problem.seats[item]?.most ?? length;
+      for (const own of this.held) room -= own[lot].lower;
+      for (const { [lot]: column } of this.held)
+        column.upper = Math.min(column.upper, column.lower + Math.max(0, room));
+    });
+  }
+
   /** The allocation nearest to the columns' values. It need not obey the rules. */
   allocation(): Allocation {
     const counts = this.held.map((own) => own.map(({ value }) => Math.round(value)));
@@ -113,9 +130,11 @@ export class Model {
 
   /** Besides the columns, how many large items an agent holds: shares of items cannot see that 11 do not halve. */
   private addBranchings(): void {
-    const sizes = this.lots.map(() => 1e-9);
-    for (const { plain, utility } of this.appraisers) {
-      for (const { lots, weight } of plain) sizes[lots[0]] += weight / utility.upper;
+    const sizes = this.lots.map(() => LEAST_SIZE);
+    for (const { plain, choices, utility } of this.appraisers) {
+      for (const { lots, weight } of [...plain, ...choices.flat()]) {
+        for (const lot of lots) sizes[lot] += weight / utility.upper / lots.length;
+      }
     }
     const order = sizes.map((_, lot) => lot).sort((a, b) => sizes[b] - sizes[a]);
     const drop = (end: number) => (end < order.length ? sizes[order[end - 1]] / sizes[order[end]] : Infinity);
@@ -129,8 +148,9 @@ export class Model {
         this.rows.push(count);
         this.sizes.set(count, sizes[order[end - 1]]);
       }
-      const { served, counting } = this.appraisers[agent];
-      for (const column of [served, ...counting]) this.sizes.set(column, column === served ? 1 : 0.01);
+      const { served, counting, utility } = this.appraisers[agent];
+      this.sizes.set(served, this.held.length);
+      for (const [weight, column] of counting) this.sizes.set(column, weight / utility.upper);
     });
   }
 }

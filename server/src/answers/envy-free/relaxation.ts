@@ -10,13 +10,13 @@ const PIVOTS_PER_COLUMN = 5;
 const MOST_ROUNDS = 400;
 /** A logarithm is followed to within this part of the room above the cutoff, but between these two tolerances. */
 const LOG_PRECISION = { part: 0.02, finest: 3e-10, coarsest: 1e-4 };
-/** A proven bound this far from the tableau's own value shows that rounding errors have piled up. */
-const DRIFT = 1e-8;
+/** Rounding errors have piled up if the proven bound passes the tableau's value by this part of the room, within limits. */
+const DRIFT = { part: 0.05, finest: 1e-9, coarsest: 1e-6 };
 
 export class TooLarge extends Error {}
 
 export class Relaxation {
-  private readonly program: LinearProgram;
+  readonly program: LinearProgram;
 
   constructor(
     private readonly model: Model,
@@ -34,7 +34,7 @@ export class Relaxation {
       if (outcome === "infeasible" && program.provesInfeasible()) return -Infinity;
       const bound = program.provenBound();
       const isSound = outcome === "optimal" || outcome === "cut-off";
-      if (isFresh || bound < cutoff || (isSound && bound - program.value < DRIFT)) return bound;
+      if (isFresh || bound < cutoff || (isSound && bound - program.value < within(DRIFT, bound - cutoff))) return bound;
       program.reset();
     }
   }
@@ -47,14 +47,17 @@ export class Relaxation {
   private solve(cutoff: number, pivots = PIVOTS_PER_COLUMN * this.model.columns.length, rounds = MOST_ROUNDS) {
     const { program, model } = this;
     for (let round = 1; ; round++) {
-      const outcome = program.solve(cutoff - DRIFT, pivots);
+      const outcome = program.solve(cutoff - DRIFT.finest, pivots);
       if (outcome !== "optimal") return outcome;
-      const { part, finest, coarsest } = LOG_PRECISION;
-      const broken = model.brokenRows(Math.max(finest, Math.min(coarsest, part * (program.value - cutoff))));
+      const broken = model.brokenRows(within(LOG_PRECISION, program.value - cutoff));
       this.spend(model.work);
       if (broken.length === 0 || round === rounds) return outcome;
       if (program.cells + broken.length * model.columns.length > MOST_CELLS) throw new TooLarge();
       for (const row of broken) program.add(row);
     }
   }
+}
+
+function within({ part, finest, coarsest }: typeof DRIFT, room: number): number {
+  return Math.max(finest, Math.min(coarsest, part * room));
 }

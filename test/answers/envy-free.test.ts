@@ -1,0 +1,137 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { BranchAndCut } from "../../server/src/answers/envy-free/branch-and-cut";
+import { findEnvyFree } from "../../server/src/answers/envy-free/envy-free";
+import { Incumbent, valued } from "../../server/src/answers/envy-free/incumbent";
+import { Model } from "../../server/src/answers/envy-free/model";
+import { Random } from "../../server/src/auction/random";
+import { utilities } from "../../server/src/auction/valuation";
+import { geometricMean } from "../../server/src/auction/welfare";
+import { additive, problemOf, runs, solve } from "../solver/support";
+import {
+  areAsGood,
+  cancelling,
+  everyAllocation,
+  isComplete,
+  isEnvyFree,
+  NO_LIMIT,
+  optimaOf,
+  PATIENT,
+  PROBLEMS,
+} from "./support";
+
+const envyFree = (problem, settings = {}, host = PATIENT) =>
+  findEnvyFree(problem, { ...NO_LIMIT, ...settings }, host).envyFree;
+const bestEnvyFree = (problem) =>
+  optimaOf(
+    problem,
+    everyAllocation(problem).filter((allocation) => isEnvyFree(problem, allocation)),
+  )[0];
+
+/** Appraisals, which each heir takes to be up to a tenth higher. */
+function heirs(seed, agents, items) {
+  const random = new Random(seed);
+  const appraisals = Array.from({ length: items }, () => random.between(10, 1000));
+  return additive(
+    Array.from({ length: agents }, () => appraisals.map((value) => value + random.between(0, value / 10))),
+  );
+}
+
+test.each(Object.entries(PROBLEMS))("finds what brute force finds, with %s", (_, problems) => {
+  fc.assert(
+    fc.property(problems, (problem) => {
+      const [found, best] = [envyFree(problem), bestEnvyFree(problem)];
+      expect([found.status, found.obeysRules]).toEqual(best ? ["optimal", true] : ["infeasible", false]);
+      if (!best) return;
+      expect([isComplete(problem, found.allocation), isEnvyFree(problem, found.allocation)]).toEqual([true, true]);
+      expect(areAsGood(problem, found.allocation, best)).toBe(true);
+    }),
+    runs(100),
+  );
+});
+
+test.each(Object.entries(PROBLEMS))(
+  "never bounds the best away, without the optimum's help, with %s",
+  (_, problems) => {
+    fc.assert(
+      fc.property(problems, (problem) => {
+        const best = bestEnvyFree(problem);
+        if (!best) return;
+        const { served, value } = valued(problem, best);
+        const incumbent = new Incumbent(problem);
+        const search = new BranchAndCut(
+          new Model(
+            problem,
+            served,
+            best.map(() => []),
+          ),
+          served,
+          incumbent,
+          () => {},
+        );
+        while (search.step())
+          expect(Math.max(search.bound, incumbent.best?.value ?? -Infinity)).toBeGreaterThan(value - 1e-9);
+        expect(areAsGood(problem, incumbent.best.allocation, best)).toBe(true);
+      }),
+      runs(100),
+    );
+  },
+);
+
+test("agrees with brute force where the search is deep", () => {
+  const outcomes = new Set();
+  for (let seed = 1; seed <= 8; seed++) {
+    const problem = heirs(seed, 3, 7);
+    const [found, best] = [envyFree(problem), bestEnvyFree(problem)];
+    expect(best ? areAsGood(problem, found.allocation, best) : found.status === "infeasible").toBe(true);
+    outcomes.add(found.status);
+  }
+  expect(outcomes).toEqual(new Set(["optimal", "infeasible"]));
+});
+
+test("keeps an item back only where a seats rule allows it", () => {
+  const house = additive([
+    [100, 2, 1],
+    [100, 1, 2],
+  ]);
+  expect(envyFree(house).status).toBe("infeasible");
+  expect(envyFree({ ...house, seats: [{ least: 0, most: 1 }, null, null] }).allocation).toEqual([[1], [2]]);
+});
+
+test("counts alike items and does not permute them", () => {
+  const chairs = envyFree(additive(Array(5).fill(Array(34).fill(7))));
+  expect([chairs.status, chairs.stats.nodes < 500]).toEqual(["infeasible", true]);
+});
+
+test("sees that items of about one size do not go round", () => {
+  const random = new Random(1);
+  const found = envyFree(
+    additive(Array.from({ length: 4 }, () => Array.from({ length: 17 }, () => random.between(95, 105)))),
+  );
+  expect([found.status, found.stats.nodes < 500]).toEqual(["infeasible", true]);
+});
+
+test("when stopped, claims no proof and no more than its gap", () => {
+  const problem = heirs(3, 5, 16);
+  const known = solve(problem);
+  const mean = ({ allocation }) => geometricMean(problem, utilities(problem, allocation));
+  const best = envyFree(problem, { known });
+  const stopped = [0, 5, 10, 20, 40, 80].map((looks) => envyFree(problem, { known }, cancelling(looks)));
+  expect(stopped[0]).toMatchObject({ status: "cancelled", obeysRules: false, gap: null });
+  const early = [...stopped, envyFree(problem, { known, gap: 0.05 })].filter(
+    ({ obeysRules, status }) => obeysRules && status !== "optimal",
+  );
+  expect(early.at(-1).status).toBe("good-enough");
+  for (const found of early) {
+    expect(isEnvyFree(problem, found.allocation)).toBe(true);
+    expect(mean(found) * (1 + found.gap + 1e-12)).toBeGreaterThanOrEqual(mean(best));
+  }
+});
+
+test("says that a problem is too large for it", () => {
+  const crowd = problemOf(
+    500,
+    Array.from({ length: 500 }, (_, agent) => [[[0], 9], ...(agent > 0 ? [[[agent], 1]] : [])]),
+  );
+  expect(envyFree(crowd)).toMatchObject({ status: "memory-limit", obeysRules: false });
+});
