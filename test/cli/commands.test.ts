@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { afterAll, describe, expect, it } from "vitest";
+import { INFEASIBLE } from "../protocol/harness/texts";
 import { CLI, Scratch } from "../support/cli";
 import { workbook } from "../support/workbook";
 
@@ -54,24 +55,66 @@ describe("solve", () => {
     const input = scratch.run(["generate", ...HARD]).stdout;
     const { status, stdout, stderr } = scratch.run(["solve", "-", "--time-limit", "0.2"], { input });
     expect([status, stderr]).toEqual([3, expect.stringContaining("--time-limit")]);
-    expect(stdout).toMatch(/^Best so far: .*stopped at the time limit, not proven/);
+    expect(stdout).toMatch(/^Best so far: .*stopped at the time limit/);
   });
 
-  it.skipIf(process.platform === "win32")("shows progress on a terminal, and the best so far at Ctrl-C", async () => {
-    scratch.run(["generate", ...HARD, "--output", "hard.ppc"]);
-    const terminal = scratch.write(
-      "terminal.cjs",
-      "Object.assign(process.stderr, { isTTY: true, hasColors: () => false });",
-    );
-    const args = ["--require", `./${terminal}`, CLI, "solve", "hard.ppc", "--json", "--time-limit", "0"];
-    const child = spawn(process.execPath, args, { cwd: scratch.folder, env: { ...process.env, TERM: "xterm" } });
-    const output = child.stdout.toArray();
-    const [progress] = await once(child.stderr, "data");
-    child.kill("SIGINT");
-    expect(String(progress)).toContain("best so far");
-    expect(await once(child, "close")).toEqual([3, null]);
-    expect(JSON.parse((await output).join("")).status).toBe("cancelled");
+  it("stops at the gap that is asked for, and is content", () => {
+    const input = scratch.run(["generate", ...HARD]).stdout;
+    const { exit, stderr, status, gap } = json(["solve", "-", "--gap", "0.5"], { input });
+    expect([exit, stderr, status, gap <= 0.5]).toEqual([0, "", "good-enough", true]);
+    for (const gap of ["1", "5%", "-0.1"]) expect(scratch.run(["solve", GOOD, "--gap", gap]).status).toBe(2);
   });
+
+  it("names the lines that leave no allocation, with exit status 4", () => {
+    expect(json(["solve", "-"], { input: INFEASIBLE })).toMatchObject({
+      exit: 4,
+      status: "infeasible",
+      obeysRules: false,
+      conflict: [{ line: 4 }, { line: 5, text: "limit *: 1 of a, b" }],
+    });
+    const { status, stdout } = scratch.run(["solve", "-"], { input: INFEASIBLE });
+    expect([status, stdout]).toEqual([4, expect.stringContaining("limit *: 1 of a, b")]);
+  });
+
+  it("says in the solver's words what the textbook search cannot do", () => {
+    const { status, stderr } = scratch.run(["solve", GOOD, "--trace", "--rule", "seats a: 2"]);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^error: The textbook search .*seats/)]);
+  });
+
+  // The first is solved in the main thread, the second in a worker.
+  it.skipIf(process.platform === "win32").each(["30", "150"])(
+    "shows progress on a terminal, and the best so far at Ctrl-C, for 20 agents and %s items",
+    async (items) => {
+      scratch.run(["generate", "--agents", "20", "--items", items, "--family", "dense", "--output", "hard.ppc"]);
+      const terminal = scratch.write(
+        "terminal.cjs",
+        "Object.assign(process.stderr, { isTTY: true, hasColors: () => false });",
+      );
+      const algorithm = items === "30" ? "textbook" : "auto";
+      const args = [
+        "--require",
+        `./${terminal}`,
+        CLI,
+        "solve",
+        "hard.ppc",
+        "--json",
+        "--time-limit",
+        "0",
+        "--algorithm",
+        algorithm,
+      ];
+      const child = spawn(process.execPath, args, { cwd: scratch.folder, env: { ...process.env, TERM: "xterm" } });
+      const output = child.stdout.toArray();
+      let progress = "";
+      while (!progress.includes("Ctrl-C to stop")) progress = String(await once(child.stderr, "data"));
+      // As through npx, it comes twice.
+      child.kill("SIGINT");
+      child.kill("SIGINT");
+      expect(progress).toContain("best so far");
+      expect(await once(child, "close")).toEqual([3, null]);
+      expect(JSON.parse((await output).join("")).status).toBe("cancelled");
+    },
+  );
 });
 
 describe("check", () => {

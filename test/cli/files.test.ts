@@ -1,8 +1,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from "node:fs";
 import iconv from "iconv-lite";
 import { afterAll, describe, expect, it } from "vitest";
+import { reason } from "../../server/src/disk/reasons";
 import { BAD_INPUTS } from "../support/bad-inputs";
 import { CLI, Scratch } from "../support/cli";
 
@@ -72,6 +73,50 @@ it.runIf(posix).each([
   expect([run.status, run.stderr]).toEqual([1, expect.stringMatching(/^error: cannot write full.ppc: [^\n]+\n$/)]);
   expect(String(content("full.ppc"))).toBe(before);
   expect(readdirSync(scratch.folder).filter((name) => name.startsWith("full"))).toEqual(["full.ppc"]);
+});
+
+describe.runIf(posix)("--output", () => {
+  const GENERATE = ["generate", "--agents", "1", "--items", "1"];
+  const shell = (script) =>
+    spawnSync("sh", ["-c", script, "sh", process.execPath, CLI, ...GENERATE], { cwd: scratch.folder });
+
+  it.each([
+    ["/dev/stdout", "1"],
+    ["/dev/stderr", "2"],
+    ["/dev/fd/3", "3"],
+  ])("adds to a log that %s is redirected to", (device, descriptor) => {
+    scratch.write("log", "before\n");
+    shell(`{ "$@" --output ${device}; echo after >&${descriptor}; } ${descriptor}>> log`);
+    expect(String(content("log"))).toBe(`before\n${scratch.run(GENERATE).stdout}after\n`);
+  });
+
+  it("makes the file that a link points to, and refuses links in a circle", () => {
+    symlinkSync("not-yet.ppc", scratch.path("dangling.ppc"));
+    scratch.run([...GENERATE, "--output", "dangling.ppc"]);
+    expect(lstatSync(scratch.path("dangling.ppc")).isSymbolicLink()).toBe(true);
+    expect(String(content("not-yet.ppc"))).toContain("agent 1");
+    symlinkSync("circle.ppc", scratch.path("circle.ppc"));
+    expect(scratch.run([...GENERATE, "--output", "circle.ppc"]).stderr).toContain(
+      "circle.ppc: its links lead in a circle",
+    );
+  });
+
+  it.skipIf(process.getuid?.() === 0)("leaves a read-only file alone", () => {
+    chmodSync(scratch.path(scratch.write("read-only.ppc", TIDY)), 0o444);
+    expect(scratch.run([...GENERATE, "--output", "read-only.ppc"]).stderr).toContain("permission is denied");
+    expect(String(content("read-only.ppc"))).toBe(TIDY);
+  });
+
+  it("knows the input under another name", () => {
+    linkSync(scratch.path(scratch.write("first.ppc", TIDY)), scratch.path("second.ppc"));
+    expect(scratch.run(["export", "first.ppc", "--format", "lp", "--output", "second.ppc"]).status).toBe(2);
+  });
+});
+
+it("blames another program, not permissions, when Windows will not replace a file", () => {
+  expect(reason({ code: "EPERM", syscall: "rename" }, "win32")).toContain("has it open");
+  expect(reason({ code: "EPERM", syscall: "access" }, "win32")).toContain("permission");
+  expect(reason({ code: "EPERM", syscall: "rename" }, "linux")).toContain("permission");
 });
 
 it("ends quietly when its reader goes away", async () => {

@@ -8,6 +8,8 @@ import { EDITOR_COMMANDS } from "../../server/src/protocol/commands";
 import { DEFAULT_SETTINGS } from "../../server/src/protocol/settings";
 
 const { commands, configuration, menus, keybindings, walkthroughs } = manifest.contributes;
+/** These make no sense from the palette. */
+const WITH_ARGUMENTS = [EDITOR_COMMANDS.whatIf, EDITOR_COMMANDS.importCells];
 const declared = commands.map(({ command }) => command);
 
 test("the settings have the server's names and defaults", () => {
@@ -18,7 +20,7 @@ test("the settings have the server's names and defaults", () => {
 
 test("every command that a lens, menu, key or walkthrough names is declared", () => {
   const named = [
-    ...Object.values(EDITOR_COMMANDS),
+    ...Object.values(EDITOR_COMMANDS).filter((command) => !WITH_ARGUMENTS.includes(command)),
     ...[...Object.values(menus).flat(), ...keybindings].map(({ command }) => command),
     ...JSON.stringify(walkthroughs).match(/ppcubes\.\w+/g),
   ];

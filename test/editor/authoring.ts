@@ -30,6 +30,16 @@ export function authoringTests() {
     await eventually(() => document.text()).toBe("items piano\nagent 1: piano : 2\n");
   });
 
+  test("imports pasted cells in their place", async ({ editor }) => {
+    const document = await editor.open("pasted.ppc", "name\tsofa\tlamp\nAnn\t10\t2\nBo\t3\t40\n\nlimit *: 1\n");
+    await document.errors.waitFor();
+    const fix = editor.page.locator(".action-widget .monaco-list-row.focused", { hasText: "Import these cells" });
+    await document.useWidget(2, 2, "Control+.", (timeout) => fix.waitFor({ timeout }));
+    await editor.page.keyboard.press("Enter");
+    await editor.view.locator("button:focus").press("Enter");
+    await eventually(() => document.text()).toMatch(/agent Bo:\n +sofa : 3\n +lamp : 40\n\nlimit \*: 1\n$/);
+  });
+
   test("shows a minimum that cannot be met as it is typed", async ({ editor }) => {
     const document = await editor.open("minimum.ppc", "agent 1: a : 2\nagent 2: a : 3\n");
     await document.lens("Solve Nash WDP").waitFor();

@@ -1,9 +1,13 @@
 import { describe, expect, test } from "vitest";
+import { ErrorCodes } from "vscode-languageserver";
 import { EDITOR_COMMANDS } from "../../server/src/protocol/commands";
 import { eventually, startServer, URI } from "./harness/server";
 import { EASY, HARD } from "./harness/texts";
 
 const algorithmOf = async (server, options) => (await server.solve(options)).stats.algorithm;
+const START = { line: 0, character: 0 };
+const codeActions = (server) =>
+  server.ask("codeAction", URI, { range: { start: START, end: START }, context: { diagnostics: [] } });
 
 describe("settings", () => {
   test("a command's options come before changed settings, and those before initializationOptions", async () => {
@@ -26,6 +30,13 @@ describe("settings", () => {
     algorithm = "auto";
     server.notify("workspace/didChangeConfiguration", { settings: null });
     await eventually(() => algorithmOf(server)).toBe("auto");
+  });
+
+  test("a gap ends a solve early, as good enough", async () => {
+    const server = await startServer({ options: { gap: 0.5 } });
+    server.open(HARD);
+    expect((await server.solve()).status).toBe("good-enough");
+    await eventually(server.state).toMatchObject({ status: "good-enough", tone: "good" });
   });
 
   test("that are wrong are named once, and the others hold", async () => {
@@ -67,6 +78,29 @@ describe("a client that knows only LSP", () => {
     await eventually(() => latest().value.kind).toBe("end");
   });
 
+  test("gets hovers without Markdown", async () => {
+    const server = await startServer({ capabilities: {} });
+    server.open(EASY);
+    await server.solve();
+    const { contents } = await server.ask("hover", URI, { position: { line: 2, character: 6 } });
+    expect(contents).toEqual({ kind: "plaintext", value: expect.stringContaining("Utility 53") });
+  });
+
+  test.each([
+    ["literals", { textDocument: { codeAction: { codeActionLiteralSupport: {} } } }, (action) => action.command],
+    ["bare commands", {}, (action) => action],
+  ])("can solve from a code action, and is told the result: %s", async (_, capabilities, commandOf) => {
+    const server = await startServer({ capabilities });
+    server.open(EASY);
+    const [action] = await codeActions(server);
+    await server.connection.sendRequest("workspace/executeCommand", commandOf(action));
+    await eventually(() => server.sent("window/showMessage")).toMatchObject([
+      { message: expect.stringContaining("1,961") },
+    ]);
+    server.edit(`${EASY}agent 3: pa : -1\n`);
+    expect(await codeActions(server)).toEqual([]);
+  });
+
   test("is taken to the first error", async () => {
     const server = await startServer({ capabilities: { window: { showDocument: { support: true } } } });
     server.open(`${EASY}agent 3: pa : -1\n`);
@@ -97,4 +131,14 @@ test("lenses name the editor's own commands for a client that has them", async (
   expect(commands).toEqual(
     new Set([EDITOR_COMMANDS.solve, EDITOR_COMMANDS.showResult, EDITOR_COMMANDS.showSearchTree]),
   );
+});
+
+test("after shutdown, requests are refused and documents are ignored", async () => {
+  const server = await startServer();
+  await server.connection.sendRequest("shutdown");
+  server.open(EASY);
+  for (const request of [() => server.hover(0, 6), server.solve, () => server.connection.sendRequest("shutdown")]) {
+    await expect(request()).rejects.toMatchObject({ code: ErrorCodes.InvalidRequest });
+  }
+  expect((await server.probe()).started).toBe(0);
 });

@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { ErrorCodes } from "vscode-languageserver";
+import { CancellationTokenSource, ErrorCodes } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { ERROR_CODES } from "../../server/src/protocol/commands";
 import { COMMAND_IDS } from "../../server/src/lsp/commands";
+import { workbook } from "../support/workbook";
 import { startServer, URI } from "./harness/server";
-import { EASY } from "./harness/texts";
+import { EASY, HARD } from "./harness/texts";
 
 test("every command is advertised", async () => {
   const { initialized } = await startServer();
@@ -20,7 +21,10 @@ test("wrong arguments are refused by name, and the server goes on", async () => 
     [["solveDocument", URI, "fast"], "options must be an object"],
     [["solveDocument", URI, { algorithm: "simplex" }], 'options.algorithm must be "auto" or "textbook"'],
     [["solveDocument", URI, { timeLimit: -1 }], "options.timeLimit must be a number of seconds"],
-    [["solveDocument", URI, { timelimit: 1 }], "options.timelimit is unknown: there are only algorithm, timeLimit, gap"],
+    [
+      ["solveDocument", URI, { timelimit: 1 }],
+      "options.timelimit is unknown: there are only algorithm, timeLimit, gap",
+    ],
     [["renderResult", URI, "html"], 'format must be "markdown" or "json"'],
     [["exportDocument", URI], 'format must be "csv" or "lp"'],
     [["convertTable", {}], "table must be an object with either base64 or text"],
@@ -51,6 +55,34 @@ test("traceSearch leaves the document unsolved", async () => {
   const { nodes, optimum } = await server.command("traceSearch", URI);
   expect(nodes[optimum].g.text).toBe("1,961");
   expect(await server.hints()).toEqual([]);
+});
+
+test("cancelling traceSearch's request stops it", async () => {
+  const server = await startServer();
+  server.open(HARD);
+  const source = new CancellationTokenSource();
+  const params = { command: "ppcubes.traceSearch", arguments: [URI] };
+  const answer = server.connection.sendRequest("workspace/executeCommand", params, source.token);
+  source.cancel();
+  expect(JSON.stringify(await answer)).toContain("cancelled");
+});
+
+test("a table's refusal keeps its text harmless, and names the sheets to choose from", async () => {
+  const server = await startServer();
+  const refusal = server.command("convertTable", { text: "name,sofa,lamp,car\nAnn,\x1b,1,2" });
+  await expect(refusal).rejects.toMatchObject({
+    code: ERROR_CODES.refused,
+    message: expect.stringContaining("\\u001b"),
+  });
+  const sheets = ["May", "June"].map((name) => ({
+    name,
+    rows: [
+      ["name", "sofa"],
+      [name, 1],
+    ],
+  }));
+  const base64 = Buffer.from(workbook(sheets)).toString("base64");
+  await expect(server.command("convertTable", { base64 })).rejects.toMatchObject({ data: { sheets: ["May", "June"] } });
 });
 
 test("renderResult and exportDocument solve first if they must", async () => {

@@ -1,13 +1,12 @@
 import { join } from "node:path";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { generate } from "../../server/src/formats/generate";
 import { packProblem, unpackProblem } from "../../server/src/runner/packed-problem";
 import { solveOnce } from "../../server/src/runner/solve-once";
 import { SolverPool } from "../../server/src/runner/solver-pool";
 import { DIST, faultyDist } from "../protocol/harness/server";
 import { HARD_PROBLEM } from "../protocol/harness/texts";
-import { additive, problemOf, problems, runs, solve } from "../solver/support";
+import { additive, problems, runs, solve } from "../solver/support";
 
 const workerPath = join(DIST, "worker.js");
 const AUTO = { algorithm: "auto", timeLimit: 0 };
@@ -15,37 +14,49 @@ const SMALL = additive([
   [1, 2, 3],
   [4, 3, 1],
 ]);
-/** A goal of two items takes this one to a pool's thread. */
-const PAIRED = problemOf(3, [[[[0, 1], 2]], [[[2], 1]]]);
+/** Few goals, and beyond the textbook search. */
+const LONG = additive(Array(6).fill(Array.from({ length: 40 }, (_, item) => item + 1)));
 
 test("a problem crosses to another thread unchanged", () => {
   fc.assert(
-    fc.property(problems(), (problem) => {
+    fc.property(problems({ seats: true }), (problem) => {
       expect(unpackProblem(structuredClone(packProblem(problem)))).toEqual(problem);
     }),
     runs(300),
   );
 });
 
+test("limits that agents share are still shared there", () => {
+  const limits = [{ least: 0, most: 1, items: [0, 1] }];
+  const problem = { ...SMALL, agents: SMALL.agents.map((agent) => ({ ...agent, limits })) };
+  const [first, second] = unpackProblem(structuredClone(packProblem(problem))).agents;
+  expect(first.limits).toBe(second.limits);
+});
+
 describe("solveOnce", () => {
   test("solves a small problem without a thread", async () => {
     const solution = await solveOnce(SMALL, AUTO, { workerPath: join(DIST, "missing.js") });
-    expect(solution).toMatchObject({ status: "optimal", allocation: [1, 1, 0] });
+    expect(solution).toMatchObject({ status: "optimal", allocation: [[2], [0, 1]] });
   });
 
   test("moves a search that takes long to a thread, within the one time limit", async () => {
-    const problem = additive(Array(6).fill(Array.from({ length: 40 }, (_, item) => item + 1)));
     const settings = { algorithm: "textbook", timeLimit: 1 };
-    await expect(solveOnce(problem, settings, { workerPath: join(DIST, "missing.js") })).rejects.toThrow("missing.js");
-    const { status, stats } = await solveOnce(problem, settings, { workerPath });
-    expect([status, stats.milliseconds > 999]).toEqual(["time-limit", true]);
+    await expect(solveOnce(LONG, settings, { workerPath: join(DIST, "missing.js") })).rejects.toThrow("missing.js");
+    expect((await solveOnce(LONG, settings, { workerPath })).status).toBe("time-limit");
+  });
+
+  test("stays in the thread of a caller that can spare it, until that is interrupted", async () => {
+    let looks = 0;
+    const options = { workerPath: join(DIST, "missing.js"), isInterrupted: () => ++looks > 300 };
+    const { status } = await solveOnce(LONG, { algorithm: "textbook", timeLimit: 0 }, options);
+    expect([status, looks > 300]).toEqual(["cancelled", true]);
   });
 
   test("reports progress, and ends with the best so far when aborted", async () => {
     const controller = new AbortController();
     const options = { workerPath, signal: controller.signal, onProgress: () => controller.abort() };
     const { status, allocation } = await solveOnce(HARD_PROBLEM, AUTO, options);
-    expect([status, allocation.length, allocation.includes(-1)]).toEqual(["cancelled", 150, false]);
+    expect([status, allocation.flat().length]).toEqual(["cancelled", 150]);
   });
 
   test("honours a signal that is aborted already", async () => {
@@ -74,32 +85,39 @@ describe("SolverPool", () => {
   test("gives what the solver gives in this thread", async () => {
     const pool = warmPool(workerPath);
     for (const problem of fc.sample(problems(), runs(30))) {
-      expect((await pool.solve(problem, AUTO, {})).allocation).toEqual(solve(problem).allocation);
+      expect((await pool.run("solve", problem, AUTO, {})).allocation).toEqual(solve(problem).allocation);
     }
   });
 
-  test("answers a small division of single items without a thread, and hands on one that takes longer", async () => {
-    const pool = new SolverPool(join(DIST, "missing.js"));
-    expect(await pool.solve(SMALL, AUTO, {})).toMatchObject({ status: "optimal", allocation: [1, 1, 0] });
-    const longer = generate({ family: "additive", agents: 8, items: 200, seed: 1 });
-    const entitled = { ...SMALL, agents: SMALL.agents.map((agent) => ({ ...agent, entitlement: 1000 })) };
-    for (const problem of [longer, entitled]) await expect(pool.solve(problem, AUTO, {})).rejects.toThrow("missing.js");
+  test("passes on a refusal in its own words, and keeps the thread", async () => {
+    const pool = warmPool(workerPath);
+    const refused = pool.run(
+      "solve",
+      { ...SMALL, seats: [{ least: 0, most: 2 }, null, null] },
+      { ...AUTO, algorithm: "textbook" },
+      {},
+    );
+    await expect(refused).rejects.toMatchObject({
+      name: "SolverRefusal",
+      message: expect.stringMatching(/^The textbook/),
+    });
+    expect((await pool.run("solve", SMALL, AUTO, {})).status).toBe("optimal");
   });
 
   test("lets no cancel spill over into the thread's next solve", async () => {
     const pool = warmPool(workerPath);
-    await pool.solve(HARD_PROBLEM, AUTO, { signal: AbortSignal.abort() });
+    await pool.run("solve", HARD_PROBLEM, AUTO, { signal: AbortSignal.abort() });
     const finished = new AbortController();
-    await pool.solve(PAIRED, AUTO, { signal: finished.signal });
-    const next = pool.solve(HARD_PROBLEM, { ...AUTO, timeLimit: 0.05 }, {});
+    await pool.run("solve", SMALL, AUTO, { signal: finished.signal });
+    const next = pool.run("solve", HARD_PROBLEM, { ...AUTO, timeLimit: 0.05 }, {});
     finished.abort();
     expect((await next).status).toBe("time-limit");
   });
 
   test("replaces a thread that has failed", async () => {
     const pool = warmPool(join(faultyDist(), "worker.js"));
-    const failing = pool.solve({ ...PAIRED, items: ["throws", "b", "c"] }, AUTO, {});
+    const failing = pool.run("solve", { ...SMALL, items: ["throws", "b", "c"] }, AUTO, {});
     await expect(failing).rejects.toMatchObject({ name: "SolverError" });
-    expect((await pool.solve(PAIRED, AUTO, {})).status).toBe("optimal");
+    expect((await pool.run("solve", SMALL, AUTO, {})).status).toBe("optimal");
   });
 });

@@ -104,6 +104,7 @@ export class CommandContext {
 
   /** Calls `cancel` if the client cancels the request before the work is done. */
   cancellable<T>(work: Promise<T>, cancel: () => void): Promise<T> {
+    if (this.token.isCancellationRequested) cancel();
     const listener = this.token.onCancellationRequested(cancel);
     return work.finally(() => listener.dispose());
   }
