@@ -90,6 +90,6 @@ test("a cyclic exchange makes the trade among three that no two would make", () 
   const schedule = new Schedule(context);
   schedule.run("candidate", [0, 1, 2]);
   expect(context.incumbent.owners()).toEqual([0, 1, 2]);
-  schedule.run("prices", { prices: new Float64Array(4).fill(1), wantsMore: () => false });
+  schedule.run("prices", { prices: new Float64Array(4).fill(1), profits: [1, 1, 1], wantsMore: () => false });
   expect(context.incumbent.owners()).toEqual([2, 0, 1]);
 });

@@ -5,20 +5,32 @@ import { NOBODY } from "../../auction/allocation";
 import { mostItems } from "../../auction/rules";
 import type { Context } from "../core/context";
 import { scatter } from "../core/numbers";
+import { LEAST_GAIN } from "../core/tolerances";
 import type { Heuristic } from "./heuristic";
 
 /** An item is offered only to the agents for whom it is the best bargain. */
 const TAKERS_AN_ITEM = 8;
+/** A random move takes an item that is worth this part of its price. */
+const BARGAIN = 0.96;
 const LONGEST_CYCLE = 16;
 /** Above the rounding in a cycle's cost. */
 const LEAST_FALL = 1e-12;
-/** For one run, by goal; and the part of it that may pass without a gain. */
-const WORK_A_GOAL = 4000;
-const PATIENCE = 0.25;
+/**
+ * The work for each goal that may pass without a gain. Where few agents are short of their best, the bound may be within
+ * reach, and reaching it saves the whole proof.
+ */
+const PATIENCE = { far: 300, near: 30_000 };
+const FEW_SHORT = 0.15;
+/** No run takes more than this many times its patience. */
+const MOST_WAITS = 5;
+/** The item of a random move is the one with the largest owner among this many. */
+const DRAWS = 12;
 
 export interface PricesInput {
   /** By item. Any will do, and near a market's they make most arcs cost about nothing or more. */
   readonly prices: Float64Array;
+  /** By agent, the best profit at these prices. */
+  readonly profits: readonly number[];
   /** For as long as this holds, the search goes on from a random move when no cycle is left. */
   wantsMore(): boolean;
 }
@@ -33,8 +45,12 @@ class CyclicExchange {
   private readonly nothing: number;
   private readonly worth: Map<number, number>[];
   private readonly bases: number[];
+  private readonly entitlements: number[];
   private readonly limits: number[];
   private takers: { agent: number; weight: number }[][] = [];
+  /** By agent: the items that are about worth their price to it, and its best profit. */
+  private offers: number[][] = [];
+  private profits: readonly number[] = [];
   private prices: Float64Array = new Float64Array(0);
   private owners: number[] = [];
   private bundles: number[][] = [];
@@ -46,6 +62,7 @@ class CyclicExchange {
   private readonly before: Int32Array;
   private readonly via: Int32Array;
   private roll = 0;
+  private pinned = -1;
 
   constructor(private readonly context: Context) {
     const { problem, incumbent } = context;
@@ -59,6 +76,7 @@ class CyclicExchange {
       });
       return worth;
     });
+    this.entitlements = problem.agents.map(({ entitlement }) => entitlement);
     this.limits = problem.agents.map(mostItems);
     this.held = new Float64Array(this.nothing + 1);
     this.costs = new Float64Array(this.nothing + 1);
@@ -70,35 +88,58 @@ class CyclicExchange {
     return this.context.incumbent.served === this.bases.length;
   }
 
-  run({ prices, wantsMore }: PricesInput): void {
+  run({ prices, profits, wantsMore }: PricesInput): void {
     const { incumbent, budget } = this.context;
-    const work = WORK_A_GOAL * incumbent.size;
-    const end = budget.work + work;
+    const begun = budget.work;
     this.prices = prices.slice(0, this.nothing + 1).fill(0, this.nothing);
+    this.profits = profits;
     this.adopt(incumbent.owners());
     this.chooseTakers();
     let open = [...this.costs.keys()];
-    for (let lastGain = budget.work; budget.work < Math.min(end, lastGain + PATIENCE * work);) {
+    for (let lastGain = begun, patience = PATIENCE.far * incumbent.size; ;) {
+      const short = [...this.bases.keys()].filter((agent) => this.shortfall(agent) > LEAST_GAIN);
+      if (short.length <= FEW_SHORT * this.bases.length) patience = PATIENCE.near * incumbent.size;
+      const end = Math.min(lastGain + patience, begun + MOST_WAITS * patience);
+      if (budget.work >= end) return;
       const start = [...this.owners];
       const value = this.value();
-      if (open.length === 0) open = this.kick();
+      // A step that loses about as much as the least shortfall is often kept, so that the search can wander.
+      const warmth = short.length > 0 ? Math.min(...short.map((agent) => this.shortfall(agent))) : 0;
+      if (open.length === 0) open = this.kick(short);
+      this.descend(open, end);
+      // So far the moved item has stayed put and each bundle has kept its size, or the first cycle would have undone the move.
+      open = this.pinned < 0 ? [] : [this.pinned, this.nothing];
+      this.pinned = -1;
       this.descend(open, end);
       const change = this.value() - value;
-      if (change < -LEAST_FALL) this.adopt(start);
-      else if (change > LEAST_FALL && incumbent.offerOwners(this.owners)) lastGain = budget.work;
+      if (change < -LEAST_FALL + warmth * Math.log(scatter(this.roll++))) this.adopt(start);
+      else if (value + change > incumbent.value + LEAST_FALL && incumbent.offerOwners(this.owners))
+        lastGain = budget.work;
       if (!wantsMore()) return;
     }
   }
 
   private chooseTakers(): void {
     const { problem, budget, incumbent } = this.context;
-    const rates = problem.agents.map(({ entitlement }, agent) => entitlement / this.utilities[agent]);
+    const rates = problem.agents.map(({ entitlement }, agent) => {
+      // What a unit of utility is worth to the agent, or else what it costs at best, should the agent have too much.
+      let cheapest = Infinity;
+      this.worth[agent].forEach(
+        (weight, item) => (cheapest = Math.min(cheapest, this.prices[item] / weight || Infinity)),
+      );
+      return Math.max(entitlement / this.utilities[agent], cheapest < Infinity ? cheapest : 0);
+    });
     const all = problem.items.map((): { agent: number; weight: number }[] => []);
     this.worth.forEach((worth, agent) => worth.forEach((weight, item) => all[item].push({ agent, weight })));
     budget.spend(30 * incumbent.size);
     this.takers = all.map((takers) =>
       takers.sort((a, b) => rates[b.agent] * b.weight - rates[a.agent] * a.weight).slice(0, TAKERS_AN_ITEM),
     );
+    this.offers = problem.agents.map(() => []);
+    this.takers.forEach((takers, item) => {
+      for (const { agent, weight } of takers)
+        if (rates[agent] * weight > BARGAIN * this.prices[item]) this.offers[agent].push(item);
+    });
   }
 
   /** Makes improving cycles until none starts at an open vertex. A cycle opens its agents' items again. */
@@ -109,20 +150,29 @@ class CyclicExchange {
     }
   }
 
-  /** Moves one item at random, and returns the vertices that this opens. */
-  private kick(): number[] {
-    const item = Math.floor(scatter(this.roll++) * this.nothing);
-    const takers = this.takers[item];
-    const { agent } = takers[Math.floor(scatter(this.roll++) ** 2 * takers.length)];
+  /** Has an agent swap for an item at random, the likelier the further it is from its best. Returns the opened vertices. */
+  private kick(short: readonly number[]): number[] {
+    const { budget } = this.context;
+    const draw = <Each>(list: readonly Each[]) => list[Math.floor(scatter(this.roll++) * list.length)];
+    const agent = draw(short.length > 0 && scatter(this.roll++) < 0.5 ? short : [...this.bases.keys()]);
+    // Bundles of like sizes have the most ways to their totals, so the item comes from a large one.
+    const sizeAt = (each: number) => this.bundles[this.owners[each]]?.length ?? 0;
+    const item = Array.from({ length: DRAWS }, () => draw(this.offers[agent])).reduce((a, b) =>
+      sizeAt(b) > sizeAt(a) ? b : a,
+    );
     const owner = this.owners[item];
-    const back = this.bundles[agent].find((other) => this.worth[owner]?.has(other) && scatter(this.roll++) < 0.5);
-    this.context.budget.spend(10 * this.nothing);
-    return agent === owner || back === undefined
-      ? []
-      : this.pass([
-          [item, agent],
-          [back, owner],
-        ]);
+    budget.spend(10 * this.nothing);
+    if (item === undefined || agent === owner || this.loss(owner, -this.held[item]) === Infinity) return [];
+    const moves: Move[] = [[item, agent]];
+    if (this.bundles[agent].length >= this.limits[agent] || scatter(this.roll++) < 0.5) {
+      const back = draw(this.bundles[agent]);
+      const heir = this.takers[back]?.find(
+        (taker) => taker.agent !== agent && this.bundles[taker.agent].length < this.limits[taker.agent],
+      );
+      moves.push([back ?? this.nothing, heir?.agent ?? NOBODY]);
+    }
+    this.pinned = item;
+    return this.pass(moves);
   }
 
   /**
@@ -130,11 +180,12 @@ class CyclicExchange {
    * all its paths cost less than nothing (Lin and Kernighan), so only those are followed.
    */
   private cycleFrom(start: number): Move[] | undefined {
-    const { costs, before, via, nothing, owners, bundles, takers } = this;
+    const { costs, before, via, nothing, owners, bundles, takers, prices, held, entitlements, utilities } = this;
     costs.fill(-LEAST_FALL)[start] = 0;
     const queue = [start];
     let work = nothing / 8;
     const reach = (from: number, to: number, agent: number, arc: number): boolean => {
+      if (to === this.pinned || (to === nothing && this.pinned >= 0)) return false;
       const cost = costs[from] + arc + this.prices[from] - this.prices[to];
       if (to === start ? cost >= -LEAST_FALL : cost >= costs[to] - LEAST_FALL) return false;
       let length = 0;
@@ -162,10 +213,16 @@ class CyclicExchange {
         const { agent, weight } = takers[from][at];
         if (agent === owners[from]) continue;
         const bundle = bundles[agent];
-        work += 15 * (1 + bundle.length);
+        work += 15 + 5 * bundle.length;
         if (bundle.length < this.limits[agent]) isFound = reach(from, nothing, agent, this.loss(agent, weight));
-        for (let each = 0; each < bundle.length && !isFound; each++)
-          isFound = reach(from, bundle[each], agent, this.loss(agent, weight - this.held[bundle[each]]));
+        // The logarithm's tangent rules out most arcs without taking it.
+        const rate = entitlements[agent] / utilities[agent];
+        const least = costs[from] + prices[from] - rate * weight;
+        for (let each = 0; each < bundle.length && !isFound; each++) {
+          const to = bundle[each];
+          if (least + rate * held[to] - prices[to] < costs[to])
+            isFound = reach(from, to, agent, this.loss(agent, weight - held[to]));
+        }
       }
     }
     this.context.budget.spend(work);
@@ -189,7 +246,7 @@ class CyclicExchange {
   private loss(agent: number, change: number): number {
     if (agent === NOBODY) return 0;
     const part = change / this.utilities[agent];
-    return part <= LEAST_FALL - 1 ? Infinity : -this.context.problem.agents[agent].entitlement * Math.log1p(part);
+    return part <= LEAST_FALL - 1 ? Infinity : -this.entitlements[agent] * Math.log1p(part);
   }
 
   /** Returns the vertices that the moves open. */
@@ -221,6 +278,12 @@ class CyclicExchange {
   private recount(agent: number): void {
     this.utilities[agent] = this.bases[agent];
     for (const item of this.bundles[agent]) this.utilities[agent] += this.held[item] = this.worth[agent].get(item) ?? 0;
+  }
+
+  /** How far the agent's profit is below its best. */
+  private shortfall(agent: number): number {
+    const paid = this.bundles[agent].reduce((sum, item) => sum + this.prices[item], 0);
+    return this.profits[agent] + paid - this.entitlements[agent] * Math.log(this.utilities[agent]);
   }
 
   private value(): number {

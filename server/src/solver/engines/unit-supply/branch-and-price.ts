@@ -10,7 +10,7 @@ import { startPrices } from "../../master/proportional-response";
 import { type Fraction, rounded } from "../../model/fractions";
 import { countAgents, giveUncontested, type Market, narrow } from "../../model/market";
 import { twinItems } from "../../presolve/symmetry";
-import { Lagrangian } from "../../pricing/lagrangian";
+import { type Bound, Lagrangian } from "../../pricing/lagrangian";
 import { type Choice, decisions, split } from "./branches";
 
 /**
@@ -101,14 +101,19 @@ export class BranchAndPrice implements Engine {
     if (trades) heuristics.run("node", () => false);
     const isOpen = () => node.ceiling >= cutoff.least() && !cutoff.isTie(node.ceiling);
     const isLarge = node.role === "root" && incumbent.size > LARGE;
-    if (divisible) lower(pricing.quick(divisible.prices).value);
-    if (divisible && isLarge && isOpen()) heuristics.run("prices", { prices: divisible.prices, wantsMore: isOpen });
+    const exchangeAt = ({ prices, profits, value }: Bound) => {
+      lower(value);
+      const byAgent: number[] = [];
+      market.bidders.forEach(({ agents }, bidder) => agents.forEach((agent) => (byAgent[agent] = profits[bidder])));
+      if (isOpen()) heuristics.run("prices", { prices, profits: byAgent, wantsMore: isOpen });
+    };
+    if (isLarge && divisible) exchangeAt(pricing.quick(divisible.prices));
     const generation = new ColumnGeneration(pricing, (divisible ?? node).prices, cutoff, lower);
     const { bound } = generation;
     const fractions = generation.master.fractions();
     const favourite = generation.favourite ?? fractions.find(({ bundle }) => bundle.length > 0);
     if (isOpen()) this.round(market, fractions);
-    if (isLarge && isOpen()) heuristics.run("prices", { prices: bound.prices, wantsMore: isOpen });
+    if (isLarge) exchangeAt(bound);
     if (trades && isOpen() && node.ceiling - incumbent.value < NEARLY_EVEN) heuristics.run("node", isOpen);
     if (node.ceiling < cutoff.least()) return [];
     const plan = { patience: this.patience[node.role], work: budget.work - start, lower, heuristics };
