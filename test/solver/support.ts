@@ -32,6 +32,7 @@ export const HEURISTICS = [
   "annealing",
   "packing",
   "exchange",
+  "rebalancing",
   "breakout",
   "cyclic-exchange",
 ];

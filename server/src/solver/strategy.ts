@@ -6,6 +6,7 @@ import type { Context, Engine } from "./core/context";
 import type { Score, Search, Standing } from "./core/standing";
 import type { Techniques } from "./core/techniques";
 import { searchItems, suitsItemSearch } from "./engines/few-agents/item-search";
+import { type LotSearch, lotSearch } from "./engines/few-agents/lot-search";
 import { searchConflicts, suitsConflictSearch } from "./engines/packages/conflict-search";
 import { SeatsEngine } from "./engines/seats/engine";
 import { BranchAndPrice } from "./engines/unit-supply/branch-and-price";
@@ -81,5 +82,18 @@ function prepare(part: Context, heuristics: Schedule): Engine {
     return SOLVED;
   heuristics.run("candidate", incumbent.owners());
   serveMost(part, market, heuristics);
-  return new BranchAndPrice(part, market, heuristics);
+  const general = () => new BranchAndPrice(part, market, heuristics);
+  const lots = lotSearch(part);
+  return lots ? handingOver(part, lots, general) : general();
+}
+
+/** The search over lots, and then the general engine if that gives up. The bounds of both hold. */
+function handingOver({ techniques }: Context, lots: LotSearch, general: () => Engine): Engine {
+  let second: Engine | undefined;
+  return {
+    run: () => {
+      if (!techniques.use("lot-search", () => lots.run())) (second = general()).run();
+    },
+    room: () => Math.min(lots.room(), second?.room() ?? Infinity),
+  };
 }

@@ -62,7 +62,7 @@ export function sweep(firstSeed, count, timeLimit) {
   verdictOnEach(`all are proven within ${timeLimit} s`, rows, ({ status, isValid }) => status === "optimal" && isValid);
 }
 
-function household(seed) {
+export function household(seed) {
   const random = new Random(seed);
   const oneOf = (choices) => Object.keys(choices)[random.between(0, Object.keys(choices).length - 1)];
   const [agents, items, cubes] = [random.between(2, 8), random.between(10, 100), random.between(0, 5)];

@@ -1,0 +1,126 @@
+// The search over lots. It starts from the first allocation that serves everyone, and mostly makes no guesses.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { logarithm } from "../../server/src/auction/decimal";
+import { Random } from "../../server/src/auction/random";
+import { Heap } from "../../server/src/solver/core/heap";
+import { lotSearch } from "../../server/src/solver/engines/few-agents/lot-search";
+import { serveMost } from "../../server/src/solver/engines/unit-supply/serve";
+import { Schedule } from "../../server/src/solver/heuristics/schedule";
+import { openMarket } from "../../server/src/solver/model/market";
+import {
+  atMost,
+  bySubsets,
+  contextOf,
+  expectOptimal,
+  HEURISTICS,
+  partsOf,
+  problemOf,
+  problems,
+  runs,
+  solve,
+  welfareOf,
+} from "./support";
+
+function started(problem, without = HEURISTICS) {
+  const context = contextOf(problem, without);
+  serveMost(context, openMarket(context), new Schedule(context));
+  return { ...context, search: lotSearch(context) };
+}
+
+/** Heirs who agree on most values, or on all, or on none. */
+function estate(seed) {
+  const random = new Random(seed);
+  const [agents, items] = [random.between(2, 5), random.between(7, 11)];
+  const [top, unit] = [[3, 20, 5000][random.between(0, 2)], [1, 5][random.between(0, 1)]];
+  const dissent = [0, 0.15, 1][random.between(0, 2)];
+  const isRuled = random.fraction() < 0.5;
+  const sets = Array.from({ length: random.between(0, 4) }, () => random.subset(random.between(2, 4), items));
+  const cubes = [
+    ...new Map(
+      [...Array(items).keys()]
+        .map((item) => [item])
+        .concat(sets)
+        .map((cube) => [`${cube}`, cube]),
+    ).values(),
+  ];
+  const shared = cubes.map(() => unit * random.between(1, top));
+  const agent = () => ({
+    goals: cubes
+      .map((cube, goal) => [cube, random.fraction() < dissent ? random.between(0, top) : shared[goal]])
+      .filter(([, weight]) => weight > 0),
+    limits: isRuled && random.fraction() < 0.7 ? [atMost(random.between(1, 4))] : [],
+    entitlement: isRuled ? random.between(1, 2) : 1,
+  });
+  return problemOf(items, Array.from({ length: agents }, agent));
+}
+
+const estates = partsOf(fc.noBias(fc.nat()).map(estate));
+
+test("what it proves is the brute-force optimum", () => {
+  let searched = 0;
+  fc.assert(
+    fc.property(partsOf(problems()), (problem) => {
+      const { search, incumbent } = started(problem);
+      if (!search) return;
+      searched++;
+      expect(search.run()).toBe(true);
+      const gap = search.room() / incumbent.entitlements;
+      expectOptimal(problem, { status: "optimal", obeysRules: true, allocation: incumbent.allocation, gap }, true);
+    }),
+    runs(600),
+  );
+  expect(searched).toBeGreaterThan(150);
+});
+
+test("it agrees with a dynamic programme on estates, with and without guesses", () => {
+  let searched = 0;
+  fc.assert(
+    fc.property(estates, fc.constantFrom(HEURISTICS, []), (problem, without) => {
+      const { search, incumbent } = started(problem, without);
+      if (!search) return;
+      searched++;
+      expect(search.run()).toBe(true);
+      expect(incumbent.value).toBeCloseTo(bySubsets(problem).value, 8);
+    }),
+    runs(200),
+  );
+  expect(searched).toBeGreaterThan(150);
+});
+
+test("when its work runs out, its room covers the optimum", () => {
+  let stopped = 0;
+  fc.assert(
+    fc.property(estates, fc.nat(30_000), (problem, work) => {
+      const { search, incumbent } = started(problem);
+      if (!search || search.run(work)) return;
+      stopped++;
+      expect(incumbent.value + search.room()).toBeGreaterThan(bySubsets(problem).value - 1e-10);
+    }),
+    runs(150),
+  );
+  expect(stopped).toBeGreaterThan(50);
+});
+
+test("two who agree on fifty items and a pair get the most even totals", () => {
+  const goals = [...Array.from({ length: 50 }, (_, item) => [[item], 1 + ((7 * item) % 9)]), [[0, 1], 6]];
+  const problem = problemOf(50, [goals, goals]);
+  const total = goals.reduce((sum, [, weight]) => sum + weight, 0);
+  const { status, allocation } = solve(problem);
+  expect(status).toBe("optimal");
+  expect(Math.exp(logarithm(welfareOf(problem, allocation).servedProduct))).toBeCloseTo(
+    Math.floor(total / 2) * Math.ceil(total / 2),
+  );
+});
+
+test("the heap gives the highest priority first", () => {
+  fc.assert(
+    fc.property(fc.array(fc.integer({ min: -9, max: 9 }), { size: "large" }), (priorities) => {
+      const heap = new Heap();
+      for (const priority of priorities) heap.push(priority, priority);
+      expect(priorities.map(() => heap.pop())).toEqual(priorities.toSorted((a, b) => b - a));
+      expect([heap.pop(), heap.highest()]).toEqual([undefined, -Infinity]);
+    }),
+    runs(100),
+  );
+});
