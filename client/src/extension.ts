@@ -8,6 +8,7 @@ import { CurrentDocument } from "./current-document";
 import { keepResults } from "./kept-results";
 import { Moves } from "./moves";
 import { reportError } from "./notifications";
+import { Answers } from "./panels/answers";
 import { ResultPanel } from "./panels/result-panel";
 import { TreePanel } from "./panels/tree-panel";
 import { showProgress } from "./progress";
@@ -22,6 +23,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
   const moves = new Moves();
   const host = { extension: context.extensionUri, storage: context.workspaceState, server, current, moves };
   const resultPanel = new ResultPanel(host);
+  const answers = new Answers(server, resultPanel);
   const treePanel = new TreePanel(host);
   const imports = new TableImports(context.extensionUri, server);
 
@@ -39,6 +41,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     current,
     moves,
     resultPanel,
+    answers,
     treePanel,
     keepResults(server, moves, context.workspaceState),
     showProgress(server),
@@ -46,6 +49,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerOnDocument(EDITOR_COMMANDS.cancel, (uri) => server.ask("cancelSolve", uri)),
     registerOnDocument(EDITOR_COMMANDS.showResult, (uri) => resultPanel.show(uri)),
     registerOnDocument(EDITOR_COMMANDS.showSearchTree, (uri) => treePanel.show(uri)),
+    registerOnDocument(EDITOR_COMMANDS.whatIf, (uri, rules) => answers.whatIf(uri, rules)),
     registerOnDocument("ppcubes.insertOptimum", (uri) => insertOptimum(server, uri)),
     registerOnDocument("ppcubes.copyResult", (uri) => copyResult(server, uri)),
     registerOnDocument("ppcubes.exportResult", (uri) => exportResult(server, uri)),

@@ -1,4 +1,4 @@
-// Answers `textDocument/codeAction`: the quick fixes, and solving for editors that show no code lenses.
+// Answers `textDocument/codeAction`: the quick fixes, "What would it take?", and solving for editors that show no code lenses.
 import {
   type ClientCapabilities,
   type CodeAction,
@@ -8,6 +8,7 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver";
 import { quickFixes } from "../features/authoring/quick-fixes";
+import { grantActions } from "../features/grant";
 import { commandId } from "../protocol/commands";
 import type { Client } from "./client";
 import { importFixes } from "./import-fixes";
@@ -25,11 +26,14 @@ export async function codeActions(
   { range, context }: CodeActionParams,
 ): Promise<(CodeAction | Command)[]> {
   const solving = client.hasEditorCommands ? [] : solveCommands(document);
+  const { analysis, session, uri } = document;
+  const asking = grantActions(analysis, session.result, range, { uri, hasEditorCommands: client.hasEditorCommands });
   // A client without literals takes only commands, and a fix is an edit.
-  if (!takesLiterals(client.capabilities)) return solving;
+  if (!takesLiterals(client.capabilities)) return [...asking, ...solving];
   const actions = [
     ...quickFixes(document.analysis, document.uri, range),
     ...(await importFixes(document.analysis, document.uri, range, client.hasEditorCommands)),
+    ...asking.map((command) => ({ title: command.title, kind: CodeActionKind.Empty, command })),
     ...solving.map((command) => ({ title: command.title, kind: SOLVE_KIND, command })),
   ];
   return actions.filter(
