@@ -1,6 +1,6 @@
 // The library. Everything exported here is public; library/ holds the code.
 export { build } from "./library/build";
-export { exportCsv, exportLp } from "./library/export";
+export { exportCsv, exportLp, report } from "./library/export";
 export { goalBase, parse, withRules } from "./library/problem";
 export { solve, ties, whatIf } from "./library/solve";
 export { readTable } from "./library/table";

@@ -1,4 +1,4 @@
-// What a search may be told.
+// What a search or a report may be told.
 import type { Algorithm, Progress } from "../auction/solution";
 
 export interface SearchOptions {
@@ -24,4 +24,13 @@ export interface SolveOptions extends SearchOptions {
 export interface TiesOptions extends SearchOptions {
   /** The most optima to list: 5 by default. */
   count?: number;
+}
+
+export interface ReportOptions {
+  /** The name of the one agent that the page is for. It then shows nobody else's values. */
+  for?: string;
+  /** What is being divided, such as "Grandmother's house". */
+  title?: string;
+  /** A symbol or code for each amount. By default, the one that the table or the goal base states. */
+  currency?: string;
 }
