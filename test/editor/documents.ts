@@ -37,17 +37,16 @@ export function documentTests() {
     expect(JSON.parse(await copy("JSON"))).toMatchObject({ status: "optimal", nashWelfare: "1961" });
   });
 
-  test("TRYME one person", async ({ editor }) => {
-    await editor.open(`export-one.ppc`, SMALL);
+  test("exports a report for one person", async ({ editor }) => {
+    await editor.open("export-one.ppc", SMALL);
     await editor.run("PPCubes: Export Result");
-    await editor.choice("Report for One Person").waitFor();
-    await editor.page.screenshot({ path: "/tmp/ex/ed1.png" });
     await editor.choice("Report for One Person").click();
     await editor.choice("Ann").click();
     await editor.answerWithFile("ann.html");
-    await editor.notification(`Exported ann.html`).waitFor();
+    await editor.notification("Exported ann.html").waitFor();
     expect(readFileSync(join(editor.folder, "ann.html"), "utf8")).toMatch(/Ann’s share/);
   });
+
   test.for([
     ["CSV", "out.csv", /Ann,.*37/],
     ["LP", "out.lp", /^Maximize$/im],

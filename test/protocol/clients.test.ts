@@ -1,8 +1,9 @@
 import { describe, expect, test } from "vitest";
 import { ErrorCodes } from "vscode-languageserver";
+import { generate } from "../../server/src/formats/generate";
 import { EDITOR_COMMANDS } from "../../server/src/protocol/commands";
 import { eventually, startServer, URI } from "./harness/server";
-import { EASY, HARD } from "./harness/texts";
+import { EASY, HARD, textOf } from "./harness/texts";
 
 const algorithmOf = async (server, options) => (await server.solve(options)).stats.algorithm;
 const START = { line: 0, character: 0 };
@@ -33,8 +34,8 @@ describe("settings", () => {
   });
 
   test("a gap ends a solve early, as good enough", async () => {
-    const server = await startServer({ options: { gap: 0.5 } });
-    server.open(HARD);
+    const server = await startServer({ options: { gap: 0.5, timeLimit: 0 } });
+    server.open(textOf(generate({ family: "sparse", agents: 20, items: 100 })));
     expect((await server.solve()).status).toBe("good-enough");
     await eventually(server.state).toMatchObject({ status: "good-enough", tone: "good" });
   });

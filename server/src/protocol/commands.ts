@@ -13,9 +13,6 @@ export type ServerCommands = SolveCommands & ExportCommands & TableCommands & An
 /** The client library registers these ids in VS Code itself, so no palette command may share one. */
 export const commandId = (name: keyof ServerCommands) => `ppcubes.${name}`;
 
-// Deprecated: import this from its own file.
-export type { ExportFormat } from "./export-commands";
-
 /** What each command takes and answers. Those that need a result solve the document first if it has none. */
 export interface SolveCommands {
   solveDocument(uri: string, options?: SolveOptions & SolveExtras): SolveReport;

@@ -80,12 +80,14 @@ export async function startServer({
     state: (uri = URI) => states(uri).at(-1),
     open: (text, uri = URI) =>
       notify("textDocument/didOpen", { textDocument: { uri, version: ++version, languageId: "ppcubes", text } }),
-    /** Without a range, replaces the whole text. */
-    edit: (text, range, uri = URI) =>
+    /** Without a range, replaces the whole text. Gives the new version. */
+    edit(text, range, uri = URI) {
       notify("textDocument/didChange", {
         textDocument: { uri, version: ++version },
         contentChanges: [{ text, range }],
-      }),
+      });
+      return version;
+    },
     close: (uri = URI) => notify("textDocument/didClose", { textDocument: { uri } }),
     configure: (ppcubes) => notify("workspace/didChangeConfiguration", { settings: { ppcubes } }),
     solve: (solveOptions, uri = URI) => command("solveDocument", uri, solveOptions),
