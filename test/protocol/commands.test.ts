@@ -26,7 +26,7 @@ test("wrong arguments are refused by name, and the server goes on", async () => 
       "options.timelimit is unknown: there are only algorithm, timeLimit, gap",
     ],
     [["renderResult", URI, "html"], 'format must be "markdown" or "json"'],
-    [["exportDocument", URI], 'format must be "csv" or "lp"'],
+    [["exportDocument", URI], 'format must be "html" or "csv" or "lp"'],
     [["convertTable", {}], "table must be an object with either base64 or text"],
     [["generateInstance", { agents: 2.5, items: 3 }], "options.agents must be a whole number"],
     [["constructor"], "There is no command"],

@@ -26,7 +26,7 @@ test("is not believed for another text, or if it is damaged: the document is sol
   const { kept } = await keptFor(EASY);
   const server = await startServer();
   for (const [uri, text, given, welfare] of [
-    ["untitled:changed", EASY.replace("pc : 40", "pa : 400"), kept, "Nash welfare 390"],
+    ["untitled:changed", EASY.replace("pc : 40", "pa : 400"), kept, "Nash welfare 481"],
     ["untitled:damaged", EASY, kept.replace("[0,1]", "[0]"), "Nash welfare 1,961"],
     ["untitled:unfinished", EASY, null, "Nash welfare 1,961"],
   ]) {

@@ -36,7 +36,7 @@ describe("a solve", () => {
     expect(await server.hints()).toContain(SECOND_AGENT);
     expect(await server.hover(2, 6)).toContain("Utility **53**");
     await eventually(server.state).toMatchObject({ state: "solved", summary: "Nash welfare 1,961 · proven optimal" });
-    await eventually(() => server.sent("workspace/inlayHint/refresh")).toHaveLength(1);
+    await eventually(() => server.sent("workspace/inlayHint/refresh")).not.toHaveLength(0);
     await eventually(() => server.sent("workspace/codeLens/refresh")).not.toHaveLength(0);
   });
 

@@ -9,7 +9,7 @@ export const EASY = "agent 1: pa : 30\nagent 1: pa & pb : 7\nagent 2: pc : 40, p
 export const INFEASIBLE = `agent 1: a : 3, b : 1
 agent 2: a : 1, b : 4
 agent 3: c : 1
-seats a, b: exactly 2
+limit 1: exactly 2 of a, b
 limit *: 1 of a, b
 forbid 1: c
 `;
