@@ -20,10 +20,12 @@ test.each(FAMILIES)("%s agrees with a dynamic programme, with and without rules"
       entitlement: 1 + (index % 3),
     }));
     const problem = round % 2 ? { ...plain, agents: ruled } : plain;
-    const { served, servedProduct } = welfareOf(problem, solve(problem).allocation);
     const expected = bySubsets(problem);
-    expect(served).toBe(expected.served);
-    expect(logarithm(servedProduct)).toBeCloseTo(expected.value, 9);
+    for (const without of [[], ["item-search", "lot-search", "conflict-search"]]) {
+      const { served, servedProduct } = welfareOf(problem, solve(problem, "auto", { without }).allocation);
+      expect(served).toBe(expected.served);
+      expect(logarithm(servedProduct)).toBeCloseTo(expected.value, 9);
+    }
   }
 });
 

@@ -52,6 +52,10 @@ export function mostItems({ limits }: Pick<Agent, "limits">): number {
   return limits.reduce((fewest, { items, most }) => (items ? fewest : Math.min(fewest, most)), Infinity);
 }
 
+export function leastItems({ limits }: Pick<Agent, "limits">): number {
+  return limits.reduce((top, { items, least }) => (items ? top : Math.max(top, least)), 0);
+}
+
 /** Whether a rule asks for items beyond the given ones, so that giving out nothing more may break it. */
 export function hasMinimums({ seats, agents }: Problem): boolean {
   const asks = (range: Range | null) => range !== null && range.least > 0;

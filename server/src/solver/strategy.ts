@@ -6,7 +6,7 @@ import type { Context, Engine } from "./core/context";
 import type { Score, Search, Standing } from "./core/standing";
 import type { Techniques } from "./core/techniques";
 import { searchItems, suitsItemSearch } from "./engines/few-agents/item-search";
-import { type LotSearch, lotSearch } from "./engines/few-agents/lot-search";
+import { lotSearch } from "./engines/few-agents/lot-search";
 import { searchConflicts, suitsConflictSearch } from "./engines/packages/conflict-search";
 import { SeatsEngine } from "./engines/seats/engine";
 import { BranchAndPrice } from "./engines/unit-supply/branch-and-price";
@@ -74,7 +74,10 @@ export class AutoSearch implements Search {
 /** Proves how many of the part's agents can be served, and returns the engine that goes on from there. */
 function prepare(part: Context, heuristics: Schedule): Engine {
   const { problem, incumbent, techniques } = part;
-  if (techniques.traits.has("seats") || techniques.traits.has("minimums")) return new SeatsEngine(part, heuristics);
+  if (techniques.traits.has("seats") || techniques.traits.has("minimums")) {
+    const seats = new SeatsEngine(part, heuristics);
+    return afterLots(part, () => seats);
+  }
   if (problem.agents.length === 0) return SOLVED;
   if (suitsItemSearch(problem) && techniques.use("item-search", () => searchItems(part))) return SOLVED;
   const market = openMarket(part);
@@ -82,17 +85,17 @@ function prepare(part: Context, heuristics: Schedule): Engine {
     return SOLVED;
   heuristics.run("candidate", incumbent.owners());
   serveMost(part, market, heuristics);
-  const general = () => new BranchAndPrice(part, market, heuristics);
-  const lots = lotSearch(part);
-  return lots ? handingOver(part, lots, general) : general();
+  return afterLots(part, () => new BranchAndPrice(part, market, heuristics));
 }
 
-/** The search over lots, and then the general engine if that gives up. The bounds of both hold. */
-function handingOver({ techniques }: Context, lots: LotSearch, general: () => Engine): Engine {
+/** The search over lots where it suits, and the general engine if that gives up. The bounds of both hold. */
+function afterLots(part: Context, general: () => Engine): Engine {
+  const lots = lotSearch(part);
+  if (!lots) return general();
   let second: Engine | undefined;
   return {
     run: () => {
-      if (!techniques.use("lot-search", () => lots.run())) (second = general()).run();
+      if (!part.techniques.use("lot-search", () => lots.run())) (second = general()).run();
     },
     room: () => Math.min(lots.room(), second?.room() ?? Infinity),
   };

@@ -26,18 +26,39 @@ const UNITS = {
   dollars: (random) => 5 * Math.round(4 * 1000 ** random.fraction()),
 };
 
+/** Each takes a problem without rules. */
+const RULES = {
+  usual: withRules,
+  "even counts": (plain) => {
+    const share = plain.items.length / plain.agents.length;
+    return limited(plain, { least: Math.floor(share), most: Math.ceil(share), items: null });
+  },
+  minimum: (plain) =>
+    limited(plain, {
+      least: Math.floor((0.8 * plain.items.length) / plain.agents.length),
+      most: Infinity,
+      items: null,
+    }),
+  "one of three": (plain) => limited(plain, { least: 0, most: 1, items: [0, 1, 2] }),
+  "shared item": (plain) => ({ ...plain, seats: plain.seats.with(0, { least: 0, most: 2 }) }),
+};
+
+function limited(problem, limit) {
+  return { ...problem, agents: problem.agents.map((agent) => ({ ...agent, limits: [limit] })) };
+}
+
 export function sweep(firstSeed, count, timeLimit) {
   mkdirSync(FOLDER, { recursive: true });
   const title = `Households over 1 s, of ${count} from seed ${firstSeed}; each is saved as ${FOLDER}/SEED.ppc`;
   const print = table(title, ["Seed", "size", "values", "unit", "cubes", "rules", "ms", "gap"]);
   const rows = range(count).map((turn) => {
     const seed = firstSeed + turn;
-    const { problem, size, agreement, unit, cubes, isRuled } = household(seed);
+    const { problem, size, agreement, unit, cubes, rules } = household(seed);
     const run = runJob(problem, { timeLimit });
     const isQuick = run.status === "optimal" && run.milliseconds <= SLOW_MILLISECONDS;
     if (!isQuick) {
       writeFileSync(`${FOLDER}/${seed}.ppc`, goalBaseText(problem));
-      print(seed, size, agreement, unit, cubes, isRuled ? "yes" : "no", proofTime(run), gapText(run.gap));
+      print(seed, size, agreement, unit, cubes, rules ?? "none", proofTime(run), gapText(run.gap));
     }
     return { ...run, name: seed, agreement, unit, isQuick };
   });
@@ -82,5 +103,6 @@ export function household(seed) {
     seats: range(items).map(() => null),
     agents: range(agents).map((agent) => ({ name: String(agent + 1), ...NO_RULES, goals: goals() })),
   };
-  return { problem: isRuled ? withRules(plain) : plain, size: `${agents}×${items}`, agreement, unit, cubes, isRuled };
+  const rules = isRuled ? oneOf(RULES) : undefined;
+  return { problem: RULES[rules]?.(plain) ?? plain, size: `${agents}×${items}`, agreement, unit, cubes, rules };
 }

@@ -20,7 +20,7 @@ const SUPPORTS = {
   "uncontested-items": ["cubes", "alternatives", "size-limits"],
   // Engines that go before the general ones.
   "item-search": [],
-  "lot-search": ["cubes", "size-limits"],
+  "lot-search": EVERY_TRAIT,
   "conflict-search": ONE_SEAT,
   // Prices and bounds.
   "divisible-prices": ["size-limits"],
@@ -39,7 +39,7 @@ const SUPPORTS = {
   annealing: ["cubes", "size-limits", "group-limits"],
   packing: ONE_SEAT,
   exchange: ["size-limits"],
-  rebalancing: ["cubes", "size-limits"],
+  rebalancing: EVERY_TRAIT,
   "cyclic-exchange": ["size-limits"],
   breakout: ONE_SEAT,
   diving: ONE_SEAT,

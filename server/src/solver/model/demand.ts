@@ -4,7 +4,7 @@
 import { has, seatsOf } from "../../auction/allocation";
 import { add, commonDivisor, type Decimal, logarithm, unitsAt, ZERO } from "../../auction/decimal";
 import type { Agent, Goal, Problem, Range } from "../../auction/problem";
-import { mostItems } from "../../auction/rules";
+import { leastItems, mostItems } from "../../auction/rules";
 import { choicesOf, hasAlternatives } from "../../auction/valuation";
 
 /** A class costs the LP a row, so a small one is split into its items. So is a middling one of which one item fits. */
@@ -126,7 +126,7 @@ function demandOf(agent: Agent, objective: Objective, itemCount: number, merges:
       weight: Number(inUnits(weight)),
       choice,
     })),
-    size: { least: agent.limits.reduce((top, { items, least }) => (items ? top : Math.max(top, least)), 0), most },
+    size: { least: leastItems(agent), most },
     groups: limits.map(({ least, most }, group) => ({ least, most, classes: members[group] })),
   };
 }

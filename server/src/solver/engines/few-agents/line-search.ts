@@ -62,7 +62,7 @@ export class LineSearch {
       const isLot = lotTurns[index] <= axisTurns[axis];
       if (!(isLot ? this.passLot(index) : this.passAxis(axis))) {
         this.move(distance);
-        if (!isLot && this.leeway === Infinity) vertex.point[axis] = 0;
+        if (!isLot && axis >= this.remainder.estate.agents) vertex.point[axis] = 0;
         return true;
       }
       if (isLot) index = leastAt(lotTurns, count);
@@ -114,7 +114,7 @@ export class LineSearch {
     this.axisTurns[axis] = Infinity;
     if (Math.abs(pace) < NEGLIGIBLE) return;
     if (axis >= remainder.estate.agents) {
-      if (pace < 0) this.axisTurns[axis] = Math.max(0, -vertex.point[axis] / pace);
+      if (pace > 0 === Boolean(vertex.isNegative[axis])) this.axisTurns[axis] = Math.max(0, -vertex.point[axis] / pace);
       return;
     }
     const gain = vertex.gains[axis];
@@ -124,19 +124,19 @@ export class LineSearch {
     this.axisTurns[axis] = Math.max(0, (rate * remainder.estate.shares[axis] - vertex.point[axis]) / pace);
   }
 
-  /** False if the search ends at this turn, as it does where a fee reaches 0. */
+  /** False if the search ends at this turn. */
   private passAxis(axis: number): boolean {
     const { vertex } = this;
     const { agents, shares } = this.remainder.estate;
     this.lot = -1;
     this.subject = axis;
-    this.leeway = Infinity;
-    if (axis >= agents) return false;
-    const next = this.nextGains[axis];
-    this.leeway = Math.abs(next - vertex.gains[axis]) / shares[axis];
+    const isFee = axis >= agents;
+    const next = isFee ? 0 : this.nextGains[axis];
+    this.leeway = isFee ? vertex.feeLeeway(axis) : Math.abs(next - vertex.gains[axis]) / shares[axis];
     this.slope += Math.abs(this.direction[axis]) * this.leeway;
     const goesOn = this.slope < -0.1 * NEGLIGIBLE;
-    vertex.setGain(axis, goesOn ? next : Math.min(next, vertex.gains[axis]));
+    if (isFee) vertex.setSide(axis, goesOn && this.direction[axis] < 0);
+    else vertex.setGain(axis, goesOn ? next : Math.min(next, vertex.gains[axis]));
     if (goesOn) this.findAxisTurn(axis);
     return goesOn;
   }

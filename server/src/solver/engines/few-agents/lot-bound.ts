@@ -1,9 +1,10 @@
-// The bound of a node, and what each taker of each lot would take off it. It holds for any rates and any fees from 0 up.
+// The bound of a node, and what each taker of each lot would take off it. It holds for any rates and fees, but an agent
+// without an upper limit has no fee above 0.
 //
 // An agent pays its rate for each unit that it gains, and is charged its fee for each place that it fills. Its profit is
 // e·log(utility + gain) − rate·gain, which is concave, so lots that are each heavier than its best gain cost it at least
 // the sum of what each costs alone. A bid is rate·weight, less the fees and that cost. An allocation is then worth at
-// most the highest bids, the best profits, and the fees for all places.
+// most the highest bids, the best profits, and the fees for all places, or if they are negative for the items needed.
 import { roundingError } from "../../core/numbers";
 import { firstOf } from "./lots";
 import type { Remainder } from "./remainder";
@@ -15,15 +16,15 @@ export class LotBound {
   readonly gains: Float64Array;
 
   constructor(private readonly remainder: Remainder) {
-    const { agents, singles } = remainder.estate;
-    this.losses = new Float64Array(singles.length * (agents + 1));
+    const { agents, size } = remainder.estate;
+    this.losses = new Float64Array(size * (agents + 1));
     this.gains = new Float64Array(agents);
   }
 
   /** `terms` has a rate for each agent, then a fee for each. */
   at(terms: Float64Array): number {
     const { remainder, losses, gains } = this;
-    const { open, count, takers, utilities, places } = remainder;
+    const { open, count, takers, utilities, needs, places } = remainder;
     const { agents, entitlements, offset } = remainder.estate;
     const { weights, sizes } = remainder.lots;
     let bound = offset;
@@ -31,9 +32,9 @@ export class LotBound {
     for (let agent = 0; agent < agents; agent++) {
       const gain = (gains[agent] = remainder.bestGain(agent, terms[agent]));
       const value = entitlements[agent] * Math.log(utilities[agent] + gain);
-      const fees = terms[agents + agent] > 0 ? terms[agents + agent] * places[agent] : 0;
+      const fees = terms[agents + agent] * (terms[agents + agent] > 0 ? places[agent] : needs[agent]);
       bound += value - terms[agent] * gain + fees;
-      magnitude += value + Math.abs(terms[agent]) * (utilities[agent] + gain) + fees;
+      magnitude += value + Math.abs(terms[agent]) * (utilities[agent] + gain) + Math.abs(fees);
     }
     for (let index = 0; index < count; index++) {
       const lot = open[index];
@@ -49,7 +50,7 @@ export class LotBound {
           const fees = terms[agents + taker] * sizes[lot];
           bid = terms[taker] * Math.min(weight, gain);
           if (weight > gain) bid += entitlements[taker] * Math.log1p((weight - gain) / (utilities[taker] + gain));
-          largest = Math.max(largest, Math.abs(bid) + fees);
+          largest = Math.max(largest, Math.abs(bid) + Math.abs(fees));
           bid -= fees;
         }
         losses[row + taker] = bid;

@@ -1,20 +1,27 @@
-// Where a few agents want single items and a few cubes, a branch and bound with no bundles. It decides the cubes, and then
-// gives out the dearest lot that the divisible market leaves in doubt. Each node has its own rates, and strikes the
-// takers that would lose too much at them. The search plunges from the node with the highest bound.
-import { NOBODY } from "../../../auction/allocation";
+// Where a few agents want single items and little else, a branch and bound with no bundles. It decides the cubes and the
+// tangled items, and then gives out the dearest lot that the divisible market leaves in doubt. Each node has its own rates,
+// and strikes the takers that would lose too much at them. The search plunges from the node with the highest bound.
+import FlatQueue from "flatqueue";
+import { emptyAllocation } from "../../../auction/allocation";
 import type { Context } from "../../core/context";
 import { Cutoff } from "../../core/cutoff";
-import { Heap } from "../../core/heap";
+import { type Estate, estateOf } from "./estate";
 import { LotBound } from "./lot-bound";
-import { type Estate, estateOf, firstOf, type Lots, lotsOf } from "./lots";
+import { firstOf, isFinal, type Lots, lotsOf, subdivisions } from "./lots";
 import { RateSimplex } from "./rate-simplex";
 import { Rebalancer } from "./rebalance";
 import { Remainder } from "./remainder";
+import { countWays, tangledItems } from "./tangle";
 import { Transpositions } from "./transpositions";
 
-const MOST_AGENTS = 8;
+/** The takers of a lot, nobody included, are the bits of 16. */
+const MOST_AGENTS = 15;
+/** The bound knows little of cubes and tangled items, so it may have to try most ways to decide them. */
 const MOST_CUBES = 12;
-const MOST_WORK = 3e9;
+const MOST_WAYS = 1e6;
+/** The general engines get their turn after this much work. On a narrow gap they have little to add. */
+const MOST_WORK = { wide: 2e8, narrow: 3e9 };
+const NARROW = 1e-3;
 /** The part of the work that goes into guessing. */
 const GUESSING = 0.15;
 /** Bounds and bids that differ by less are taken for equal when choosing what to search next. */
@@ -24,7 +31,7 @@ interface Node {
   /** Nothing in this node that beats the incumbent has a higher value. */
   ceiling: number;
   readonly depth: number;
-  readonly division: Division;
+  readonly lots: Lots;
   /** The parent's, and shared with the siblings. */
   readonly takers: Uint16Array;
   readonly terms: Float64Array;
@@ -33,17 +40,14 @@ interface Node {
   readonly taker: number;
 }
 
-interface Division {
-  readonly lots: Lots;
-  seen?: Transpositions;
-}
-
 /** Undefined if the part does not suit this search. The incumbent serves as many agents as can be served. */
 export function lotSearch(context: Context): LotSearch | undefined {
   const { problem, incumbent, techniques } = context;
   const { length } = problem.agents;
   if (!techniques.isOn("lot-search") || length > MOST_AGENTS || incumbent.served < length) return undefined;
-  const estate = estateOf(problem);
+  const tangled = tangledItems(problem);
+  if (2 * tangled.length > problem.items.length || countWays(problem, tangled) > MOST_WAYS) return undefined;
+  const estate = estateOf(problem, tangled);
   return estate && estate.cubes.length <= MOST_CUBES ? new LotSearch(context, estate) : undefined;
 }
 
@@ -53,7 +57,9 @@ export class LotSearch {
   private readonly simplex: RateSimplex;
   private readonly bound: LotBound;
   private readonly rebalancer: Rebalancer;
-  private readonly waiting = new Heap<Node>();
+  private readonly waiting = new FlatQueue<Node>();
+  /** By the cubes that count, since those alone make the lots of a final division. */
+  private readonly seen = new Map<string, Transpositions>();
   private current: Node | undefined;
   private guessWork = 0;
   private work = 0;
@@ -62,7 +68,7 @@ export class LotSearch {
     private readonly context: Context,
     private readonly estate: Estate,
   ) {
-    const lots = lotsOf(estate, []);
+    const lots = lotsOf(estate, { decided: 0, held: emptyAllocation(context.problem), counted: [] });
     this.cutoff = new Cutoff(context);
     this.remainder = new Remainder(estate, lots);
     this.simplex = new RateSimplex(this.remainder, context.budget);
@@ -75,15 +81,15 @@ export class LotSearch {
   }
 
   /** True once the incumbent is proven best, and false if the work runs out first. */
-  run(mostWork = MOST_WORK): boolean {
+  run({ wide, narrow } = MOST_WORK): boolean {
     const { cutoff, waiting } = this;
     const { budget } = this.context;
     for (let node; (node = this.current ??= waiting.pop());) {
-      if (this.work > mostWork) return false;
+      if (this.work > wide && (this.work > narrow || this.room() > NARROW)) return false;
       const before = budget.work;
       const children = this.isClosed(node.ceiling, cutoff.least()) ? [] : this.explore(node);
       this.current = children.pop();
-      for (const child of children) waiting.push(child, child.ceiling + ALIKE * child.depth);
+      for (const child of children) waiting.push(child, -child.ceiling - ALIKE * child.depth);
       this.work += budget.work - before;
       if (cutoff.isTie(node.ceiling)) cutoff.spendOnTies(budget.work - before);
     }
@@ -91,8 +97,8 @@ export class LotSearch {
   }
 
   room(): number {
-    // A node's place in the heap is no lower than its ceiling.
-    return this.cutoff.room(Math.max(this.current?.ceiling ?? -Infinity, this.waiting.highest()));
+    // A node's place in the queue is for no less than its ceiling.
+    return this.cutoff.room(Math.max(this.current?.ceiling ?? -Infinity, -(this.waiting.peekValue() ?? Infinity)));
   }
 
   private isClosed(bound: number, least: number): boolean {
@@ -103,15 +109,14 @@ export class LotSearch {
   private explore(node: Node): Node[] {
     const { remainder, estate, cutoff } = this;
     const { budget } = this.context;
-    const { division } = node;
-    const { lots } = division;
+    const { lots } = node;
+    const isAdditive = isFinal(estate, lots.division);
     const [takers, terms] = [node.takers.slice(), node.terms.slice()];
     if (node.lot >= 0) takers[node.lot] = 1 << node.taker;
     budget.spend(1000 + 5 * takers.length);
     if (!remainder.settle(lots, takers)) return [];
-    if (node.lot >= 0 && !(division.seen ??= new Transpositions(estate, lots)).isNew(remainder)) return [];
+    if (isAdditive && !this.transpositionsOf(lots).isNew(remainder)) return [];
     budget.nodes++;
-    const isAdditive = lots.counted.length === estate.cubes.length;
     let mayGuess = isAdditive;
     for (;;) {
       if (!remainder.measure()) return [];
@@ -121,10 +126,10 @@ export class LotSearch {
       node.ceiling = Math.min(node.ceiling, bound);
       if (this.isClosed(node.ceiling, cutoff.least())) return [];
       if (!isAdditive) {
-        const child = (counts: boolean) =>
-          top(lotsOf(estate, [...lots.counted, counts]), node.ceiling, node.depth + 1, terms);
-        budget.spend(200 * lots.weights.length);
-        return [child(false), child(true)];
+        return subdivisions(estate, lots.division).map((division) => {
+          budget.spend(100 * lots.weights.length);
+          return top(lotsOf(estate, division), node.ceiling, node.depth + 1, terms);
+        });
       }
       if (remainder.count === 0) {
         this.offer((lot) => firstOf(takers[lot]));
@@ -136,6 +141,13 @@ export class LotSearch {
       if (struck && !remainder.settle(lots, takers)) return [];
       if (!struck) return this.branch(node, bound, terms);
     }
+  }
+
+  private transpositionsOf(lots: Lots): Transpositions {
+    const key = lots.division.counted.join();
+    const known = this.seen.get(key) ?? new Transpositions(this.estate, lots);
+    this.seen.set(key, known);
+    return known;
   }
 
   /** Strikes the takers with which no allocation matters. True if there were any. */
@@ -156,7 +168,7 @@ export class LotSearch {
     return isChanged;
   }
 
-  private branch({ ceiling, depth, division }: Node, bound: number, terms: Float64Array): Node[] {
+  private branch({ ceiling, depth, lots }: Node, bound: number, terms: Float64Array): Node[] {
     const { takers, places } = this.remainder;
     const { agents } = this.estate;
     const { losses, gains } = this.bound;
@@ -165,7 +177,7 @@ export class LotSearch {
     for (let rest = takers[lot]; rest; rest &= rest - 1) {
       const taker = firstOf(rest);
       const own = Math.min(ceiling, bound - losses[lot * (agents + 1) + taker]);
-      children.push({ ceiling: own, depth: depth + 1, division, takers, terms, lot, taker });
+      children.push({ ceiling: own, depth: depth + 1, lots, takers, terms, lot, taker });
     }
     // Of equal bidders, the one that lacks most for each of its places goes first.
     const need = (taker: number) =>
@@ -215,16 +227,15 @@ export class LotSearch {
   }
 
   private offer(takerOf: (lot: number) => number): boolean {
-    const { incumbent, budget, problem } = this.context;
-    const owners = problem.items.map(() => NOBODY);
-    this.remainder.lots.items.forEach((items, lot) => {
-      if (takerOf(lot) < this.estate.agents) for (const item of items) owners[item] = takerOf(lot);
-    });
+    const { incumbent, budget } = this.context;
+    const { items, division } = this.remainder.lots;
+    const bundles = division.held.map((bundle) => [...bundle]);
+    items.forEach((own, lot) => bundles.at(takerOf(lot))?.push(...own));
     budget.spend(30 * incumbent.size);
-    return incumbent.offerOwners(owners);
+    return incumbent.offer(bundles);
   }
 }
 
 function top(lots: Lots, ceiling: number, depth: number, terms: Float64Array): Node {
-  return { ceiling, depth, division: { lots }, takers: lots.takers, terms, lot: -1, taker: 0 };
+  return { ceiling, depth, lots, takers: lots.takers, terms, lot: -1, taker: 0 };
 }

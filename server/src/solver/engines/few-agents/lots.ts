@@ -1,38 +1,27 @@
-// Turns a problem with a few cubes into additive ones. Either a cube counts, and its items go together as one lot, or it
-// does not. Until that is decided its weight is shared among its items, which can only overstate a utility.
+// Turns an estate into additive problems, by deciding whether each cube counts and then who holds each tangled item. The
+// items of a cube that counts go together as one lot. The weight of a goal that is still undecided is shared among its
+// items, which can only overstate a utility.
+import { type Allocation, has, seatsOf } from "../../../auction/allocation";
 import { unitsAt } from "../../../auction/decimal";
-import { finestScale, type Problem } from "../../../auction/problem";
-import { mostItems } from "../../../auction/rules";
+import { worth } from "../../../auction/valuation";
+import { type Estate, type Lot, mostHolders } from "./estate";
+import { reachesGroupMinimums, waysToHold } from "./tangle";
 
-/** Sums of whole weights are exact up to this total, and so is the test whether one divides another. */
-const MOST_UNITS = 2 ** 50;
-
-/** A problem in whole units of one scale. Each list of numbers has one for each agent. */
-export interface Estate {
-  readonly agents: number;
-  readonly entitlements: readonly number[];
-  readonly bases: readonly number[];
-  /** The most items that each may hold. */
-  readonly places: readonly number[];
-  /** The utility of each agent's entitled part of everything. */
-  readonly shares: readonly number[];
-  /** By item. */
-  readonly singles: readonly (readonly number[])[];
-  /** Each set of several items once, the heaviest first. */
-  readonly cubes: readonly Lot[];
-  /** What to add to a value in these units. */
-  readonly offset: number;
-}
-
-interface Lot {
-  readonly items: number[];
-  readonly weights: number[];
+export interface Division {
+  /** How many of the tangled items are decided, and who holds them. */
+  readonly decided: number;
+  readonly held: Allocation;
+  /** Whether each of the first cubes counts. */
+  readonly counted: readonly boolean[];
 }
 
 /** One additive problem. The taker after the last agent is nobody. */
 export interface Lots {
-  /** Whether each of the first cubes counts. */
-  readonly counted: readonly boolean[];
+  readonly division: Division;
+  /** By agent, after the items that it holds: its utility, and the fewest and most items that it may add. */
+  readonly bases: readonly number[];
+  readonly needs: readonly number[];
+  readonly places: readonly number[];
   readonly items: readonly (readonly number[])[];
   readonly sizes: Int32Array;
   /** A row for each lot, with a column for each taker. */
@@ -41,75 +30,84 @@ export interface Lots {
   readonly takers: Uint16Array;
 }
 
-/** The problem is a part without alternatives. Undefined if its weights have too many digits. */
-export function estateOf({ agents, items }: Problem): Estate | undefined {
-  const scale = Math.max(...agents.map(({ goals }) => finestScale(goals)));
-  const entitlements = agents.map(({ entitlement }) => entitlement);
-  const money = entitlements.reduce((sum, each) => sum + each, 0);
-  const zeros = () => agents.map(() => 0);
-  const [bases, totals, singles] = [zeros(), zeros(), items.map(zeros)];
-  const cubes = new Map<string, Lot>();
-  const weightsOf = (cube: readonly number[]): number[] => {
-    if (cube.length <= 1) return cube.length === 0 ? bases : singles[cube[0]];
-    const lot = cubes.get(cube.join()) ?? { items: [...cube], weights: zeros() };
-    cubes.set(cube.join(), lot);
-    return lot.weights;
-  };
-  agents.forEach(({ goals }, agent) => {
-    for (const { cube, weight } of goals) {
-      const units = Number(unitsAt(weight, scale));
-      weightsOf(cube)[agent] += units;
-      totals[agent] += units;
-    }
-  });
-  if (totals.some((total) => total > MOST_UNITS)) return undefined;
-  const heft = ({ weights }: Lot) => Math.max(...weights.map((weight, agent) => weight / totals[agent]));
-  return {
-    agents: agents.length,
-    entitlements,
-    bases,
-    places: agents.map(mostItems),
-    shares: totals.map((total, agent) => (total * entitlements[agent]) / money),
-    singles,
-    cubes: [...cubes.values()].sort((a, b) => heft(b) - heft(a)),
-    offset: -money * scale * Math.LN10,
-  };
+/** Whether nothing is undecided, so that the division's lots overstate nothing. */
+export function isFinal({ tangled, cubes }: Estate, { decided, counted }: Division): boolean {
+  return decided === tangled.length && counted.length === cubes.length;
 }
 
-/**
- * No allocation in which the counted cubes are met, and the other decided ones are not, is worth more than it is here.
- * A lot goes to nobody only if all who want it have limits.
- */
-export function lotsOf({ agents, places, singles, cubes }: Estate, counted: readonly boolean[]): Lots {
+/** The divisions with one more decision, the most promising last. */
+export function subdivisions({ problem, tangled, cubes }: Estate, division: Division): Division[] {
+  const { decided, held, counted } = division;
+  if (counted.length < cubes.length)
+    return [false, true].map((counts) => ({ ...division, counted: [...counted, counts] }));
+  return waysToHold(problem, held, tangled[decided])
+    .filter((way) => decided + 1 < tangled.length || reachesGroupMinimums(problem, way))
+    .map((way) => ({ decided: decided + 1, held: way, counted }));
+}
+
+/** No allocation of the division in which just the counted ones of the decided cubes are met is worth more than it is here. */
+export function lotsOf(estate: Estate, division: Division): Lots {
+  const { problem, agents, singles, cubes, tangled, tangledGoals, scale } = estate;
+  const { decided, held, counted } = division;
   const lotOf = singles.map((weights, item): Lot => ({ items: [item], weights: [...weights] }));
   const met = cubes.filter((_, cube) => counted[cube]);
-  const lotsIn = ({ items }: Lot) => [...new Set(items.map((item) => lotOf[item]))];
+  const lotsIn = (items: readonly number[]) => [...new Set(items.map((item) => lotOf[item]))];
+  const share = (parts: readonly Lot[], agent: number, weight: number) =>
+    parts.forEach(({ weights }) => (weights[agent] += Math.ceil(weight / parts.length)));
   for (const cube of met) {
-    const [first, ...others] = lotsIn(cube);
+    const [first, ...others] = lotsIn(cube.items);
     for (const { items, weights } of others) {
       first.items.push(...items);
       weights.forEach((weight, agent) => (first.weights[agent] += weight));
       for (const item of items) lotOf[item] = first;
     }
   }
-  for (const cube of [...met, ...cubes.slice(counted.length)]) {
-    const parts = lotsIn(cube);
-    for (const { weights } of parts)
-      cube.weights.forEach((weight, agent) => (weights[agent] += Math.ceil(weight / parts.length)));
+  for (const { items, weights } of [...met, ...cubes.slice(counted.length)]) {
+    const parts = lotsIn(items);
+    weights.forEach((weight, agent) => share(parts, agent, weight));
   }
-  for (const { items, weights } of met)
-    weights.forEach((weight, agent) => weight === 0 && (lotOf[items[0]].weights[agent] = 0));
-
-  const lots = [...new Set(lotOf)];
-  const weights = new Float64Array(lots.length * (agents + 1));
-  const takers = new Uint16Array(lots.length);
-  lots.forEach((own, lot) => {
-    weights.set(own.weights, lot * (agents + 1));
-    own.weights.forEach((weight, agent) => weight > 0 && (takers[lot] |= 1 << agent));
-    if (own.weights.every((weight, agent) => weight === 0 || places[agent] < Infinity)) takers[lot] |= 1 << agents;
+  const undecided = tangled.slice(decided);
+  tangledGoals.forEach((goals, agent) => {
+    for (const { cube, weight } of goals) {
+      const lacking = cube.filter((item) => !has(held[agent], item));
+      if (lacking.every((item) => has(undecided, item))) share(lotsIn(lacking), agent, Number(unitsAt(weight, scale)));
+    }
   });
-  const items = lots.map((lot) => lot.items);
-  return { counted, items, sizes: Int32Array.from(items, ({ length }) => length), weights, takers };
+
+  const plain = [...new Set(lotOf)].filter(({ items }) => !has(tangled, items[0]));
+  const seats = undecided.flatMap((item) => Array<Lot>(mostHolders(problem, item)).fill(lotOf[item]));
+  const lots = [...plain, ...seats];
+  const weights = new Float64Array(lots.length * (agents + 1));
+  lots.forEach((own, lot) => weights.set(own.weights, lot * (agents + 1)));
+  const cubesIn = (own: Lot) => met.filter(({ items }) => lotOf[items[0]] === own);
+  const everyone = 2 ** (agents + 1) - 1;
+  return {
+    division,
+    bases: tangledGoals.map((goals, agent) => Number(unitsAt(worth(goals, held[agent]), scale))),
+    needs: estate.needs.map((least, agent) => least - held[agent].length),
+    places: estate.places.map((most, agent) => most - held[agent].length),
+    items: lots.map(({ items }) => items),
+    sizes: Int32Array.from(lots, ({ items }) => items.length),
+    weights,
+    takers: Uint16Array.from(lots, (own, lot) => (lot < plain.length ? takersOf(estate, own, cubesIn(own)) : everyone)),
+  };
+}
+
+/**
+ * An agent takes what it does not want only to fill a minimum, and no cube that it does not want, since that need not
+ * count. A lot goes to nobody only if all who want it have limits.
+ */
+function takersOf({ problem, agents, needs, places }: Estate, { items, weights }: Lot, cubes: readonly Lot[]): number {
+  if (seatsOf(problem, items[0]).most === 0) return 1 << agents;
+  const mustBeHeld = items.some((item) => seatsOf(problem, item).least > 0);
+  let takers = mustBeHeld ? 0 : 1 << agents;
+  for (let agent = 0; agent < agents; agent++) {
+    if (cubes.some((cube) => cube.weights[agent] === 0)) continue;
+    const fills = (mustBeHeld || needs[agent] > 0) && !has(problem.agents[agent].forbidden, items[0]);
+    if (weights[agent] > 0 || fills) takers |= 1 << agent;
+    if (weights[agent] > 0 && places[agent] === Infinity) takers &= ~(1 << agents);
+  }
+  return takers;
 }
 
 /** The first taker in a set of bits. */

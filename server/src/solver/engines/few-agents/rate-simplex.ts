@@ -154,7 +154,9 @@ export class RateSimplex {
         vertex.hand(lot, subjects[row]);
       }
     } else if (amount < 0 && this.leeway[row] > 0) {
-      vertex.setGain(subjects[row], this.remainder.above(subjects[row], vertex.gains[subjects[row]]));
+      const axis = subjects[row];
+      if (axis >= this.remainder.estate.agents) vertex.setSide(axis, true);
+      else vertex.setGain(axis, this.remainder.above(axis, vertex.gains[axis]));
     }
     const sign = lot === STILL && amount > 0 ? 1 : -1;
     for (let axis = 0; axis < basis.size; axis++) direction[axis] = sign * basis.edges[row * basis.size + axis];

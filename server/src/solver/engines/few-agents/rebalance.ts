@@ -49,6 +49,7 @@ export class Rebalancer {
   private readonly holders: Int32Array;
   /** By taker. */
   private readonly utilities: Float64Array;
+  private readonly needs: Float64Array;
   private readonly places: Float64Array;
   private readonly halves = [new Trades(), new Trades()];
   private readonly picked = new Int32Array(2 * HALF);
@@ -59,9 +60,10 @@ export class Rebalancer {
     private readonly remainder: Remainder,
     private readonly budget: Budget,
   ) {
-    const { agents, singles } = remainder.estate;
-    this.holders = new Int32Array(singles.length);
+    const { agents, size } = remainder.estate;
+    this.holders = new Int32Array(size);
     this.utilities = new Float64Array(agents + 1);
+    this.needs = new Float64Array(agents + 1);
     this.places = new Float64Array(agents + 1);
   }
 
@@ -81,23 +83,31 @@ export class Rebalancer {
     return this.remainder.lots.weights[lot * this.places.length + taker];
   }
 
-  /** The dearest lots are placed first. One that does not fit goes to the highest bidder with room. */
+  /** The dearest lots are placed first. One that does not fit goes to the highest bidder that it fits. */
   private round(wishes: (lot: number) => number, terms: Float64Array): void {
-    const { places, utilities, holders } = this;
+    const { needs, places, utilities, holders } = this;
     const { estate, lots } = this.remainder;
     const nobody = estate.agents;
-    utilities.set([...estate.bases, 0]);
-    places.set([...estate.places, Infinity]);
+    utilities.set([...lots.bases, 0]);
+    needs.set([...lots.needs, 0]);
+    places.set([...lots.places, Infinity]);
+    // The items that no minimum needs.
+    let spare =
+      lots.sizes.reduce((sum, size) => sum + size, 0) - needs.reduce((sum, need) => sum + Math.max(0, need), 0);
+    const excess = (lot: number, taker: number) => Math.max(0, lots.sizes[lot] - Math.max(0, needs[taker]));
+    const fits = (lot: number, agent: number) =>
+      lots.takers[lot] & (1 << agent) && places[agent] >= lots.sizes[lot] && excess(lot, agent) <= spare;
     const bid = (lot: number, taker: number) => terms[taker] * this.weight(lot, taker);
     const prices = lots.items.map((_, lot) => bid(lot, wishes(lot)));
     for (const lot of [...prices.keys()].sort((a, b) => prices[b] - prices[a])) {
       let holder = wishes(lot);
-      if (holder === nobody || places[holder] < lots.sizes[lot]) {
+      if (holder === nobody || !fits(lot, holder)) {
         holder = nobody;
         for (let agent = 0; agent < nobody; agent++)
-          if (places[agent] >= lots.sizes[lot] && bid(lot, agent) > bid(lot, holder)) holder = agent;
+          if (fits(lot, agent) && (holder === nobody || bid(lot, agent) > bid(lot, holder))) holder = agent;
       }
       holders[lot] = holder;
+      spare -= excess(lot, holder);
       this.count(lot, 1);
     }
     this.budget.spend(100 * prices.length);
@@ -106,6 +116,7 @@ export class Rebalancer {
   private count(lot: number, sign: number): void {
     const holder = this.holders[lot];
     this.utilities[holder] += sign * this.weight(lot, holder);
+    this.needs[holder] -= sign * this.remainder.lots.sizes[lot];
     this.places[holder] -= sign * this.remainder.lots.sizes[lot];
   }
 
@@ -116,7 +127,7 @@ export class Rebalancer {
     for (let lot = 0; lot < this.remainder.takers.length; lot++) {
       const holder = holders[lot];
       const other = one + two - holder;
-      if ((holder !== one && holder !== two) || this.weight(lot, other) === 0) continue;
+      if ((holder !== one && holder !== two) || !(this.remainder.lots.takers[lot] & (1 << other))) continue;
       const loss = terms[holder] * this.weight(lot, holder) - terms[other] * this.weight(lot, other);
       const rank = Math.max(ALIKE, loss) * scatter(this.rolls++);
       if (count === picked.length && rank >= ranks[count - 1]) continue;
@@ -133,7 +144,7 @@ export class Rebalancer {
 
   /** Returns the gain in value. */
   private trade(one: number, two: number, terms: Float64Array): number {
-    const { holders, picked, utilities, places, halves } = this;
+    const { holders, picked, utilities, needs, places, halves } = this;
     const { estate, lots } = this.remainder;
     const count = this.pick(one, two, terms);
     const before = [utilities[one], utilities[two]];
@@ -157,7 +168,7 @@ export class Rebalancer {
       while (middle > 0 && left.first[a] + right.first[middle - 1] >= even) middle--;
       for (let b = Math.max(0, middle - NEIGHBOURS); b < Math.min(right.count, middle + NEIGHBOURS); b++) {
         const size = left.sizes[a] + right.sizes[b];
-        if (size > places[one] || -size > places[two]) continue;
+        if (size > places[one] || -size > places[two] || size < needs[one] || -size < needs[two]) continue;
         const changeOne = (utilities[one] + left.first[a] + right.first[b] - before[0]) / (before[0] || ALIKE);
         const changeTwo = (utilities[two] - left.second[a] - right.second[b] - before[1]) / (before[1] || ALIKE);
         if (ownOne * changeOne * (1 - changeOne / 4) + ownTwo * changeTwo * (1 - changeTwo / 4) < bestGain) {

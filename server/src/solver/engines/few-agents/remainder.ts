@@ -1,7 +1,8 @@
 // What is left to decide at a node: the lots that still have several takers, and what each agent can gain from them.
 // A gain is a multiple of the common divisor of the agent's open weights. Close to nothing and close to everything, it
 // must also be a subset sum.
-import { type Estate, firstOf, type Lots } from "./lots";
+import type { Estate } from "./estate";
+import { firstOf, type Lots } from "./lots";
 
 /** The subset sums below this many steps are known, as the bits of one word. Larger ones seldom have holes. */
 const KNOWN_SUMS = 31;
@@ -15,6 +16,7 @@ export class Remainder {
   count = 0;
   /** By agent, from the lots that are settled. */
   readonly utilities: Float64Array;
+  readonly needs: Float64Array;
   readonly places: Float64Array;
   /** By agent, of its open weights: the common divisor, the least, the sum, and the small subset sums. */
   readonly steps: Float64Array;
@@ -28,8 +30,9 @@ export class Remainder {
   ) {
     const byAgent = () => new Float64Array(estate.agents);
     [this.lots, this.takers] = [lots, lots.takers];
-    this.open = new Int32Array(estate.singles.length);
+    this.open = new Int32Array(estate.size);
     this.utilities = byAgent();
+    this.needs = byAgent();
     this.places = byAgent();
     this.steps = byAgent();
     this.lightest = byAgent();
@@ -37,16 +40,17 @@ export class Remainder {
     this.sums = new Int32Array(estate.agents);
   }
 
-  /** Moves to a node, and strikes from `takers` those without room. False if a limit is broken or a lot has no taker. */
+  /** Moves to a node, and strikes from `takers` those without room. False if a limit cannot be kept, or a lot has no taker. */
   settle(lots: Lots, takers: Uint16Array): boolean {
-    const { open, utilities, places } = this;
-    const { agents, bases } = this.estate;
+    const { open, utilities, needs, places } = this;
+    const { agents } = this.estate;
     const { sizes, weights } = lots;
     this.lots = lots;
     this.takers = takers;
     for (let agent = 0; agent < agents; agent++) {
-      utilities[agent] = bases[agent];
-      places[agent] = this.estate.places[agent];
+      utilities[agent] = lots.bases[agent];
+      needs[agent] = Math.max(0, lots.needs[agent]);
+      places[agent] = lots.places[agent];
     }
     let count = takers.length;
     for (let lot = 0; lot < count; lot++) open[lot] = lot;
@@ -63,6 +67,7 @@ export class Remainder {
         } else if (own !== 1 << agents) {
           const agent = firstOf(own);
           utilities[agent] += weights[lot * (agents + 1) + agent];
+          needs[agent] = Math.max(0, needs[agent] - sizes[lot]);
           if ((places[agent] -= sizes[lot]) < 0) return false;
         }
       }
@@ -78,7 +83,10 @@ export class Remainder {
       }
     }
     this.count = count;
-    return true;
+    let left = 0;
+    for (let index = 0; index < count; index++) left += sizes[open[index]];
+    for (let agent = 0; agent < agents; agent++) left -= needs[agent];
+    return left >= 0;
   }
 
   /** Works out the gains that are in reach after `settle`. False if an agent cannot be served. */
@@ -93,6 +101,7 @@ export class Remainder {
       for (let index = 0; index < count; index++) {
         if (!(takers[open[index]] & (1 << agent))) continue;
         const weight = weights[open[index] * (agents + 1) + agent];
+        if (weight === 0) continue;
         total += weight;
         if (weight < lightest) lightest = weight;
         if (step !== 1 && Math.floor(weight / step) * step !== weight) step = divisor(weight, step);

@@ -18,26 +18,29 @@ export class Vertex {
   readonly tied: Int32Array;
   /** By agent, what it would like to gain at its rate. */
   readonly gains: Float64Array;
+  /** By coordinate, for the fees: whether the gradient is the one below 0. */
+  readonly isNegative: Uint8Array;
   private readonly agents: number;
   private readonly nudged = new WeakMap<Lots, Float64Array>();
   private weights: Float64Array = new Float64Array(0);
   private sizes: Int32Array = new Int32Array(0);
 
   constructor(private readonly remainder: Remainder) {
-    const { agents, places, singles } = remainder.estate;
+    const { agents, needs, places, size } = remainder.estate;
     this.agents = agents;
-    this.size = places.some((most) => most < Infinity) ? 2 * agents : agents;
+    this.size = places.some((most, agent) => most < Infinity || needs[agent] > 0) ? 2 * agents : agents;
     this.point = new Float64Array(this.size + 1);
     this.gradient = new Float64Array(this.size + 1);
-    this.holders = new Int32Array(singles.length);
-    this.tied = new Int32Array(singles.length);
+    this.holders = new Int32Array(size);
+    this.tied = new Int32Array(size);
     this.gains = new Float64Array(agents);
+    this.isNegative = new Uint8Array(this.size);
   }
 
   /** `terms` has a rate for each agent, then a fee for each. */
   moveTo(terms: Float64Array): void {
     const { agents, point, gradient, remainder } = this;
-    const { open, count, takers, lots, places, estate } = remainder;
+    const { open, count, takers, lots, needs, estate } = remainder;
     this.weights = this.nudged.get(lots) ?? this.nudge(lots);
     this.sizes = lots.sizes;
     for (let agent = 0; agent < agents; agent++) {
@@ -45,8 +48,10 @@ export class Vertex {
       this.gains[agent] = remainder.bestGain(agent, terms[agent]);
       gradient[agent] = -this.gains[agent] / estate.shares[agent];
       if (this.size === agents) continue;
-      point[agents + agent] = terms[agents + agent];
-      gradient[agents + agent] = Math.min(places[agent], estate.singles.length);
+      const axis = agents + agent;
+      point[axis] = needs[agent] > 0 ? terms[axis] : Math.max(0, terms[axis]);
+      this.isNegative[axis] = Number(point[axis] < 0);
+      gradient[axis] = needs[agent] + (point[axis] < 0 ? 0 : this.spread(agent));
     }
     for (let index = 0; index < count; index++) {
       const lot = open[index];
@@ -67,11 +72,12 @@ export class Vertex {
   /** Leaves `terms` alone if the method has broken down. */
   copyTo(terms: Float64Array): void {
     const { agents, point } = this;
-    const { shares, places } = this.remainder.estate;
+    const { shares, needs, places } = this.remainder.estate;
     for (let axis = 0; axis < this.size; axis++) if (!(Math.abs(point[axis]) < 1e100)) return;
     for (let agent = 0; agent < agents; agent++) {
       terms[agent] = point[agent] / shares[agent];
-      terms[agents + agent] = places[agent] < Infinity ? Math.max(0, point[agents + agent]) : 0;
+      const fee = point[this.feeAxis(agent)];
+      terms[agents + agent] = (fee > 0 ? places[agent] < Infinity : needs[agent] > 0) ? fee : 0;
     }
   }
 
@@ -95,6 +101,16 @@ export class Vertex {
     this.gains[agent] = gain;
   }
 
+  setSide(axis: number, isNegative: boolean): void {
+    this.gradient[axis] += (this.isNegative[axis] - Number(isNegative)) * this.spread(axis - this.agents);
+    this.isNegative[axis] = Number(isNegative);
+  }
+
+  /** By how much the bound's slope jumps where a fee is 0. Without a need, it never falls below. */
+  feeLeeway(axis: number): number {
+    return this.remainder.needs[axis - this.agents] > 0 ? this.spread(axis - this.agents) : Infinity;
+  }
+
   /** Adds the gradient of the taker's bid less the holder's. */
   addDifference(vector: Float64Array, lot: number, taker: number): void {
     this.add(vector, lot, taker, 1);
@@ -104,13 +120,19 @@ export class Vertex {
   /** By how much the bound's slope jumps at this coordinate. If that is between two gains, moves to the lower. */
   leewayAt(axis: number, tolerance: number): number {
     const { remainder, point } = this;
-    if (axis >= this.agents) return point[axis] === 0 ? Infinity : 0;
+    if (axis >= this.agents) return point[axis] === 0 ? this.feeLeeway(axis) : 0;
     const share = remainder.estate.shares[axis];
     const low = remainder.bestGain(axis, (point[axis] / share) * (1 + tolerance));
     const high = remainder.bestGain(axis, (point[axis] / share) * (1 - tolerance));
     if (high <= low) return 0;
     this.setGain(axis, low);
     return (remainder.above(axis, low) - low) / share;
+  }
+
+  /** How many more items than it needs the agent may add. */
+  private spread(agent: number): number {
+    const { needs, places, estate } = this.remainder;
+    return Math.min(places[agent], estate.size) - needs[agent];
   }
 
   private add(vector: Float64Array, lot: number, taker: number, factor: number): void {
