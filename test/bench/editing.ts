@@ -9,7 +9,6 @@ import { Random } from "../../server/src/auction/random";
 import { analyse } from "../../server/src/language/analyse";
 import type { Analysis } from "../../server/src/language/analysis";
 import { formattingEdits } from "../../server/src/language/format";
-import { benchmarkResults } from "./results";
 
 const SIZES = [10_000, 100_000];
 const AGENTS = 100;
@@ -48,7 +47,6 @@ const rows = Object.keys(small).map((task) => {
 });
 console.log(`Medians, in milliseconds; ${AGENTS} agents and ${ITEMS} items.`);
 console.table(Object.fromEntries(rows));
-benchmarkResults();
 
 function measure(goals: number): Record<string, number> {
   const text = goalBase(goals);

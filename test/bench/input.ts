@@ -1,5 +1,4 @@
 // `npm run bench:input`: how long a large import takes, and how quickly and in how much memory bad input is refused.
-import { readFileSync } from "node:fs";
 import { BAD_INPUTS, matrixCsv } from "../support/bad-inputs";
 import { Scratch } from "../support/cli";
 import { workbook } from "../support/workbook";
@@ -7,20 +6,10 @@ import { workbook } from "../support/workbook";
 const RUNS = 3;
 const MOST_REFUSAL_SECONDS = 2;
 const scratch = new Scratch();
-const reporter = scratch.write(
-  "peak.cjs",
-  `process.on("exit", () => require("fs").writeFileSync("peak.txt", String(process.resourceUsage().maxRSS)));`,
-);
-const nodeFlags = ["--max-old-space-size=512", "--require", `./${reporter}`];
 
 /** The run with the median time. */
 function measure(command: string, file: string) {
-  const runs = Array.from({ length: RUNS }, () => {
-    const start = performance.now();
-    const run = scratch.run([command, file], { nodeFlags });
-    const seconds = (performance.now() - start) / 1000;
-    return { ...run, seconds, megabytes: Number(readFileSync(scratch.path("peak.txt"), "utf8")) / 1024 };
-  });
+  const runs = Array.from({ length: RUNS }, () => scratch.measure([command, file], ["--max-old-space-size=512"]));
   return runs.sort((a, b) => a.seconds - b.seconds)[RUNS >> 1];
 }
 

@@ -1,5 +1,5 @@
-// How the figures of a result grow with a class that chooses courses. The items stay and their seats grow, which is
-// the hard case, since every student can then envy most of the others.
+// How time and memory grow with a class that chooses courses. The items stay and their seats grow, which is the hard
+// case for the fairness figures, since every student can then envy most of the others.
 import { explanation } from "../../server/src/features/explanation";
 import { Result } from "../../server/src/features/result";
 import { generate } from "../../server/src/formats/generate";
@@ -7,29 +7,59 @@ import { goalBaseText } from "../../server/src/formats/goal-base";
 import { analyse } from "../../server/src/language/analyse";
 import { solveReport } from "../../server/src/report/solve-report";
 import { solveProblem } from "../../server/src/solver/solve";
+import { Scratch } from "../support/cli";
 
 const SIZES = [700, 10_000];
 const ITEMS = 96;
 const RUNS = 3;
-/** Twice the growth of the class. */
-const MOST_GROWTH = (2 * SIZES[1]) / SIZES[0];
+/** With a goal and a seat for each agent and item, the larger class is at three limits: agents, goals and seats. */
+const FULL_SIZES = [1_000, 10_000];
+const FULL_ITEMS = 100;
 
 export function benchmarkResults(): void {
   measure(SIZES[0]);
-  const [small, large] = SIZES.map(measure);
+  console.log(`Medians, in milliseconds of processor time; courses with ${ITEMS} items.`);
+  showGrowth(SIZES, measure);
+}
+
+export function benchmarkLimits(): void {
+  console.log(`Whole commands, where each agent wants each of ${FULL_ITEMS} items and there are seats for all.`);
+  showGrowth(FULL_SIZES, measureCommands);
+}
+
+/** A figure may grow twice as much as the class. */
+function showGrowth(sizes: number[], figuresOf: (agents: number) => Record<string, number>): void {
+  const mostGrowth = (2 * sizes[1]) / sizes[0];
+  const [small, large] = sizes.map(figuresOf);
   const rows = Object.keys(small).map((task) => {
     const ratio = large[task] / small[task];
-    if (ratio > MOST_GROWTH) process.exitCode = 1;
+    if (ratio > mostGrowth) process.exitCode = 1;
     const row = {
-      [`${SIZES[0]} agents`]: Math.round(small[task]),
-      [`${SIZES[1]} agents`]: Math.round(large[task]),
+      [`${sizes[0]} agents`]: Math.round(small[task]),
+      [`${sizes[1]} agents`]: Math.round(large[task]),
       ratio: Number(ratio.toFixed(1)),
-      target: `ratio ${Math.round(MOST_GROWTH)}: ${ratio > MOST_GROWTH ? "MISSED" : "met"}`,
+      target: `ratio ${Math.round(mostGrowth)}: ${ratio > mostGrowth ? "MISSED" : "met"}`,
     };
     return [task, row];
   });
-  console.log(`Medians, in milliseconds of processor time; courses with ${ITEMS} items.`);
   console.table(Object.fromEntries(rows));
+}
+
+function measureCommands(agents: number): Record<string, number> {
+  const goals = (agent) => Array.from({ length: FULL_ITEMS }, (_, item) => `p${item}:${1 + ((agent * item) % 97)}`);
+  const lines = Array.from({ length: agents }, (_, agent) => `agent ${agent}: ${goals(agent)}\n`);
+  const scratch = new Scratch();
+  const file = scratch.write("full.ppc", `${lines.join("")}seats *: ${agents}\n`);
+  const figures = ["check", "solve"].flatMap((command) => {
+    const { status, stderr, seconds, megabytes } = scratch.measure([command, file, "--json"]);
+    if (status !== 0) throw new Error(`${command} ended with status ${status}. ${stderr}`);
+    return [
+      [`${command} --json, ms`, 1000 * seconds],
+      [`${command} --json, peak MB`, megabytes],
+    ];
+  });
+  scratch.remove();
+  return Object.fromEntries(figures);
 }
 
 function measure(agents: number): Record<string, number> {

@@ -194,14 +194,16 @@ export function resultViewTests() {
   test("runs no script but its own", async ({ editor }) => {
     await editor.open("policy.ppc", SMALL);
     await editor.run("PPCubes: Show Result");
-    const violated = await editor.view.locator("header").evaluate(
-      (header) =>
+    await editor.view.getByRole("heading", { name: "Nash welfare 1,961" }).waitFor();
+    const violated = await editor.view.locator("body").evaluate(
+      (body) =>
         new Promise((resolve) => {
-          const page = header.ownerDocument;
+          const page = body.ownerDocument;
           page.addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective));
-          header.setAttribute("onclick", "this.remove()");
-          header.click();
-          if (!header.isConnected) resolve("nothing");
+          const button = body.appendChild(page.createElement("button"));
+          button.setAttribute("onclick", "this.remove()");
+          button.click();
+          if (!button.isConnected) resolve("nothing");
         }),
     );
     expect(violated).toBe("script-src-attr");

@@ -73,11 +73,8 @@ export function solvingTests() {
     const before = await caret();
 
     await editor.page.keyboard.press("Backspace");
-    await document
-      .hint(/utility/)
-      .first()
-      .waitFor({ state: "detached" });
-    expect((await document.lines())[0]).toMatch(/^agent 1: a : 4\s*\?, b : 1\s*\?/);
+    await document.hint(/utility\s\?/).waitFor();
+    expect(await document.text()).not.toMatch(/[✓✗]|gets/);
     expect(Math.abs((await caret()) - before)).toBeLessThan(15);
 
     await editor.page.keyboard.type("7");

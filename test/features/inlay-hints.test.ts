@@ -74,6 +74,26 @@ test.each([2, 12])("on a line of %i goals, the text stands still while a weight 
   expect(columns(solved(text("1")))).toEqual(before);
 });
 
+test.each([
+  "a : 4, b : 1, c : 3",
+  "a : 4, b : 1, a & b : 2000, c : 3",
+  "a : 4 | b : 1 | c : 3; d : 5",
+  "(a, 4), (b, 1), (c, 3)",
+  "(a, 4), (b, 1) | (c, 3), (d, 2)",
+])("deleting any weight of %s leaves the caret in its place, and the other goals marked", (goals) => {
+  const text = (line) => `agent 1: ${line}\nagent 2: a : 9000`;
+  const firstLine = (document) => withHints(document).split("\n")[0];
+  /** Where each goal's weight starts on the screen. */
+  const places = (shown) => [...shown.matchAll(/(?<=[a-d] : |\([a-d], )/g)].map(({ index }) => index);
+  const before = places(firstLine(solved(text(goals))));
+  [...goals.matchAll(/\d+/g)].forEach(({ 0: weight, index }, goal) => {
+    const typed = goals.slice(0, index) + goals.slice(index + weight.length);
+    const shown = firstLine({ ...unsolved(text(typed)), isPending: true });
+    expect(places(shown)[goal], shown).toBe(before[goal]);
+    expect(shown.match(/‹\?›/g).length, shown).toBeGreaterThanOrEqual(before.length - 1);
+  });
+});
+
 test("the utility is within the 43 characters that older editors show of a line's hints", () => {
   const [item, other] = ["a-very-long-item-name", "Somebody-with-a-long-name"];
   const crowded = Array.from({ length: 60 }, (_, index) => `p${index} : 1`);

@@ -170,6 +170,7 @@ describe("one mistake gives one diagnostic", () => {
     "agent Ann: a &",
     "agent Ann: a : 1 |",
     "agent Ann: a : 1 | c : | a : 2",
+    "agent Ann: a : 1, c : | a : 2",
     "agent Ann: a : 1\ncapacity x: 3",
     "agent Ann: a : 1\nseats a: 1 to",
     "agent Ann: a : 1\nlimit *: 2\nlimit *: 1 off a, b",

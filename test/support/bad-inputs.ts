@@ -32,6 +32,11 @@ export const BAD_INPUTS: [string, () => string | Uint8Array, RegExp][] = [
     () => repeat(1_000_001, (goal) => `agent ${goal % 1000}:p${Math.floor(goal / 1000)}:1\n`),
     /1,000,000 goals/,
   ],
+  [
+    "1010000-seats.ppc",
+    () => `${repeat(10_000, (agent) => `agent ${agent}: p${agent % 101} : 1\n`)}seats *: exactly 10000\n`,
+    /1,000,000 seats/,
+  ],
   ["10-MB-word.ppc", () => "a".repeat(10 * MEGABYTE), /error/],
   ["10-MB-cube.ppc", () => `agent 1: ${"a & ".repeat(2.5 * MEGABYTE)}`, /error/],
   ["10-MB-weight.ppc", () => `agent 1: a : ${"9".repeat(10 * MEGABYTE)}`, /40 digits/],

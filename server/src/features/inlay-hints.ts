@@ -3,9 +3,12 @@
 // is away. All others stand at the line's end.
 import type { InlayHint, Range } from "vscode-languageserver";
 import { isZero } from "../auction/decimal";
+import type { Problem } from "../auction/problem";
 import { totalWeight } from "../auction/valuation";
 import type { Analysis, GoalSite } from "../language/analysis";
 import { type Span, spanAt, spansIn, touches } from "../language/span";
+import { tokenise } from "../language/syntax/lexer";
+import * as t from "../language/syntax/tokens";
 import { agentOf, goalsOf, type Line } from "../language/tree";
 import { valuesText } from "../protocol/equation";
 import { blockValue, briefComparison } from "./block-value";
@@ -64,7 +67,7 @@ function goalLineHints(analysis: Analysis, result: Result | undefined, lines: re
     const nodes = goalsOf(line.statement);
     const marked = goalCount > MOST_MARKS ? share : Infinity;
     const agent = agentIntroducedBy(analysis, line);
-    const front = agent !== undefined && nodes.length > MANY_GOALS ? [frontHint(analysis, result, agent)] : [];
+    const front = agent !== undefined && hasManyGoals(analysis, line) ? [frontHint(analysis, result, agent)] : [];
     if (!result) {
       // These come from the syntax, so that a mistake in one goal leaves the marks of the others.
       return [...front, ...nodes.slice(0, marked).map(({ end }) => ({ offset: line.start + end, label: UNKNOWN }))];
@@ -84,12 +87,28 @@ function goalLineHints(analysis: Analysis, result: Result | undefined, lines: re
   });
 }
 
-/** The utility, as wide as the most that it could be. */
+/** A goal that is being typed counts too, though it cannot be read: each has one colon, or one pair of parentheses. */
+function hasManyGoals({ text }: Analysis, { start, end, statement }: Line): boolean {
+  const read = goalsOf(statement).length;
+  if (read > MANY_GOALS || statement.mistakes.length === 0) return read > MANY_GOALS;
+  const marks = tokenise(text.slice(start, end)).filter((token) => t.is(token, t.Colon, t.OpenParenthesis));
+  return marks.length - 1 > MANY_GOALS;
+}
+
 function frontHint({ agents, problem, text }: Analysis, result: Result | undefined, agent: number): Hint {
   const { end } = agents[agent];
-  const width = Math.max(LEAST_WIDTH, amountText(totalWeight(problem.agents[agent].goals)).length);
   const utility = result ? amountText(result.utilities[agent]) : UNKNOWN;
-  return { offset: end + (text[end] === ":" ? 1 : 0), label: `utility ${utility.padEnd(width)}` };
+  return { offset: end + (text[end] === ":" ? 1 : 0), label: `utility ${utility.padEnd(utilityWidth(problem))}` };
+}
+
+const utilityWidths = new WeakMap<Problem, number>();
+
+/** Room for the most that any agent could have, so that the lines align and one weight seldom changes it. */
+function utilityWidth(problem: Problem): number {
+  let width = utilityWidths.get(problem);
+  width ??= problem.agents.reduce((most, { goals }) => Math.max(most, amountText(totalWeight(goals)).length), LEAST_WIDTH);
+  utilityWidths.set(problem, width);
+  return width;
 }
 
 /** The agent whose first line this is. */

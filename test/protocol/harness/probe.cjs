@@ -10,7 +10,7 @@ if (process.send) {
   process.on("message", () => {
     globalThis.gc();
     const { heapUsed, external, rss } = process.memoryUsage();
-    process.send({ threads, started, heap: heapUsed + external, rss });
+    process.send({ threads, started, heap: heapUsed + external, rss, peak: 1024 * process.resourceUsage().maxRSS });
   });
   // The probe must not be what keeps the server alive.
   process.channel.unref();

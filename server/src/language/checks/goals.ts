@@ -119,7 +119,8 @@ class GoalChecker implements CheckedGoals {
       const first = base.goals[goal];
       const heavier = compare(weight, first.weight) > 0 ? weight : first.weight;
       base.goals[goal] = { ...first, weight: choice ? heavier : add(first.weight, weight) };
-      reportDuplicate(this.scope, base.sites[goal], site, lineNumber, index);
+      // Without a goal that could not be read, its neighbours may seem to be in one choice, or in none.
+      if (!hasSyntaxMistake(line.statement)) reportDuplicate(this.scope, base.sites[goal], site, lineNumber, index);
     }
   }
 

@@ -39,7 +39,11 @@ export function stopAt(
   let from = countWhile(tokens.length, (index) => t.endOf(tokens[index]) <= built.goalsEnd);
   if (t.is(tokens[from], built.goals.length > 0 ? t.Joint : t.Bar)) from++;
   let to = failure.at;
-  const isLast = (index: number) => t.endsGoal(tokens, index) && t.is(tokens[index + 1], ...t.GOAL_STARTS, t.Not);
+  const lacksWeight = (index: number) => 
+    t.is(tokens[index], t.Joint) &&
+    (t.precede(tokens, index, t.Colon) || t.precede(tokens, index, t.Comma, t.CloseParenthesis));
+  const isLast = (index: number) =>
+    (t.endsGoal(tokens, index) || lacksWeight(index)) && t.is(tokens[index + 1], ...t.GOAL_STARTS, t.Not);
   while (to < tokens.length && !isLast(to)) to++;
   return { ...stop, goal: { from, to } };
 }

@@ -14,11 +14,11 @@ const MARKS: Partial<Record<Expectation, string>> = {
   "close-brace": "}",
 };
 
-const AND_IN_CUBE = /^(?:and|[+*,·×∩Λ])$/i;
+const AND_IN_CUBE = /^(?:and|with|plus|[+*,·×∩Λ])$/i;
 const AND = /^(?:and|&&?|∧)$/i;
 const AND_OR_OR = /^(?:and|or|&&?|[∧∨|])$/i;
 /** Words that stand for an operator, and are no item unless the file says so. */
-const OPERATOR_WORD = /^(?:and|x?or|not|[vΛ])$/i;
+const OPERATOR_WORD = /^(?:and|with|plus|x?or|not|[vΛ])$/i;
 
 /** `sofa and lamp`, `sofa + lamp` */
 export function conjunction({ tokens, at, found, goal, kind }: Stop): Finding | undefined {

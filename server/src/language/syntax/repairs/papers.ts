@@ -24,12 +24,18 @@ export function paperSymbols(stop: Stop): Finding | undefined {
   return finding(t.spanOf(found), `${ADVICE[text]} ${shown(found.image)}.`, { title, edits });
 }
 
-/** `1 (pa, 4), (pb, 3)` */
+/** `1 (pa, 4), (pb, 3)`, and in TeX `1 & $(pa, 4), (pb, 3)$ \\` */
 export function tableRow(stop: Stop): Finding | undefined {
-  const [name, next] = stop.tokens;
-  const startsGoal = t.is(name, t.Numeral) ? t.is(next, ...t.GOAL_STARTS) : t.is(next, t.OpenParenthesis);
+  const { tokens, line } = stop;
+  const [name] = tokens;
+  const isTex = t.is(tokens[1], t.And);
+  const next = tokens[isTex ? 2 : 1];
+  const startsPair = t.is(next, t.OpenParenthesis) || (next?.image === "$" && isTex);
+  const startsGoal = startsPair || (!isTex && t.is(name, t.Numeral) && t.is(next, ...t.GOAL_STARTS));
   if (!isInFirstGoal(stop) || !t.is(name, t.Subject) || !startsGoal) return undefined;
-  return asAgentLine(stop, [{ start: t.endOf(name), end: next.startOffset, text: ": " }]);
+  const end = t.endOf(tokens[tokens.length - 1]);
+  const rowEnd = line.endsWith("\\\\", end) ? [{ start: line.slice(0, end - 2).trimEnd().length, end, text: "" }] : [];
+  return asAgentLine(stop, [{ start: t.endOf(name), end: next.startOffset, text: ": " }, ...rowEnd]);
 }
 
 /** `G1 = {(pa, 4), (pb, 3)}`, `agent 1: {(pa, 4)}` */
