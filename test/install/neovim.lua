@@ -16,7 +16,7 @@ local function drive()
 
   local place = { textDocument = vim.lsp.util.make_text_document_params(), position = { line = 1, character = 7 } }
   local answers = assert(vim.lsp.buf_request_sync(0, "textDocument/hover", place, WAIT))
-  seen.hover = answers[vim.g.ppcubes_client].result.contents.value
+  seen.hover = select(2, next(answers)).result.contents.value
   io.write(vim.fn.json_encode(seen))
 end
 

@@ -106,7 +106,10 @@ const utilityWidths = new WeakMap<Problem, number>();
 /** Room for the most that any agent could have, so that the lines align and one weight seldom changes it. */
 function utilityWidth(problem: Problem): number {
   let width = utilityWidths.get(problem);
-  width ??= problem.agents.reduce((most, { goals }) => Math.max(most, amountText(totalWeight(goals)).length), LEAST_WIDTH);
+  width ??= problem.agents.reduce(
+    (most, { goals }) => Math.max(most, amountText(totalWeight(goals)).length),
+    LEAST_WIDTH,
+  );
   utilityWidths.set(problem, width);
   return width;
 }

@@ -31,6 +31,7 @@ function checkSeats({ lines, reporter }: Scope, sites: readonly GoalSite[]): voi
   const { start, end } = statementSpan(spanAt(lines, site.start)!);
   if (start !== site.start || end !== site.end) return;
   const [name] = placesOf(lines, "item", ["seats"]).get("seats")!;
-  const message = "This is a goal for an item named 'seats'. If every item is to have this many seats, write 'seats *'.";
+  const message =
+    "This is a goal for an item named 'seats'. If every item is to have this many seats, write 'seats *'.";
   reporter.report("doubtful-name", () => finding(name, message, replacement("Change to 'seats *'", name, "seats *")));
 }

@@ -116,7 +116,6 @@ export class Scope {
     if (isGuess(name, line) || mayExist.has(name.name)) return;
     this.reporter.report("unknown-item", () => unknownItem(this, name, line));
   }
-
 }
 
 /** Whether the name, or the keyword that says what kind of name it is, is itself a mistake. */

@@ -22,7 +22,8 @@ export function unknownItem({ agents, items, lastDeclaration }: Scope, name: Nam
   const { statement } = line;
   if (statement.kind === "seats" && listOf(statement).length === 1) {
     if (EVERY_IN_WORDS.test(name.name)) return meantEvery(name, line, "item");
-    if (agents.index.has(name.name)) return meantOtherRule(name, line, "is an agent, but seats are about items", "limit");
+    if (agents.index.has(name.name))
+      return meantOtherRule(name, line, "is an agent, but seats are about items", "limit");
   }
   if (!lastDeclaration) {
     const advice = "To share out items that nobody wants, list all items on an 'items' line.";

@@ -25,12 +25,14 @@ export function withWrappedLists(text: string, lines: readonly Line[]): readonly
 
 /** `sofa : 2 |` with its alternative in the next line gets the fix that the line alone cannot offer. */
 export function withTrailingBars(text: string, lines: readonly Line[]): readonly Line[] {
-  const endsInBar = ({ start, statement }: Line) => statement.mistakes.length > 0 && text[start + statement.length - 1] === "|";
+  const endsInBar = ({ start, statement }: Line) =>
+    statement.mistakes.length > 0 && text[start + statement.length - 1] === "|";
   if (!lines.some(endsInBar)) return lines;
   return lines.map((line, index) => {
     const { start, statement } = line;
     const [last, next] = [goalsOf(statement).at(-1), lines.at(index + 1)];
-    if (!endsInBar(line) || !last || next?.statement.kind !== "goals" || next.statement.goals[0]?.start !== 0) return line;
+    if (!endsInBar(line) || !last || next?.statement.kind !== "goals" || next.statement.goals[0]?.start !== 0)
+      return line;
     if (text.slice(start + last.end, start + statement.length).trim() !== "|") return line;
     const edits = [
       { start: last.end, end: statement.length, text: "" },

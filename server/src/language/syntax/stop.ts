@@ -39,7 +39,7 @@ export function stopAt(
   let from = countWhile(tokens.length, (index) => t.endOf(tokens[index]) <= built.goalsEnd);
   if (t.is(tokens[from], built.goals.length > 0 ? t.Joint : t.Bar)) from++;
   let to = failure.at;
-  const lacksWeight = (index: number) => 
+  const lacksWeight = (index: number) =>
     t.is(tokens[index], t.Joint) &&
     (t.precede(tokens, index, t.Colon) || t.precede(tokens, index, t.Comma, t.CloseParenthesis));
   const isLast = (index: number) =>

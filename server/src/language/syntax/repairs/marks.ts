@@ -48,7 +48,11 @@ export function separatorBeforeBar({ tokens, at, goal }: Stop): Finding | undefi
   if (!goal || !t.follow(tokens, at - 1, t.Separator, t.Bar)) return undefined;
   const separator = tokens[at - 1];
   const message = `Goals are joined by '|' if only the best counts, or else by ${shown(separator.image)}, not by both.`;
-  return finding(t.spanOf(separator, tokens[at]), message, replacement(`Remove ${shown(separator.image)}`, t.spanOf(separator), ""));
+  return finding(
+    t.spanOf(separator, tokens[at]),
+    message,
+    replacement(`Remove ${shown(separator.image)}`, t.spanOf(separator), ""),
+  );
 }
 
 /** `sofa = 2`, `(sofa : 2)`, `Ann: {sofa}`, `items = sofa` */
