@@ -1,6 +1,6 @@
 // What survey and conference tools export, in files of our own making.
 import { expect, it } from "vitest";
-import { lines, read } from "./support";
+import { form, lines, read } from "./support";
 
 const POINTS = "Ida: Garden 3, Bridge 1 | Jon: Garden 2, Bridge 5";
 const RANKED = "Ida: Garden 3, Bridge 2, Robot 1 | Jon: Garden 1, Bridge 3, Robot 2";
@@ -235,4 +235,60 @@ it("reads Moodle's choice activity, a row for each thing chosen", async () => {
     "Jon,Holm,,A,Garden",
   );
   expect((await read(text)).goals).toBe("Ida Berg: Garden 1 | Jon Holm: Bridge 1, Garden 1");
+});
+
+const grid = (question) => ["Garden", "Bridge"].map((item) => `"${question} [${item}]"`).join();
+
+it.each([
+  ["a scale that runs upwards", `Name,${grid("Rank from 1 (not interested) to 5")}`, "Ida,3,1", "Jon,2,5"],
+  ["short labels", `Name,${grid("Projects")}`, "Ida,3 - OK,1 - Very low", "Jon,2 - Low,5 - High"],
+  ["a grid of skills", `Name,${grid("Projects")},Your skills [C],Your skills [R]`, "Ida,3,1,4,4", "Jon,2,5,1,2"],
+  ["a question before a full stop", "Name,Rate the topics.Garden,Rate the topics.Bridge", "Ida,3,1", "Jon,2,5"],
+  [
+    "a parent's name",
+    "Parent first name,Parent last name,Child's name,Garden,Bridge",
+    "Bo,Berg,Ida,3,1",
+    "Bo,Berg,Jon,2,5",
+  ],
+  ["responses that were abandoned", "Name,Garden,Bridge", "Ida,3,1", "Jon,2,5", "Ida,,", ",,"],
+  [
+    "an answer for each item, one of them twice",
+    "Name,Item,Bid",
+    "Ida,Garden,9",
+    "Ida,Garden,3",
+    "Ida,Bridge,1",
+    "Jon,Garden,2",
+    "Jon,Bridge,5",
+  ],
+])("reads the points of a form with %s", async (_, ...rows) => {
+  expect((await read(form(...rows))).goals).toBe(POINTS);
+});
+
+it.each([
+  ["a scale whose 1 is high", (item) => `Wishes (1 is high) [${item}]`, "Hours"],
+  [
+    "a question with dashes",
+    (item) => `Rank them - drag and drop - ${item}`,
+    "Rank them - drag and drop - Robot - Text",
+  ],
+  ["Qualtrics's groups", (item) => `Pick some - Ranks - Mine - ${item} - Rank`, "Pick some - Groups - Mine"],
+])("reads the ranks of a form with %s", async (_, heading, other) => {
+  const header = `Name,${["Garden", "Bridge", "Robot"].map(heading).join()},${other}`;
+  expect((await read(form(header, "Ida,1,2,3,", "Jon,3,1,2,some"))).goals).toBe(RANKED);
+});
+
+it("keeps as points what people were asked to rank but rated, and says so", async () => {
+  expect(await read(form(`Name,${grid("Rank your interest")}`, "Ida,4,4", "Jon,2,5"))).toMatchObject({
+    goals: "Ida: Garden 4, Bridge 4 | Jon: Garden 2, Bridge 5",
+    notices: expect.stringMatching(/--cells ranks/),
+  });
+});
+
+it("reads an older HotCRP's header", async () => {
+  const text = lines(
+    "#paper\ttitle\tname\temail\tpreference",
+    "1\tFast\tIda\ti@x.org\t20",
+    "2\tSlow\tIda\ti@x.org\t-100",
+  );
+  expect(await read(text)).toMatchObject({ goals: "Ida: 1 20", rules: 'forbid Ida: "2"' });
 });

@@ -15,3 +15,7 @@ export async function read(content, options = {}) {
 export const lines = (...rows) => `${rows.join("\n")}\n`;
 
 export const CLEAN = "Ann: sofa 1, lamp 2, car 3 | Bo: sofa 4, lamp 3, car 1";
+
+/** As a form exports it, with a time before each response. */
+export const form = (header, ...rows) =>
+  lines(`Timestamp,${header}`, ...rows.map((row, minute) => `2025-01-06 09:${10 + minute}:07,${row}`));

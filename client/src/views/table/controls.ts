@@ -58,7 +58,7 @@ export class Controls {
     this.sheetField.hidden = preview.sheets.length < 2;
     this.sheet.replaceChildren(...preview.sheets.map((name) => new Option(name, name)));
     this.sheet.value = preview.sheet ?? "";
-    this.direction.show(preview.agentsIn, preview.shape === "matrix");
+    this.direction.show(preview.agentsIn, preview.shape === "matrix" || preview.agentsIn === "columns");
     this.cells.show(preview.cells, preview.shape !== "choices");
     this.showWords(preview);
     const states = (role: Role) => [...preview.columns, ...preview.rows].some((line) => line.role === role);

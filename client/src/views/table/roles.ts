@@ -29,21 +29,26 @@ const LISTED_ITEM = part("item", "item", "Which item", "For a list with one wish
 const WISH = part("value", "value", "Wish", "One person's wish for one item");
 const WORTH = part("value", "value", "Worth", "How much the person wants the item");
 const CONFLICT = part("conflict", "rule", "Conflict", "Marks an item that the person must not get");
+const REFUSED = part("conflict", "rule", "Never", "Names items that the person must not get");
 const LEFT_OUT = part("ignore", "out", "Left out", "Plays no part");
 
 /** The roles that make sense, by how the table lies. */
-const PARTS: Record<"rows" | "columns" | "choices" | "list", Record<Axis, Part[]>> = {
+const PARTS: Record<"rows" | "columns" | "choices" | "turnedChoices" | "list", Record<Axis, Part[]>> = {
   rows: {
     column: [ITEM, PEOPLE_NAMES, LEFT_OUT, LIMIT, SHARE, ID, CHOICE, LISTED_ITEM],
     row: [PERSON, HEADINGS, LEFT_OUT, SEATS],
   },
   columns: {
     column: [PERSON, ITEM_NAMES, LEFT_OUT, SEATS],
-    row: [ITEM, HEADINGS, LEFT_OUT, LIMIT, SHARE],
+    row: [ITEM, HEADINGS, LEFT_OUT, LIMIT, SHARE, CHOICE],
   },
   choices: {
-    column: [CHOICE, PEOPLE_NAMES, LEFT_OUT, LIMIT, SHARE, ID, ITEM],
+    column: [CHOICE, PEOPLE_NAMES, LEFT_OUT, LIMIT, SHARE, ID, ITEM, REFUSED],
     row: [PERSON, HEADINGS, LEFT_OUT],
+  },
+  turnedChoices: {
+    column: [PERSON, HEADINGS, LEFT_OUT],
+    row: [CHOICE, HEADINGS, LEFT_OUT, LIMIT, SHARE],
   },
   list: {
     column: [PEOPLE_NAMES, LISTED_ITEM, WORTH, LEFT_OUT, CONFLICT, SEATS, LIMIT, SHARE, ID],
@@ -53,6 +58,7 @@ const PARTS: Record<"rows" | "columns" | "choices" | "list", Record<Axis, Part[]
 const ORDINALS: Partial<Record<Intl.LDMLPluralRule, string>> = { one: "st", two: "nd", few: "rd" };
 
 export function partsFor({ shape, agentsIn }: TablePreview, axis: Axis): Part[] {
+  if (shape === "choices" && agentsIn === "columns") return PARTS.turnedChoices[axis];
   return PARTS[shape === "matrix" ? agentsIn : shape][axis];
 }
 
@@ -69,6 +75,7 @@ export function markOf(row: Part, column: Part): Mark {
   if (row.mark === "out" || column.mark === "out") return "out";
   if (row.role === "name") return column.role === "value" && column.mark !== "value" ? column.mark : "heading";
   if (row.mark === "rule") return "rule";
+  if (row.role === "choice" && column.role === "value") return "item";
   return column.role === "value" ? "value" : column.mark;
 }
 

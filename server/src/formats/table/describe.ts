@@ -21,7 +21,7 @@ export function describeReading(reading: Reading): string[] {
   const layouts = {
     matrix: agentsIn === "rows" ? "Rows are agents and columns are items." : "Columns are agents and rows are items.",
     list: "Each row has an agent, an item and its value.",
-    choices: "Rows are agents, and cells name the items that they chose.",
+    choices: `${agentsIn === "rows" ? "Rows" : "Columns"} are agents, and cells name the items that they chose.`,
   };
   const values = shape === "choices" ? "Each is worth 1." : "Cells are values.";
   const ranks = "Rank 1 is best, and rank r weighs k + 1 − r, where k is the highest rank.";

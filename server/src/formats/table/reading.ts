@@ -8,8 +8,9 @@ import type { Notice } from "../../text/input-error";
  * - `value`: an agent or an item with its values. In a list, an entry or the column of values.
  * - `limit`, `entitlement`: a figure for each agent. `seats`: one for each item.
  * - `id`: tells apart two agents with one name.
- * - `item`: names each row's item, which makes the table a list. `conflict`: marks the entries that are forbidden.
- * - `choice`: names the items that the row's agent chose.
+ * - `item`: names each row's item, which makes the table a list. `conflict`: marks the entries that are forbidden, or
+ *   beside choices names the items that are.
+ * - `choice`: names the items that each agent chose. As rows, they go from the first choice down.
  */
 export const ROLES = [
   "name",
@@ -33,7 +34,7 @@ export type CellKind = (typeof CELL_KINDS)[number];
 export type Meaning = number | "forbid";
 
 export interface Reading {
-  /** Matters only to a matrix. */
+  /** Does not matter to a list. */
   readonly agentsIn: "rows" | "columns";
   /** Each that holds something, from the left. */
   readonly columns: readonly ColumnReading[];
@@ -44,7 +45,7 @@ export interface Reading {
   readonly cells: CellKind;
   /** The words and negative numbers among the values, in order of first mention. Null where a meaning is wanted. */
   readonly words: readonly { readonly word: string; readonly meaning: Meaning | null }[];
-  /** What stands between the items of a `choice` cell that names several. */
+  /** What stands between the items of a `choice` cell that names several. Among several such columns, each has items of its own. */
   readonly separator?: string;
   /** Each entry is a whole bundle, and only an agent's best one that is met counts. */
   readonly hasAlternatives?: boolean;
@@ -100,9 +101,9 @@ export interface Remedy {
 
 export type Shape = "matrix" | "list" | "choices";
 
-export function shapeOf({ columns }: Pick<Reading, "columns">): Shape {
-  const has = (role: Role) => columns.some((column) => column.role === role);
-  return has("item") ? "list" : has("choice") ? "choices" : "matrix";
+export function shapeOf({ columns, rows }: Pick<Reading, "columns" | "rows">): Shape {
+  if (columns.some(({ role }) => role === "item")) return "list";
+  return [columns, rows].some((lines) => lines.some(({ role }) => role === "choice")) ? "choices" : "matrix";
 }
 
 export function withOptions(options: TableOptions, more: TableOptions): TableOptions {

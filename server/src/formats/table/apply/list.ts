@@ -4,6 +4,7 @@ import { cellAt, cellError, cellNotice } from "../grid";
 import { checkLimit } from "../limits";
 import { mention, rowLine } from "../lines";
 import { isNoStatement } from "../number";
+import { isNoChoice } from "../words";
 import { CONJUNCTION } from "./bundles";
 import { CellReader } from "./cells";
 import type { Sheet } from "./sheet";
@@ -43,7 +44,7 @@ export function readList(sheet: Sheet): Valuations {
       (at) => !isNoStatement(cellAt(row, at)) && !NO_CONFLICT.test(String(cellAt(row, at))),
     );
     const value = isConflict ? "forbid" : valued ? cells.read(row, column) : { amount: ONE, currency: "" };
-    if (label.name === "") {
+    if (label.name === "" || (!valued && isNoChoice(label.name))) {
       if (value && valued) throw cellError(label.place, "the name of the item or bundle is missing.");
       continue;
     }

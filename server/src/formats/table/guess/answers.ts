@@ -3,11 +3,15 @@ import type { Meaning } from "../reading";
 import { fold, has, only, pattern } from "./headings";
 
 const BUILT_IN: [RegExp, Meaning][] = [
-  [only("yes|ja|oui|sí|sim|tak|да|はい|是|✓|✔\ufe0f?"), 2],
+  [only("yes|y|ja|oui|sí|sim|tak|да|はい|是|✓|✔\ufe0f?"), 2],
   [only("maybe|vielleicht|peut-être|quizás?|tal ?vez|forse|misschien|kanske|kanskje"), 1],
-  [only("no|nein|non|não|nee|nej|nei|nie|нет|いいえ|否|no answer|no response|no bid|not ranked|unranked"), 0],
-  [only("conflict|cannot|can ?not|can't|konflikt|conflit|conflicto"), "forbid"],
+  [only("no|n|false|falsch|faux|nein|non|não|nee|nej|nei|nie|нет|いいえ|否"), 0],
+  [only("no (?:answer|response|bid|interest)|not (?:ranked|interested)|unranked"), 0],
+  [only("conflict|cannot|can ?not|can't|unavailable|not available|konflikt|conflit|conflicto"), "forbid"],
 ];
+
+/** These say yes only where no other answer does: beside `Preferred` or 5, nobody knows what they are worth. */
+export const TICK = only("x|true|wahr|vrai|ok|available|interested");
 
 /** From the first on. */
 const ORDINALS = [
@@ -32,9 +36,12 @@ const BARE_ORDINAL = only(`(${ORDINAL})(?: option| place)?|(?:#|option )(\\d{1,3
 export const CHOICE_HEADING = has(`(?:${CHOICE})s?|wishes|abstimmung`);
 
 /** `5 - Love it`, `1 (first choice)`, `Love it (5)`. */
-const STEP = /^(\d{1,3}) ?(?:[-–=:(]|[.)] ) ?\p{L}.{3,}|^\p{L}[^()]*\((\d{1,3})\)$/u;
-const BEST = "most|best|highest|top|favou?rite|first|1st|am liebsten|höchste|beste|préféré|le plus|más";
-const WORST = "least|worst|lowest|last|niedrigste|le moins|menos";
+const STEP =
+  /^(\d{1,3})(?: ?(?:[-–=:(]|[.)] ) ?\p{L}.{3,}| [-–=] \p{L}{2,3}$| \(\p{L}{2,3}\)$)|^\p{L}[^()]*\((\d{1,3})\)$/u;
+const BEST =
+  "most|best|high(?:est)?|top|favou?rite|first|1st|love|(?:very|extremely) (?:interested|keen|high|much)|" +
+  "am liebsten|höchste|beste|préféré|le plus|más";
+const WORST = "least|worst|(?:very )?low(?:est)?|last|not (?:at all|interested|keen)|hate|niedrigste|le moins|menos";
 const scaleEnd = (words: string) =>
   pattern(
     `(?<![\\da-z.])(\\d{1,3})(?: ?[-–=:(] ?| (?:is|being|for|as|means|ist) | )(?:the |your |la |le )?(?:${words})(?![a-z])`,

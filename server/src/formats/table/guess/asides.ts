@@ -7,7 +7,7 @@ import { builtInMeaning, isOneBest } from "./answers";
 import { type Column, isAnswers, isTicked } from "./columns";
 import { kindOf } from "./contents";
 import type { Draft } from "./draft";
-import { fold, MENTIONS_RANKS } from "./headings";
+import { fold, MENTIONS_RANKS, MENTIONS_SKILL } from "./headings";
 
 const OTHER_QUESTIONS = ["answers another question", "answer other questions"] as const;
 /** The most steps that a scale of words has. */
@@ -15,8 +15,17 @@ const SCALE = 7;
 
 /** Where a question has a column for each item, the form's other questions are about something else. */
 export function leaveOutOtherQuestions(draft: Draft): void {
-  const questions = answeredQuestions(draft.open);
+  const answered = answeredQuestions(draft.open);
+  const wishes = answered.filter(({ text }) => !MENTIONS_SKILL.test(fold(text)));
+  const questions = wishes.length > 0 ? wishes : answered;
   if (questions.length === 0) {
+    const ranked = new Set(draft.open.filter(({ folded }) => MENTIONS_RANKS.test(folded)));
+    if (ranked.size > 1 && 2 * ranked.size > draft.open.length) {
+      return draft.leaveOut(
+        draft.open.filter((column) => !ranked.has(column)),
+        ...OTHER_QUESTIONS,
+      );
+    }
     // Then the headings that are no questions name the items.
     const asked = draft.open.filter(({ name }) => name.endsWith("?"));
     if (draft.isForm && 2 * asked.length < draft.open.length) draft.leaveOut(asked, ...OTHER_QUESTIONS);
@@ -47,18 +56,20 @@ export function leaveOutTextColumns(draft: Draft): void {
   const given = new Set(Object.keys(draft.options.words ?? {}).map(wordKey));
   const numeric = open.filter(({ contents }) => contents.counts.number > 0);
   const names = new Set(numeric.map(({ name }) => name));
-  // Moodle follows `Pottery` with `Pottery (Text)`.
-  const isAnnex = ({ name }: Column) => names.has(name.replace(/ \([^()]*\)$/, ""));
+  // Moodle follows `Pottery` with `Pottery (Text)`, and Qualtrics with `Pottery - Text`.
+  const isAnnex = ({ name }: Column) => names.has(name.replace(/ \([^()]*\)$| - Text$/, ""));
   const textual = open.filter(({ contents }) => contents.counts.number === 0 && contents.filled > 0);
   const worded = textual.filter((column) => !isAnnex(column) && (isTicked(column) || isAnswers(column, draft.columns)));
   const isInWords = worded.length > numeric.length || numeric.length === 0;
   const firstName = draft.withRole("name").at(0)?.column ?? -1;
   const isValues = (column: Column) => {
-    if (column.question !== undefined || column.contents.words.some((word) => given.has(wordKey(word)))) return true;
+    if (column.contents.words.some((word) => given.has(wordKey(word)))) return true;
+    if (column.question !== undefined) return !isAnnex(column);
     if (isInWords) return isAmongWords(column, worded);
     return column.column > firstName && !isAnnex(column) && isAmongNumbers(draft, column, numeric);
   };
   const dropped = new Set(textual.filter((column) => !isValues(column)));
+  for (const column of open) if (column.contents.filled === 0 && column.name.endsWith(" - Text")) dropped.add(column);
   // A form's own columns may be empty, as an item that nobody wants may.
   for (const column of hasTimes ? open : []) {
     if (column.question !== undefined || (column.contents.filled > 0 && !dropped.has(column))) break;
@@ -124,8 +135,8 @@ function isAmongWords(column: Column, worded: readonly Column[]): boolean {
 
 /** Values that went wrong, an item that all must do without, or words that stand among numbers elsewhere. */
 function isAmongNumbers(draft: Draft, column: Column, numeric: readonly Column[]): boolean {
-  const { words, counts, filled } = column.contents;
-
+  const { words, labels, counts, filled } = column.contents;
+  if (column.column < numeric[0].column && labels.every((label) => /^\d\d?:\d\d/.test(label))) return false;
   if ((counts.word === 0 || filled < 2) && !draft.isForm && column.name !== "") return true;
   if (words.length > 0 && words.every((word) => builtInMeaning(word) === "forbid")) return true;
   // In a form, a column of yes and no is a question of its own.

@@ -3,11 +3,11 @@ import { type Cell, cellAt, labelAt, quoted } from "../grid";
 import { listed } from "../notices";
 import type { CellKind, Meaning, Reading } from "../reading";
 import { EMPTY, NEGATIVE, numberIn, wordKey } from "../words";
-import { builtInMeaning, isOneBest, ordinalOf, stepOf } from "./answers";
+import { builtInMeaning, isOneBest, ordinalOf, stepOf, TICK } from "./answers";
 import { type Column, isTicked } from "./columns";
 import { kindOf } from "./contents";
 import type { Draft } from "./draft";
-import { fold, MENTIONS_RANKS, only } from "./headings";
+import { fold, MENTIONS_BURDEN, MENTIONS_RANKS, MENTIONS_REFUSAL, RANK_HEADING } from "./headings";
 import { filledColumns } from "./layout";
 
 /** More words than this are no scale, and the table will be refused at the first of them. */
@@ -16,7 +16,6 @@ const MOST_WORDS = 200;
 const HOTCRP_CONFLICT = -100;
 /** Enough to tell rankings from points. */
 const SAMPLE_ROWS = 500;
-const RANK_COLUMN = only("priority|priorität|(?:preference|pref|choice) order");
 
 export function guessCells(draft: Draft): Pick<Reading, "cells" | "words"> {
   const columns = [...draft.withRole("value"), ...draft.open];
@@ -31,8 +30,12 @@ export function guessCells(draft: Draft): Pick<Reading, "cells" | "words"> {
       numbers,
     );
   const ticks = new Set(columns.filter(isTicked).map(({ name }) => name));
+  const isRefusal = (word: string) => [0, "forbid"].includes(given.get(wordKey(word)) ?? builtInMeaning(word) ?? 1);
+  const [assent, another] = [...found.values()].filter((word) => !isRefusal(word));
+  if (assent && !another && numbers.length === 0 && TICK.test(fold(assent))) ticks.add(assent);
+  if (labelsOf(draft, columns).some((text) => MENTIONS_REFUSAL.test(fold(text)))) ticks.clear();
   const isHotCrp = ["paper", "preference", "email"].every((name) =>
-    draft.columns.some((column) => column.folded === name),
+    draft.columns.some(({ folded }) => folded.replace("# ", "") === name),
   );
   const guess = (word: string): Meaning | undefined => {
     const preference = isHotCrp ? (numberIn(word) ?? parseInt(word)) : NaN;
@@ -77,18 +80,27 @@ function guessKind(
   numbers: readonly number[],
 ): CellKind {
   if (columns.length === 0) return "values";
-  const { titles } = draft.layout;
-  const title = titles.map((row) => labelAt(row, filledColumns(row)[0]).name).join(" ");
-  const looksRanked = holdsRankings(draft, columns);
+  const lists = numbersByAgent(draft, columns);
+  const looksRanked = areRankings(lists);
   const headed = (test: (heading: string) => boolean | undefined) =>
     (columns.length > 1 || draft.withRole("item").length > 0) && columns.every(({ headings }) => test(headings[0]));
-  const mentionsRanks = (text: string) => MENTIONS_RANKS.test(fold(text)) || RANK_COLUMN.test(fold(text));
-  const labels = [title, ...draft.withRole("name").map(({ name }) => name)];
-  const stated = [...words, columns[0].question ?? "", ...labels].map(isOneBest).find((isBest) => isBest !== undefined);
+  const mentionsRanks = (text: string) => MENTIONS_RANKS.test(fold(text)) || RANK_HEADING.test(fold(text));
+  const labels = labelsOf(draft, columns);
+  // Only the ends of a scale tell which way it runs.
+  const steps = words.filter((word) => stepOf(word) !== undefined).sort((a, b) => (stepOf(a) ?? 0) - (stepOf(b) ?? 0));
+  const ends = [...steps.filter((word) => stepOf(word) === 1), ...steps.slice(-1)];
+  const stated = [...ends, ...labels].map(isOneBest).find((isBest) => isBest !== undefined);
   const isAsked = headed(mentionsRanks) || headed(isOneBest) || (looksRanked && labels.some(mentionsRanks));
   const isOrdinal = words.some((word) => ordinalOf(word) !== undefined);
-  const fits = numbers.every((number) => Number.isInteger(number));
-  const isRanks = fits && (isOrdinal || (stated ?? (isAsked && !headed((heading) => isOneBest(heading) === false))));
+  const burden = labels.find((text) => MENTIONS_BURDEN.test(fold(text)));
+  // A burden of 0 is the best, but a rank of 0 is none.
+  const fits = numbers.every((number) => Number.isInteger(number)) && !(burden && numbers.includes(0));
+  // People say "rank" for "rate" too. Then few of them have a 1, and some give one number twice.
+  const areRatings =
+    2 * lists.filter((list) => list.length > 1 && !list.includes(1)).length > lists.length &&
+    lists.some((list) => new Set(list).size < list.length);
+  const isMeant = isAsked && !areRatings && !headed((heading) => isOneBest(heading) === false);
+  const isRanks = fits && (isOrdinal || (stated ?? isMeant));
   if (isRanks && numbers.length + words.length > 0) {
     const fact = "the cells are read as ranks, with 1 the best.";
     draft.note(
@@ -98,15 +110,25 @@ function guessKind(
     );
     return "ranks";
   }
-  if (looksRanked || (isAsked && stated === undefined)) {
+  if (burden) {
+    const fact = `a higher number is read as more wanted, though the table says ${quoted(burden)}.`;
+    const remedy = { label: "Read the lowest as the best", options: { cells: "ranks" as const } };
+    draft.note(columns[0], fact, fits ? remedy : undefined);
+  } else if (looksRanked || (isAsked && stated === undefined)) {
     const fact = "the numbers are read as points, so the highest is the best, but they may be ranks.";
     draft.note(columns[0], fact, { label: "Read them as ranks, with 1 the best", options: { cells: "ranks" } });
   }
   return "values";
 }
 
-/** Whether most agents count 1, 2, 3 and so on, in some order, or all but a few numbers of theirs do. */
-function holdsRankings(draft: Draft, columns: readonly Column[]): boolean {
+/** What the table says of its cells as a whole: their question, its title and its corner. */
+function labelsOf(draft: Draft, columns: readonly Column[]): string[] {
+  const title = draft.layout.titles.map((row) => labelAt(row, filledColumns(row)[0]).name).join(" ");
+  return [columns.at(0)?.question ?? "", title, ...draft.withRole("name").map(({ name }) => name)];
+}
+
+/** Those above 0. */
+function numbersByAgent(draft: Draft, columns: readonly Column[]): number[][] {
   const { entries } = draft;
   const byAgent = new Map<unknown, Cell[]>();
   const [names] = draft.withRole("item").length > 0 ? draft.withRole("name") : [];
@@ -117,7 +139,11 @@ function holdsRankings(draft: Draft, columns: readonly Column[]): boolean {
         (byAgent.get(agent) ?? byAgent.set(agent, []).get(agent))?.push(cellAt(row, column));
     }
   }
-  const lists = [...byAgent.values()].map((cells) => cells.map(Number).filter((number) => number > 0));
+  return [...byAgent.values()].map((cells) => cells.map(Number).filter((number) => number > 0));
+}
+
+/** Whether most agents count 1, 2, 3 and so on, in some order, or all but a few numbers of theirs do. */
+function areRankings(lists: readonly number[][]): boolean {
   const isRanking = (numbers: number[]) => {
     const distinct = new Set(numbers);
     const isCounting = numbers.every((number) => Number.isInteger(number) && number <= numbers.length);

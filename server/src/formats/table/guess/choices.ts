@@ -1,5 +1,5 @@
 // Guesses whether a table's cells name items: in columns of first and later choices, or several to a cell.
-import { cellAt, labelAt, quoted } from "../grid";
+import { type Cell, cellAt, labelAt, quoted, type Row } from "../grid";
 import { mention } from "../lines";
 import { listed } from "../notices";
 import { partsOf } from "../words";
@@ -7,9 +7,10 @@ import { builtInMeaning, choiceNumber, ordinalOf, stepOf } from "./answers";
 import { type Column, isAnswers } from "./columns";
 import type { Draft } from "./draft";
 import { guessAgentFigures } from "./figures";
-import { fold, MENTIONS_RANKS, VALUE_HEADING } from "./headings";
+import { fold, ITEM_HEADING, MENTIONS_COMPANION, MENTIONS_REFUSAL, VALUE_HEADING } from "./headings";
 import { guessNames } from "./names";
 import { leaveOutOwnColumns, mainColumns } from "./own-columns";
+import { firstItemOf, gridOfTicks, isRanking, separatorIn } from "./several";
 
 export interface Choices {
   /** With the rank of each. */
@@ -19,8 +20,6 @@ export interface Choices {
   readonly isRanked: boolean;
 }
 
-/** As Microsoft Forms and Moodle join answers, as people write an order, and as Google Forms does. */
-const SEPARATORS = [";", "\n", ">", ","];
 /** A few people do name one item twice. */
 const MOSTLY = 0.8;
 
@@ -31,11 +30,13 @@ export function headedChoices(draft: Draft): Choices | undefined {
     new Map(columns.map((column, index) => [column, numberOf(column) ?? index + 1]));
   const given = draft.withRole("choice");
   const { open } = draft;
-  const headed = open.filter((column) => numberOf(column) !== undefined && !isReasons(column, open));
+  const asked = open.filter((column) => numberOf(column) !== undefined);
+  const headed = mainSeries(draft, withoutFollowUps(numbered(asked)));
   if (given.length > 0) {
     const columns = draft.columns.filter((column) => given.includes(column) || headed.includes(column));
-    const separator = columns.length === 1 ? separatorIn(given[0]) : undefined;
-    return { columns: numbered(columns), separator, isRanked: columns.length > 1 || isRanking(given[0], separator) };
+    const separator = headed.length === 0 ? separatorIn(columns) : undefined;
+    const isRanked = columns.length > 1 ? !separator : isRanking(given[0], separator);
+    return { columns: numbered(columns), separator, isRanked };
   }
   if (draft.withRole("value").length > 0) return undefined;
   if (new Set(headed.map(numberOf)).size < 2 || !headed.some((column) => numberOf(column) === 1)) return undefined;
@@ -63,8 +64,13 @@ export function headedChoices(draft: Draft): Choices | undefined {
 export function unheadedChoices(draft: Draft): Choices | undefined {
   if (draft.withRole("value").length > 0 || draft.hasGivenWords) return undefined;
   const rest = mainColumns(draft);
-  const open = rest.slice(1).filter((column) => !draft.roleOf(column));
-  const shared = open.filter((column) => column.contents.isMostly("word", "date", "slip") && isAnswers(column, rest));
+  const all = rest.slice(1).filter((column) => !draft.roleOf(column));
+  const wishes = all.filter((column) => !isRefusals(column));
+  const open = wishes.some(({ contents }) => contents.texts > 0) ? wishes : all;
+  const grid = gridOfTicks(open);
+  if (grid) return { ...grid, columns: new Map(grid.columns.map((column) => [column, 1])), isRanked: false };
+  const among = rest.filter((column) => open.includes(column) || !all.includes(column));
+  const shared = open.filter((column) => column.contents.isMostly("word", "date", "slip") && isAnswers(column, among));
   const vocabulary = new Set(shared.flatMap(({ contents }) => contents.labels));
   const isNumbered = shared.every(({ name }, index) => name.replace(/\D/g, "") === String(index + 1));
   const isEnough = shared.length > (isNumbered ? 1 : 2) && draft.layout.body.length > (isNumbered ? 2 : 3);
@@ -75,7 +81,7 @@ export function unheadedChoices(draft: Draft): Choices | undefined {
   if (numeric.some(({ folded }) => VALUE_HEADING.test(folded))) return undefined;
   const hasOtherAnswers = numeric.length > (draft.isForm ? 1 : 0) || shared.length > 1;
   const lists = [...(draft.isForm ? rest.slice(0, 1) : []), ...open].flatMap((column) => {
-    const separator = separatorIn(column);
+    const separator = separatorIn([column]);
     return separator ? [{ columns: new Map([[column, 1]]), separator, isRanked: isRanking(column, separator) }] : [];
   });
   return lists.find(({ isRanked }) => isRanked && draft.isForm) ?? (hasOtherAnswers ? undefined : lists.at(0));
@@ -96,7 +102,10 @@ export function guessChoices(draft: Draft, { columns, separator, isRanked }: Cho
   draft.separator = separator;
   guessNames(draft);
   const [first] = columns.keys();
-  if (separator && !draft.options.cells) {
+  if (separator && columns.size > 1) {
+    const fact = `each answer from here on is read with its heading as an item, such as ${quoted(firstItemOf(first, separator))}, worth 1.`;
+    draft.note(first, fact, draft.remedy("Read the columns as items", "value", first));
+  } else if (separator && !draft.options.cells) {
     const fact = `each cell under ${quoted(first.name)} is read as several items`;
     const [label, cells] = isRanked
       ? ["Count them all alike", "values" as const]
@@ -107,7 +116,32 @@ export function guessChoices(draft: Draft, { columns, separator, isRanked }: Cho
     const fact = `the cells from here on are read as the ${first.contents.texts > 0 ? "names" : "numbers"} of chosen items, the best first.`;
     draft.note(first, fact, draft.remedy("Read the columns as items", "value", first));
   }
+  if (isRefusals(first) && !draft.decided.has(first)) {
+    const fact = `${quoted(first.question ?? first.name)} seems to list what people cannot take, and nothing says what they want.`;
+    draft.refuse(first, fact, draft.remedy("Read it as what they want", "choice", ...columns.keys()));
+  }
   leaveOutOwnColumns(draft);
+  const isChosen = (label: string) =>
+    [...columns.keys()].some(({ contents }) => contents.labels.some((cell) => cell.includes(label)));
+  for (const column of draft.open.filter(isRefusals)) {
+    if (!column.contents.labels.some((label) => partsOf(label, separator ?? ",").some(isChosen))) continue;
+    draft.assign(
+      column,
+      "conflict",
+      "names items that a person must not get.",
+      draft.remedy("Leave it out", "ignore", column),
+    );
+  }
+  const others = draft.open.filter((column) => choiceNumber(column.headings[0]) && column.contents.filled > 0);
+  const chosen = [...columns.keys()];
+  draft.leaveOut(others, "belongs to another question", "belong to another question", () =>
+    draft.remedy("Read the other question instead", "ignore", ...chosen),
+  );
+  // After an empty column, a sheet may list the items with their seats.
+  const isPastGap = ({ column }: Column) => column > first.column && !draft.layout.columns.includes(column - 1);
+  const aside = draft.open.find((column) => isPastGap(column) && ITEM_HEADING.test(column.folded))?.column ?? Infinity;
+  const beside = draft.open.filter(({ column }) => column >= aside);
+  draft.leaveOut(beside, "is another table", "are another table");
   guessAgentFigures(draft, draft.open, draft.nameRows());
   const remedy = (column: Column) =>
     column.contents.isMostly("number") && first.contents.texts > 0
@@ -116,29 +150,40 @@ export function guessChoices(draft: Draft, { columns, separator, isRanked }: Cho
   draft.leaveOut(draft.open, "names no choice", "name no choices", remedy);
 }
 
-/** The one that cuts the cells into parts that recur. */
-function separatorIn({ contents }: Column): string | undefined {
-  if (!contents.isMostly("word", "slip")) return undefined;
-  return SEPARATORS.find((separator) => {
-    const lists = [...contents.cells.keys()].map((cell) => partsOf(String(cell), separator));
-    const parts = lists.flat();
-    const distinct = new Set(parts).size;
-    const isSame = lists.length === 1 && separator === ";";
-    return parts.length > lists.length && (distinct <= MOSTLY * parts.length || isSame);
-  });
+/** `Why is that your first choice?` follows the choice and has answers of its own, unlike a second first choice. */
+function withoutFollowUps(ranks: ReadonlyMap<Column, number>): Map<Column, number> {
+  const all = [...ranks];
+  const leading = all.filter(([, rank], index) => rank !== all[index - 1]?.[1]).map(([column]) => column);
+  const isChosen = (cell: Cell) => leading.some(({ contents }) => contents.cells.has(cell));
+  return new Map(
+    all.filter(([{ contents }]) => 2 * [...contents.cells.keys()].filter(isChosen).length >= contents.cells.size),
+  );
 }
 
-/** Everyone lists the same items, in orders of their own. */
-function isRanking({ headings, contents }: Column, separator: string | undefined): boolean {
-  if (!separator) return false;
-  const sets = new Set([...contents.cells.keys()].map((cell) => partsOf(String(cell), separator).sort().join()));
-  return separator === ">" || MENTIONS_RANKS.test(fold(headings[0])) || (sets.size === 1 && contents.cells.size > 1);
+/**
+ * Where the ranks start again, another question starts: one about team-mates, or a second term. The longest counts,
+ * and with it those that nobody answered as well, as the branches of a form are.
+ */
+function mainSeries({ layout: { body } }: Draft, ranks: ReadonlyMap<Column, number>): Column[] {
+  const all: Column[][] = [];
+  for (const [column, rank] of ranks) {
+    const last = all.at(-1);
+    const isAgain = last?.some((other) => ranks.get(other) === rank) && ranks.get(last[last.length - 1]) !== rank;
+    if (last && !isAgain) last.push(column);
+    else all.push([column]);
+  }
+  const isOfPeople = ([{ headings }]: Column[]) => Number(MENTIONS_COMPANION.test(fold(headings[0])));
+  const [main = []] = all.toSorted((a, b) => isOfPeople(a) - isOfPeople(b) || b.length - a.length);
+  const answers = (row: Row, series: Column[]) => series.some(({ column }) => cellAt(row, column) !== "");
+  const isBranch = (series: Column[]) => {
+    const rows = body.filter((row) => answers(row, series));
+    return 2 * rows.filter((row) => answers(row, main)).length < rows.length;
+  };
+  return all.filter((series) => series === main || (!isOfPeople(series) && isBranch(series))).flat();
 }
 
-/** `Why is that your first choice?` */
-function isReasons(column: Column, columns: readonly Column[]): boolean {
-  const asksWhy = /^(?:why|reason|explain|warum|pourquoi|por que)|(?:reason|comment|motivation|justification)s?\W*$/;
-  return asksWhy.test(column.folded) && !isAnswers(column, columns);
+function isRefusals({ headings }: Column): boolean {
+  return MENTIONS_REFUSAL.test(fold(headings[0]));
 }
 
 function hasMeanings({ contents }: Column): boolean {

@@ -24,8 +24,10 @@ interface Heading {
   readonly question?: string;
 }
 
-/** As Google Forms, Moodle and Qualtrics join them, and people do. */
-const JOINS = [/^([^[]*?|.*?\S ) ?\[(.+)\]$/, /^(.+?) ?-> ?(.+)$/, /^(.+?) [-–] (.+)$/, /^(.+?[:?]) (.+)$/];
+/** As Google Forms, Moodle and Qualtrics join them. */
+const TOOLS_JOINS = [/^([^[]*?|.*?\S ) ?\[(.+)\]$/, /^(.+?) ?-> ?(.+)$/, /^(.+? - Ranks) - (.+) - Rank$/];
+/** The last is that of Microsoft Forms, and of an older Qualtrics. */
+const JOINS = [...TOOLS_JOINS, /^(.+?) [-–] (.+)$/, /^(.+?[:?]) (.+)$/, /^(\S+ \S+ .+?)[-.?](\p{Lu}.*)$/u];
 /** The dash in `Monday 9 am - 11 am` joins nothing. */
 const ENDS_WITH_TIME = /\d ?(?:[ap]m|h|Uhr)?$/i;
 /** From 2009 to 2064. */
@@ -101,7 +103,9 @@ function stack(cells: readonly string[][]): Heading[] {
     upper.forEach((cell, row) => cell !== "" && (above[row] = cell));
     if (NO_SUBHEADING.test(fold(lowest)) && upper.length > 0) return { whole: upper.join(" "), name: upper.join(" ") };
     const isSpanned = (column?: string[]) => column?.at(-2) === "" && column.at(-1) !== "";
-    if (!isSpanned(own) && !isSpanned(cells[index + 1])) return { whole: lowest, name: lowest };
+    const isRepeated =
+      upper.length > 0 && [cells[index - 1], cells[index + 1]].some((next?: string[]) => next?.at(-2) === own.at(-2));
+    if (!isSpanned(own) && !isSpanned(cells[index + 1]) && !isRepeated) return { whole: lowest, name: lowest };
     const question = above.filter(Boolean).join(" ");
     return question ? { whole: `${question} ${lowest}`, name: lowest, question } : { whole: lowest, name: lowest };
   });
@@ -116,7 +120,7 @@ function splitQuestions(stacked: readonly Heading[], isForm: boolean): Heading[]
       if (
         name === undefined ||
         (/^\d/.test(name) && !text.endsWith("]") && ENDS_WITH_TIME.test(question)) ||
-        !isQuestion(question, isForm, join === JOINS[0] || join === JOINS[1])
+        !isQuestion(question, isForm, TOOLS_JOINS.includes(join))
       )
         return;
       const group = groups.get(question) ?? [];
@@ -125,10 +129,22 @@ function splitQuestions(stacked: readonly Heading[], isForm: boolean): Heading[]
     });
     for (const [question, group] of groups) {
       if (group.length < 2) continue;
-      for (const { index, name } of group) headings[index] = { whole: headings[index].whole, name, question };
+      // The question may have dashes of its own.
+      const rest = headings[group[0].index].name.startsWith(`${question} - `)
+        ? sharedStart(group.map(({ name }) => name))
+        : "";
+      for (const { index, name } of group) {
+        headings[index] = { whole: headings[index].whole, name: name.slice(rest.length), question };
+      }
     }
   }
   return headings;
+}
+
+/** Up to the last dash that all the names have in common. */
+function sharedStart(names: readonly string[]): string {
+  const starts = [...names[0].matchAll(/ - /g)].map(({ index }) => names[0].slice(0, index + 3));
+  return starts.findLast((start) => names.every((name) => name.startsWith(start))) ?? "";
 }
 
 /** Outside a form, `Chair [red]` and `Oil painting - large` are whole names. */

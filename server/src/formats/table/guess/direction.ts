@@ -4,15 +4,17 @@ import { type Line, mention, type RowLine } from "../lines";
 import type { Remedy } from "../reading";
 import { type Column, isAnswers } from "./columns";
 import type { Draft } from "./draft";
-import { startsWithFirstName } from "./first-names";
+import { measuresAmong } from "./figures";
+import { arePeople } from "./first-names";
 import * as words from "./headings";
 
 const TO_ROWS: Remedy = { label: "Read the rows as people", options: { transpose: false } };
 const TO_COLUMNS: Remedy = { label: "Read the columns as people", options: { transpose: true } };
 /** Rows that only a sheet with items down the side has. */
-const SHARE_ROW = words.only("(?:fair|equal) share|share|entitlement");
-/** Of the names that a list of common ones may be expected to know. */
-const KNOWN_PART = 1 / 3;
+const SHARE_ROW = words.only("(?:fair|equal) share|share(?: of .*)?|entitlement");
+/** Corners that head things as often as projects or tasks do. */
+const DESCRIBING = words.only("title|description|time");
+const WEEKDAY = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?(?![a-z])/;
 
 export function guessDirection(draft: Draft, rows: readonly RowLine[]): void {
   const { transpose } = draft.options;
@@ -40,7 +42,7 @@ function signOfItemsInRows(draft: Draft, rows: readonly RowLine[]): Line | undef
   const labels = draft.columns.filter(({ column }) => column <= names.column);
   const things = labels.find(({ folded }) => words.THING_HEADING.test(folded));
   const offers = labels.findLast(
-    (column) => words.ITEM_HEADING.test(column.folded) && (draft.roleOf(column) || column.contents.variety === 1),
+    (column) => isOverItems(column) && (draft.roleOf(column) || column.contents.variety === 1),
   );
   const columns = valueColumns(draft);
   const signs = [words.APPRAISAL_HEADING];
@@ -49,11 +51,26 @@ function signOfItemsInRows(draft: Draft, rows: readonly RowLine[]): Line | undef
   const figure = endsOf(columns).find(({ folded }) => signs.some((heading) => heading.test(folded)));
   const shares = rows.find(({ name }) => SHARE_ROW.test(words.fold(name)));
   const bySums = () => (!arePeople(rows) && sharePoints(columns, rows) ? columns[0] : undefined);
-  return things ?? figure ?? shares ?? (arePeople(columns) ? (offers ?? bySums()) : undefined);
+  // Projects may compete for `Lab time`, but hardly for `Minutes`.
+  const isMeasured = measuresAmong(columns).some(({ folded }) => folded.search(words.MENTIONS_MEASURE) === 0);
+  const areOffered = arePeople(columns) || (!arePeople(rows) && (isMeasured || areTimes(draft)));
+  return things ?? figure ?? shares ?? (areOffered ? offers : undefined) ?? (arePeople(columns) ? bySums() : undefined);
+}
+
+function isOverItems({ folded }: Column): boolean {
+  return words.ITEM_HEADING.test(folded) || DESCRIBING.test(folded);
+}
+
+/** Whether the rows are named by days or times, as shifts are. */
+function areTimes(draft: Draft): boolean {
+  const [{ contents }] = draft.withRole("name");
+  const isTime = (label: string) => WEEKDAY.test(words.fold(label)) || /\d:\d\d/.test(label);
+  return contents.isMostly("date", "time") || 2 * contents.labels.filter(isTime).length > contents.cells.size;
 }
 
 function doubtOfAgentsInRows(draft: Draft, names: Column, rows: readonly RowLine[]): string | undefined {
-  if (words.ITEM_HEADING.test(names.folded)) return `this says ${quoted(names.name)}`;
+  if (isOverItems(names)) return `this says ${quoted(names.name)}`;
+  if (areTimes(draft) && !draft.isForm) return "these are days or times";
   const columns = valueColumns(draft);
   const figure = endsOf(columns).find(
     ({ folded }) => words.PRICE_HEADING.test(folded) || words.SEATS_HEADING.test(folded),
@@ -70,13 +87,6 @@ function valueColumns(draft: Draft): Column[] {
 /** Where a figure would stand beside the values of two people or more. */
 function endsOf(columns: readonly Column[]): Column[] {
   return columns.length > 2 ? [columns[0], columns[columns.length - 1]] : [];
-}
-
-/** Such as `Ida`, `Robert Jr.` and `Student 3`. */
-function arePeople(lines: readonly Line[]): boolean {
-  const isNumbered = (name: string) => words.PERSON_HEADING.test(words.fold(name).replace(/ ?(?:\d+| \p{L})$/u, ""));
-  const people = lines.filter(({ name }) => (startsWithFirstName(name) && !/['’]s /.test(name)) || isNumbered(name));
-  return people.length > 0 && people.length >= KNOWN_PART * lines.length;
 }
 
 /** Whether the columns all have one sum, and the rows do not. */

@@ -6,6 +6,7 @@ import { isNoStatement, looksNumeric } from "../number";
 import type { Remedy, Role } from "../reading";
 import { numberIn } from "../words";
 import type { Draft } from "./draft";
+import { arePeople, startsWithFirstName } from "./first-names";
 import * as words from "./headings";
 
 const READ_AS: Partial<Record<Role, string>> = {
@@ -14,6 +15,7 @@ const READ_AS: Partial<Record<Role, string>> = {
   entitlement: "each person's entitlement",
 };
 
+const MOST_MEASURES = 10;
 const FIGURE_HEADINGS = [
   words.AMOUNT_HEADING,
   words.LOAD_HEADING,
@@ -50,8 +52,20 @@ export function guessAgentFigures(draft: Draft, lines: readonly Line[], agents: 
 
 /** Among the lines that would be agents. Each has a cell for each of the items. */
 export function guessItemFigures(draft: Draft, lines: readonly Line[], items: readonly Line[]): void {
-  for (const { line, folded, cells, isAtEdge } of candidates(draft, lines, items)) {
+  // Agents down the side may be anything, such as cost centres.
+  const measures =
+    draft.agentsIn === "columns"
+      ? measuresAmong(draft.open.filter(({ contents }) => contents.counts.number > 0))
+      : measuresAmong(arePeople(lines) ? lines : []);
+  const all = candidates(draft, lines, items);
+  const stemOf = (folded: string) => folded.split(" (")[0];
+  const last = all.findLast(({ cells }) => cells().some(looksNumeric))?.folded ?? "";
+  const peers = all.filter(({ folded }) => stemOf(folded) === stemOf(last));
+  for (const { line, folded, cells, isAtEdge } of all) {
     const is = (...headings: RegExp[]) => headings.some((heading) => heading.test(folded));
+    // `Value (Ida)` is a person's, and so is each of `Points (A)` and `Points (B)` where the table ends with them.
+    const isPersons = isSomeones(line.name) || (peers.length > 1 && stemOf(folded) === stemOf(last));
+    if (isPersons && is(words.PRICE_HEADING, words.DETAIL_HEADING)) continue;
     if (isAmountHeading(folded, lines)) {
       if (areAmounts(cells())) read(draft, line, "seats");
       else doubt(draft, line, "a person", "seats");
@@ -61,13 +75,27 @@ export function guessItemFigures(draft: Draft, lines: readonly Line[], items: re
     } else if (
       is(words.APPRAISAL_HEADING) ||
       (isAtEdge && is(words.PRICE_HEADING)) ||
-      (line.kind === "column" && is(words.PRICE_HEADING, words.DETAIL_HEADING))
+      (line.kind === "column" && is(words.PRICE_HEADING, words.DETAIL_HEADING)) ||
+      measures.some((one) => one === line)
     ) {
       draft.assign(line, "ignore", "tells about the items, and is left out.");
     } else if (is(words.MIN_OR_MAX) && [lines[0], lines.at(-1)].includes(line) && areAmounts(cells())) {
       doubt(draft, line, "a person", "seats");
     }
   }
+}
+
+/** Such as `Rent` or `Times per week`, beside two lines or more that are headed otherwise. */
+export function measuresAmong<T extends Line>(lines: readonly T[]): T[] {
+  const measures = lines.filter(({ name }) => words.MENTIONS_MEASURE.test(words.fold(name)) && !isSomeones(name));
+  const others = [words.MENTIONS_MEASURE, ...FIGURE_HEADINGS];
+  const isPlain = ({ name }: T) => isSomeones(name) || !others.some((heading) => heading.test(words.fold(name)));
+  return measures.length > 0 && measures.length <= MOST_MEASURES && lines.filter(isPlain).length > 1 ? measures : [];
+}
+
+/** Such as `Ida's value` and `Value (Ida)`. */
+function isSomeones(heading: string): boolean {
+  return /['’]s /.test(heading) || heading.split(/[^\p{L}]+/u).some(startsWithFirstName);
 }
 
 /** A further column of a list tells of its row's item or of its agent, whichever it goes with. */

@@ -1,6 +1,8 @@
 // Common first names, which tell a header of people from one of things. Names that are also things are left out.
-import { fold } from "./headings";
+import { fold, PERSON_HEADING } from "./headings";
 
+/** Of the names that a list of common ones may be expected to know. */
+const KNOWN_PART = 1 / 3;
 const FIRST_NAMES = new Set(
   `aaron adam adrian ahmed aisha alan alex alexander ali alice amanda amelia amir amy ana andrea andreas andrew andy ann
   anna anne anthony antonio arjun ava barbara ben benjamin bernd beth betty bo bob brian bruno camille carl carla carlos
@@ -19,4 +21,11 @@ const FIRST_NAMES = new Set(
 
 export function startsWithFirstName(name: string): boolean {
   return FIRST_NAMES.has(fold(name).split(/[ .]/)[0]);
+}
+
+/** Such as `Ida`, `Robert Jr.` and `Student 3`. */
+export function arePeople(lines: readonly { readonly name: string }[]): boolean {
+  const isNumbered = (name: string) => PERSON_HEADING.test(fold(name).replace(/ ?(?:\d+| \p{L})$/u, ""));
+  const people = lines.filter(({ name }) => (startsWithFirstName(name) && !/['’]s /.test(name)) || isNumbered(name));
+  return people.length > 0 && people.length >= KNOWN_PART * lines.length;
 }

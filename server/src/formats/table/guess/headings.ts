@@ -11,6 +11,7 @@ export function fold(text: string): string {
     .toLowerCase()
     .replace(/[\s_]+/g, " ")
     .replaceAll("’", "'")
+    .replace(/^#(?=\p{L})/u, "# ")
     .trim();
 }
 
@@ -44,6 +45,8 @@ export const NAME_HEADING = only(
   `(?:your |full |user full |display |vollständiger |votre |tu )?(?:${NAME})(?: complet| completo)?|fullname`,
 );
 export const MENTIONS_NAME = has(`${NAME}|username|benutzername|who are you`);
+/** A form may ask for their names too. */
+export const MENTIONS_COMPANION = has("parents?|guardian|emergency|partners?|team ?mates?|friends?|eltern\\p{L}*");
 export const FIRST_NAME = has(
   "first ?name|given ?name|forename|^first$|vorname|prénom|voornaam|förnamn|fornavn|etunimi|imię|^名$",
 );
@@ -61,22 +64,28 @@ export const ID_HEADING = only(
 
 export const VALUE_HEADING = only(
   "(?:value|valuation|worth|weight|bid|point|score|price|amount|rating|preference|pref|rank|ranking|answer|vote)s?|" +
-    "(?:preference|pref|bid|choice) (?:rank|order|score|value|level)|utility|priority|availability|interest|" +
+    "(?:preference|pref|bid|choice) (?:rank|order|score|value|level)|utility|priority|availability|available|interest|" +
     "wert|punkte|gebot|priorität|präferenz|rang|valeur|valor|valore|waarde",
+);
+/** Over numbers. */
+export const RANK_HEADING = only(
+  "rank(?:ing)?|priority|priorität|order|(?:preference|pref|choice) (?:order|no|number|#)|choice",
 );
 export const CONFLICT_HEADING = only("conflicts?|conflicted|coi|conflict of interest");
 
 /** Over text, or over nothing. Over numbers it may be an item: `Notes` may be a composer's. */
 export const REMARK_HEADING = only(
   "(?:note|comment|remark|bemerkung|anmerkung|kommentar|commentaire|comentario|remarque)(?:s|en|e)?|notizen|" +
-    "e-?mail(?:[ -]?address|-adresse)?|timestamp|ip address|last modified time",
+    "e-?mail(?:[ -]?address|-adresse)?|timestamp|ip address|last modified time|" +
+    "(?:assigned|allocated|awarded|given|goes) to|assigned|allocation|winner",
 );
 /** Remarks beside names, and names where there are no others. */
 export const LABEL_HEADING = only("date|datum|fecha|description|beschreibung");
 /** Facts about a person, which are no items even if they are numbers. */
 export const TRAIT_HEADING = only(
   "(?:your )?(?:age|(?:class |graduation |school )?year(?: group| of study)?|grade(?: level)?|semester|c?gpa|group|class|" +
-    "(?:phone|mobile|telephone) (?:number|no)|zip(?: code)?|post ?code|seniority|tenure|" +
+    "(?:phone|mobile|telephone) (?:number|no)|zip(?: code)?|post ?code|seniority|tenure|fte|marks|merit|" +
+    "(?:average|final|exam|test) (?:mark|grade|score)|(?:years of )?experience|" +
     "alter|klasse|jahrgang|gruppe|classe|groupe|edad|grupo)",
 );
 /** A survey tool's own columns that may hold numbers. They count only in a form. */
@@ -92,15 +101,16 @@ const TOTAL =
 export const TOTAL_HEADING = only(`(?:${TOTAL})(?: values?| points| bids?)?`);
 export const MENTIONS_TOTAL = has(TOTAL);
 export const SUMMARY_HEADING = only(
-  "average|avg|mean|median|(?:fair|equal) share|(?:points )?remaining|points left|std\\.? ?dev|" +
+  "average|avg|mean|median|(?:fair|equal) share|(?:points )?remaining|points (?:left|used|spent|allocated)|std\\.? ?dev|" +
     "(?:average|avg|mean|median|highest|lowest|winning|top|max|min|maximum|minimum) (?:value|bid|score|rank|rating)|" +
     "mittelwert|durchschnitt|moyenne|promedio|gemiddelde",
 );
 
 /** What something would fetch, as opposed to what it is worth to someone. */
 export const APPRAISAL_HEADING = pattern(
-  "^(?:apprais|estimat|est\\.? val|schätz|taxatie|tasación)|" +
-    "^(?:market|insured|insurance|resale|retail|fair market|assessed|book|purchase|list) (?:value|price)|" +
+  "^(?:(?:low|high|auction|dealer)(?:'s)? )?(?:apprais|estimat|est\\.? val|schätz|taxatie|tasación)|" +
+    "^(?:market|insured|insurance|resale|retail|fair market|assessed|book|purchase|list|probate|approx\\S*|sale|asking) " +
+    "(?:value|price)|" +
     "^(?:fmv|marktwert|verkehrswert|zeitwert|val(?:eur|or) estim)",
 );
 export const PRICE_HEADING = only("value|price|cost|worth|valuation|wert|preis|valeur|prix|valor|precio|waarde");
@@ -108,6 +118,13 @@ export const PRICE_HEADING = only("value|price|cost|worth|valuation|wert|preis|v
 export const DETAIL_HEADING = only(
   `${NUMBER}|room|floor|box|year|age|weight|size|credits?|ects|units|hours|duration|length|level|points|` +
     "location|category|zimmer|raum|pièce",
+);
+const MEASURE =
+  "values?|costs?|rent|fees?|year|size|area|sq(?:uare|\\.)? ?(?:ft|m|feet)|m2|minutes|mins|hours|hrs|times?|duration|" +
+  "frequency|effort|difficulty|balance|credits|wert|miete|größe|fläche|dauer|minuten|valeur|loyer|surface|durée|valor";
+/** `Base rent`, `Times per week` and `Year acquired`, but not `Cost centre` or `Year 7`, who may be agents. */
+export const MENTIONS_MEASURE = has(
+  `(?:${MEASURE})(?=[^\\p{L}\\d]*$| ?\\(| (?:per|pro|par|in|of|at|ca|\\p{L}+ed)(?!\\p{L}))`,
 );
 export const QUANTITY_HEADING = only("quantity|qty|count|anzahl|menge|quantité|cantidad|aantal");
 
@@ -146,6 +163,15 @@ export const MENTIONS_RANKS = has(
     "rang|rangfolge|reihenfolge|ordne\\p{L}*|classez|classement|classer|ordre de préférence|ordena|ordene|" +
     "orden de preferencia|ordem de preferência|ordina|classifica|volgorde|順位|排序|排名",
 );
+/** A form asks this about the people, beside what they want. */
+export const MENTIONS_SKILL = has(
+  "skills?|experienced?|familiar\\p{L}*|proficien\\p{L}*|comfortable|knowledge|kenntnisse",
+);
+/** Such a question lists what a person must not get. */
+export const MENTIONS_REFUSAL = has(
+  "can(?: you )?not|can't|unable|unavailab\\p{L}*|not (?:be )?(?:available|able|free)|conflicts?|busy|days? off|absent",
+);
+export const MENTIONS_BURDEN = has("dislikes?|hates?|burden\\p{L}*|unpleasant\\p{L}*|disutility|aversion|annoying");
 export const ASKS = has(
   "rate|rating|how much|please|prefer\\p{L}*|choose|select|availab\\p{L}*|bewerte\\p{L}*|bitte|notez|valora|" +
     "präferenz\\p{L}*",

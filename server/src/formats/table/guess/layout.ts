@@ -94,12 +94,13 @@ function guessHeader(all: readonly Row[], said: (row: Row) => Role | undefined):
     if (isWide(rows[upper]) && isSubheader(rows[upper], rows[upper + 1], rows[upper + 2]))
       return rows.slice(upper, upper + 2);
   }
-  // Headings that repeat, such as times of day, need the rows above to tell them apart.
+  // Headings that repeat, such as times of day, need the rows around to tell them apart.
   const headings = rows[widest].cells.filter((cell) => cell !== "");
+  const repeats = new Set(headings).size < headings.length;
+  if (repeats && isOverNumbers(rows.slice(widest, widest + 3))) return rows.slice(widest, widest + 2);
   let top = widest;
   const spansColumns = (row: Row) => cellAt(row, filledColumns(rows[widest + 1] ?? row)[0]) === "";
-  if (new Set(headings).size < headings.length)
-    while (top > 0 && isWide(rows[top - 1]) && spansColumns(rows[top - 1])) top--;
+  if (repeats) while (top > 0 && isWide(rows[top - 1]) && spansColumns(rows[top - 1])) top--;
   return rows.slice(top, widest + 1);
 }
 
@@ -122,6 +123,14 @@ function widestIndex(rows: readonly Row[]): number {
     0,
     shapes.findIndex(({ width }) => width >= least),
   );
+}
+
+/** Whether the second row has a text wherever the first has one, and the third has numbers there. */
+function isOverNumbers([upper, lower, next]: readonly (Row | undefined)[]): boolean {
+  if (!upper || !lower || !next) return false;
+  const columns = filledColumns(upper).slice(1);
+  const isHeaded = columns.every((column) => isText(upper, column) && isText(lower, column));
+  return isHeaded && columns.some((column) => looksNumeric(cellAt(next, column)));
 }
 
 /** A second header row has the parts of a question that spans several columns, or the questions under their codes. */

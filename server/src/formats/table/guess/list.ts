@@ -1,5 +1,6 @@
 // Guesses whether a table is a list, with an agent, an item and a value in each row, and which column is which.
 import { cellAt, labelAt, placeOf, quoted } from "../grid";
+import { rowLine } from "../lines";
 import type { Role } from "../reading";
 import { numberIn } from "../words";
 import { builtInMeaning, CHOICE_HEADING } from "./answers";
@@ -53,6 +54,7 @@ export function guessList(draft: Draft, { names, item, value, isGuess }: ListCol
     draft.nameRows();
     return draft.refuse(item, "this column names the items, but none names the people.");
   }
+  if (!draft.decided.has(item)) completeItem(draft, item);
   if (value) draft.assign(value, "value");
   else draft.note(item, "the list has no values, so each item that a person names is worth 1.");
   const isOneRowEach = names.every(({ contents }) => contents.variety === 1);
@@ -77,6 +79,19 @@ export function guessList(draft: Draft, { names, item, value, isGuess }: ListCol
   leaveOutTotals(draft, item, value);
 }
 
+/** Where a person has several rows for one day, the shift is part of the item. */
+function completeItem(draft: Draft, item: Column): void {
+  const count = (more: readonly Column[]) => {
+    const places = [...draft.withRole("name", "item"), ...more].map(({ column }) => column);
+    return new Set(draft.entries.map((row) => rowLine(row, places).name)).size;
+  };
+  for (const column of draft.open.filter(({ folded, isStamp }) => words.ITEM_HEADING.test(folded) && !isStamp)) {
+    if (count([column]) === count([])) continue;
+    const reason = `names the items together with ${quoted(item.name)}.`;
+    draft.assign(column, "item", reason, draft.remedy("Leave it out", "ignore", column));
+  }
+}
+
 function byHeadings(draft: Draft, rest: readonly Column[]): ListColumns | undefined {
   const find = (role: Role, isHeaded: (column: Column) => boolean) => {
     const given = draft.withRole(role);
@@ -84,7 +99,11 @@ function byHeadings(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   };
   const isNamed = ({ contents }: Column) => contents.filled > 0 || draft.layout.body.length === 0;
   const items = find("item", (column) => words.ITEM_HEADING.test(column.folded) && isNamed(column));
-  const values = find("value", ({ folded }) => words.VALUE_HEADING.test(folded));
+  const values = find(
+    "value",
+    ({ folded, contents }) =>
+      words.VALUE_HEADING.test(folded) || (words.RANK_HEADING.test(folded) && contents.isMostly("number")),
+  );
   const agents = find("name", (column) => isAgents(column) && isNamed(column));
   const byName = agents.find(({ contents }) => contents.texts > 0) ?? agents.at(0);
   const byAddress = draft.open.find(({ contents }) => contents.isMostly("address"));
@@ -111,7 +130,15 @@ function byHeadings(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   // Who chose what, as Moodle's choice activity has it.
   const chosen = items.at(0) ?? others.find(({ folded }) => CHOICE_HEADING.test(folded));
   const isOnlyAnswer = numeric.length === 0 && !others.some((column) => isAnswers(column, rest));
-  const isSingle = chosen?.contents.words.every((word) => !/[;,]/.test(word)) && chosen.contents.isMostly("word");
+  if (
+    rest.length === 2 &&
+    chosen?.contents.texts === 0 &&
+    names[0].contents.variety < 1 &&
+    !draft.isForm &&
+    !draft.roleOf(chosen)
+  )
+    return { names, item: chosen };
+  const isSingle = chosen?.contents.words.every((word) => !/[;,|]/.test(word)) && chosen.contents.isMostly("word");
   if (!chosen || draft.roleOf(chosen) || values.length > 0 || !isOnlyAnswer || !isSingle) return undefined;
   return isAnswers(chosen, rest) ? undefined : { names, item: chosen };
 }
@@ -128,7 +155,8 @@ function byContents(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   const [first, second] = columns;
   const value = columns[columns.length - 1];
   const list = { names: [first], item: second, value };
-  if (firstAndLastNames(draft, [first, second])) return undefined;
+  const isAboutPerson = [words.AMOUNT_HEADING, words.TRAIT_HEADING].some((heading) => heading.test(value.folded));
+  if (firstAndLastNames(draft, [first, second]) || (draft.isForm && isAboutPerson)) return undefined;
   const isBetweenText = columns.slice(2, -1).every(({ contents }) => contents.counts.number === 0);
   const pairs = () => new Set(body.map((row) => `${cellAt(row, first.column)}\t${cellAt(row, second.column)}`)).size;
   const hasRowIds = draft.columns.some(

@@ -1,10 +1,12 @@
 // Guesses a matrix, step by step: its names, its direction, and which rows and columns hold no values.
-import { cellAt, quoted } from "../grid";
+import { cellAt, quoted, rowKey } from "../grid";
 import { checkLimit } from "../limits";
 import { type Line, mention } from "../lines";
+import { rowRemedy } from "../notices";
 import { ValueReader } from "../values";
+import { builtInMeaning } from "./answers";
 import { leaveOutOtherQuestions, leaveOutTextColumns, leaveOutTextRows } from "./asides";
-import type { Column } from "./columns";
+import { type Column, isTicked } from "./columns";
 import { kindOf } from "./contents";
 import { isSummary, leaveOutDerived, leaveOutExtremes } from "./derived";
 import { guessDirection } from "./direction";
@@ -54,6 +56,7 @@ export function guessMatrix(draft: Draft): void {
   leaveOutDerived(draft, kept(rows), over(columns));
   leaveOutDerived(draft, kept(columns), over(rows));
   checkNumbersAsNames(draft, kept(columns));
+  refuseAnswersAsHeader(draft, kept(columns));
   noteSerials(draft);
   const [agents, items] = draft.agentsIn === "rows" ? [rows, columns] : [columns, rows];
   noteOddLines(draft, plain(agents), plain(items));
@@ -87,6 +90,18 @@ function checkNumbersAsNames(draft: Draft, columns: readonly Column[]): void {
     } else
       draft.refuse(names, "this column has numbers where names should be. Add a column of names before it.", asNames);
   }
+}
+
+/** Otherwise the first person would be lost, and the items be called Yes and No. */
+function refuseAnswersAsHeader(draft: Draft, columns: readonly Column[]): void {
+  const [header] = draft.layout.header;
+  const isAnswer = ({ name }: Column) =>
+    name === "" || builtInMeaning(name) !== undefined || columns.some(({ contents }) => contents.cells.has(name));
+  const named = columns.filter((column) => kindOf(column.name) === "word" && !isTicked(column));
+  const isInWords = columns.every(({ contents }) => contents.counts.number === 0);
+  if (!isInWords || named.length < 2 || !columns.every(isAnswer) || draft.options.roles?.[rowKey(header.line)]) return;
+  const fact = "this row has answers where the header should be. Add a row of names above it.";
+  draft.refuse(named[0], fact, rowRemedy("Read it as the header", header, "name"));
 }
 
 /** Whether the column numbers its rows from 0 or 1. */

@@ -9,6 +9,8 @@ import { ownColumns, personalId } from "./own-columns";
 
 /** Names may repeat now and then, as answers do all the time. */
 const VARIED = 0.6;
+/** As in a date, a day, a place and a time. */
+const MOST_PARTS = 4;
 
 /** Of a table with a row for each agent or item. */
 export function guessNames(draft: Draft): void {
@@ -24,7 +26,13 @@ export function guessNames(draft: Draft): void {
   guessId(draft);
 }
 
-export function firstAndLastNames(draft: Draft, among = draft.open): Column[] | undefined {
+/** Where a form has a child's name, a parent's is not the one. */
+function withoutCompanions(columns: readonly Column[]): readonly Column[] {
+  const own = columns.filter(({ headings }) => !words.MENTIONS_COMPANION.test(words.fold(headings[0])));
+  return own.some(({ folded, contents }) => words.MENTIONS_NAME.test(folded) && contents.texts > 0) ? own : columns;
+}
+
+export function firstAndLastNames(draft: Draft, among = withoutCompanions(draft.open)): Column[] | undefined {
   const find = (heading: RegExp, other?: Column) =>
     among.find((column) => column !== other && heading.test(column.folded) && isFilledText(draft, column));
   const [first, last] = [find(words.FIRST_NAME), find(words.LAST_NAME)];
@@ -39,7 +47,8 @@ export function guessId(draft: Draft): void {
   const [names, ...moreNames] = draft.withRole("name");
   const filled = draft.open.filter(({ contents }) => contents.filled > 0);
   const isCounter = (column: Column) =>
-    words.COUNTER_HEADING.test(column.folded) && (column.name !== "" || column.column < names?.column);
+    (words.COUNTER_HEADING.test(column.folded) && column.name !== "") ||
+    (column.column < names?.column && (column.name === "" || (!isList && isNumberHeading(column))));
   const isList = draft.withRole("item").length > 0;
   // Such as the room of a second rug, or the class of a second Ida.
   const tellsApart = (column: Column) =>
@@ -65,7 +74,7 @@ export function guessId(draft: Draft): void {
 
 function likeliestNames(draft: Draft): Column | undefined {
   const own = new Set(ownColumns(draft));
-  const open = draft.open.filter((column) => !own.has(column));
+  const open = withoutCompanions(draft.open.filter((column) => !own.has(column)));
   const texts = open.filter((column) => isFilledText(draft, column) && !isAnswers(column, open));
   const mostVaried = (columns: Column[]) => columns.toSorted((a, b) => b.contents.variety - a.contents.variety).at(0);
   const headed = (...headings: RegExp[]) =>
@@ -93,19 +102,44 @@ function likeliestNames(draft: Draft): Column | undefined {
   if (id?.contents.isMostly("word")) return id;
   const isShort = ({ name }: Column) => name.split(" ").length <= 4;
   const [first] = leading.filter((column) => isVaried(column) && (!id || isShort(column)));
-  return first ?? id ?? counter ?? open.find((column) => words.PERSON_HEADING.test(column.folded));
+  return (
+    first ??
+    id ??
+    counter ??
+    open.find((column) => words.PERSON_HEADING.test(column.folded)) ??
+    open.slice(0, 1).find(isNumberHeading)
+  );
 }
 
 /** A day and a shift, or two names under headings that we do not know, name a row only together. */
 function completed(draft: Draft, names: Column | undefined): Column[] {
   if (!names) return [];
   const { open, layout } = draft;
-  const next = open.at(open.indexOf(names) + 1);
   const isHeaded = [words.NAME_HEADING, words.PERSON_HEADING].some((heading) => heading.test(names.folded));
-  if (names.contents.variety === 1 || isHeaded || !next || !isFilledText(draft, next)) return [names];
-  if (ownColumns(draft).includes(next) || isAnswers(next, open)) return [names];
-  const joined = new Set(layout.body.map((row) => rowLine(row, [names.column, next.column]).name));
-  return joined.size > names.contents.cells.size ? [names, next] : [names];
+  if (names.contents.variety === 1 || isHeaded) return [names];
+  const own = ownColumns(draft);
+  const count = (columns: readonly Column[]) => {
+    const places = columns.map(({ column }) => column);
+    return new Set(layout.body.map((row) => rowLine(row, places).name)).size;
+  };
+  const joined = [names];
+  for (const next of open.slice(open.indexOf(names) + 1).slice(0, MOST_PARTS - 1)) {
+    const isAnswered = next.contents.isMostly("word") && isAnswers(next, open);
+    if (!isFilledText(draft, next) || own.includes(next) || isAnswered) break;
+    if (count([...joined, next]) > count(joined)) joined.push(next);
+  }
+  return joined;
+}
+
+/** Such as `Lot #` and `Room`. */
+function isNumberHeading({ folded, contents }: Column): boolean {
+  const headings = [words.MENTIONS_NUMBER, words.ITEM_HEADING];
+  return (
+    contents.texts === 0 &&
+    contents.variety === 1 &&
+    !words.AMOUNT_HEADING.test(folded) &&
+    headings.some((heading) => heading.test(folded))
+  );
 }
 
 function isNumbering(draft: Draft, column: Column): boolean {

@@ -10,6 +10,7 @@ import { withoutHeader } from "./layout";
 import { findList, guessList, type ListColumns, startsWithEntry } from "./list";
 import { guessMatrix } from "./matrix";
 import { leaveOutEarlierResponses } from "./responses";
+import { guessTurnedChoices } from "./turned-choices";
 
 export interface Proposal {
   readonly reading: Reading;
@@ -39,6 +40,7 @@ function guessShape(draft: Draft): Guessed {
     draft.nameRows();
     return [draft, guessCells(draft)];
   }
+  if (!isSaidList && guessTurnedChoices(draft)) return [draft, { cells: draft.options.cells ?? "ranks", words: [] }];
   const headed = isSaidList ? undefined : headedChoices(draft);
   if (headed) return asChoices(draft, headed);
   const list = findList(draft);
@@ -53,7 +55,9 @@ function guessShape(draft: Draft): Guessed {
 function asChoices(first: Draft, choices: Choices): Guessed {
   const draft = startsWithChoices(choices) ? headless(first) : first;
   const columns = new Map([...choices.columns].map(([column, rank]) => [draft.same(column), rank]));
-  guessChoices(draft, { ...choices, columns });
+  // The longest row was taken for the header, so its last choices show only now.
+  const again = draft === first ? undefined : unheadedChoices(draft);
+  guessChoices(draft, again && again.columns.size > columns.size ? again : { ...choices, columns });
   leaveOutEarlierResponses(draft);
   return [draft, { cells: draft.options.cells ?? (choices.isRanked ? "ranks" : "values"), words: [] }];
 }
@@ -67,6 +71,7 @@ function asList(first: Draft, list: ListColumns): Guessed {
     item: same(list.item),
     value: list.value && same(list.value),
   });
+  leaveOutEarlierResponses(draft);
   return [draft, guessCells(draft)];
 }
 

@@ -1,21 +1,32 @@
 // Guesses what it means that a form has two rows with one name: a second response, or a second person.
 import { cellAt, labelAt, quoted } from "../grid";
-import { mention, type RowLine } from "../lines";
-import { rowRemedy } from "../notices";
+import { mention, placeKey, type RowLine } from "../lines";
+import { listed, rowRemedy } from "../notices";
+import { isNoStatement } from "../number";
 import { nameKey } from "../words";
 import type { Draft } from "./draft";
+import { COUNTER_HEADING } from "./headings";
 
 /** Forms list responses in the order in which they came, unless their times say otherwise. */
 export function leaveOutEarlierResponses(draft: Draft): void {
   const times = draft.columns.findLast(({ isStamp }) => isStamp);
   const id = draft.withRole("id").at(0);
-  if (draft.agentsIn === "columns" || !(times ?? id)) return;
+  const item = draft.withRole("item").at(0);
+  if (draft.agentsIn === "columns" || !(times ?? id) || (item && !times)) return;
+  if (times && !item) leaveOutBlankResponses(draft);
   const timeOf = ({ row }: RowLine) => (times ? String(cellAt(row, times.column)) : "");
+  const byItem = new Map<string, Map<string, RowLine>>();
   /** By id or, without one, by name. */
-  const latest = new Map<string, RowLine>();
+  const latestFor = (name: string) => {
+    const latest = byItem.get(name) ?? new Map<string, RowLine>();
+    byItem.set(name, latest);
+    return latest;
+  };
   for (const line of draft.nameRows().filter((line) => (draft.roleOf(line) ?? "value") === "value")) {
     const own = id ? labelAt(line.row, id.column).name.toLowerCase() : "";
-    if (own === "" && timeOf(line) === "") continue;
+    if (own === "" && (timeOf(line) === "" || (item && line.name === ""))) continue;
+    // In a list, a person answers once for each item.
+    const latest = latestFor(item ? labelAt(line.row, item.column).name : "");
     if (own === "" && line.name === "") {
       draft.namesakes.push(line.row.line);
       draft.note(
@@ -40,11 +51,36 @@ export function leaveOutEarlierResponses(draft: Draft): void {
   }
 }
 
+/** A form that was opened and abandoned is no person, and does not replace one that was filled in. */
+function leaveOutBlankResponses(draft: Draft): void {
+  const answers = [...draft.withRole("value", "choice"), ...draft.open];
+  const lines = draft.nameRows().filter((line) => !draft.roleOf(line));
+  const blanks = new Set(lines.filter(({ row }) => answers.every(({ column }) => isNoStatement(cellAt(row, column)))));
+  const answered = new Set(lines.filter((line) => !blanks.has(line)).map(({ name }) => nameKey(name)));
+  const id = draft.withRole("id").at(0);
+  const idOf = ({ row }: RowLine) => (id && !COUNTER_HEADING.test(id.folded) ? labelAt(row, id.column).name : "");
+  const ids = new Set(lines.filter((line) => !blanks.has(line)).map(idOf));
+  const isNameless = (line: RowLine) => line.name === "" || draft.withRole("name").length === 0;
+  const spare = [...blanks].filter((line) =>
+    idOf(line) ? ids.has(idOf(line)) : isNameless(line) || answered.has(nameKey(line.name)),
+  );
+  for (const line of spare) draft.assign(line, "ignore");
+  if (spare.length === 0) return;
+  const rows = listed(spare.map(placeKey), String);
+  const fact =
+    spare.length === 1 ? `${rows} has no answers, and is left out.` : `${rows} have no answers, and are left out.`;
+  draft.note(spare[0], fact, rowRemedy("Keep it", spare[0].row, "value"));
+}
+
 function leaveOut(draft: Draft, earlier: RowLine, later: RowLine, who: string): void {
   if (draft.roleOf(earlier)) return void draft.namesakes.push(earlier.row.line);
   draft.assign(earlier, "ignore");
   const fact = `${quoted(who)} answered again in row ${later.row.line}, so row ${earlier.row.line} is left out.`;
-  draft.note(earlier, fact, rowRemedy("Count them as two people", earlier.row, "value"));
+  const isList = draft.withRole("item").length > 0;
+  const remedy = isList
+    ? rowRemedy("Leave out the later answer instead", later.row, "ignore")
+    : rowRemedy("Count them as two people", earlier.row, "value");
+  draft.note(earlier, fact, remedy);
 }
 
 /** As `Ida` and `ida berg` may be. */
