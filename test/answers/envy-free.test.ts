@@ -1,13 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { BranchAndCut } from "../../server/src/answers/envy-free/branch-and-cut";
+import { closedItems } from "../../server/src/answers/envy-free/closed-items";
 import { findEnvyFree } from "../../server/src/answers/envy-free/envy-free";
 import { Incumbent, valued } from "../../server/src/answers/envy-free/incumbent";
 import { Model } from "../../server/src/answers/envy-free/model";
 import { Random } from "../../server/src/auction/random";
 import { utilities } from "../../server/src/auction/valuation";
 import { geometricMean } from "../../server/src/auction/welfare";
-import { additive, problemOf, runs, solve } from "../solver/support";
+import { additive, atMost, problemOf, runs, solve } from "../solver/support";
 import {
   areAsGood,
   cancelling,
@@ -28,19 +29,46 @@ const bestEnvyFree = (problem) =>
     everyAllocation(problem).filter((allocation) => isEnvyFree(problem, allocation)),
   )[0];
 
-/** Appraisals, which each heir takes to be up to a tenth higher. */
-function heirs(seed, agents, items) {
+/** Appraisals, which each heir takes to be up to a tenth higher, or some other part. */
+function heirs(seed, agents, items, parts = 10) {
   const random = new Random(seed);
   const appraisals = Array.from({ length: items }, () => random.between(10, 1000));
   return additive(
-    Array.from({ length: agents }, () => appraisals.map((value) => value + random.between(0, value / 10))),
+    Array.from({ length: agents }, () => appraisals.map((value) => value + random.between(0, value / parts))),
   );
 }
 
-test.each(Object.entries(PROBLEMS))("finds what brute force finds, with %s", (_, problems) => {
+const HELPED = { stuck: { nodes: 0, room: Infinity } };
+
+/** Everyone holds one item at most, under any other rules. */
+const ONE_EACH = PROBLEMS["seats and minimums"].map((problem) => ({
+  ...problem,
+  agents: problem.agents.map((agent) => ({
+    ...agent,
+    entitlement: 1,
+    given: agent.given.slice(0, 1),
+    limits: [atMost(1), ...agent.limits.filter(({ items }) => items)],
+  })),
+}));
+
+const CLASSES = fc
+  .tuple(
+    fc.array(fc.array(fc.nat(3), { minLength: 4, maxLength: 4 }), { minLength: 3, maxLength: 5 }),
+    fc.array(fc.nat(2), { minLength: 4, maxLength: 4 }),
+  )
+  .map(([values, seats]) => classOf(values, seats));
+
+function classOf(values, seats) {
+  const { agents, items } = additive(values);
+  return { items, seats: seats.map((most) => atMost(most)), agents: agents.map((a) => ({ ...a, limits: [atMost(1)] })) };
+}
+
+const KINDS = Object.entries({ ...PROBLEMS, "one item each": ONE_EACH, classes: fc.noBias(CLASSES) });
+
+test.each(KINDS)("finds what brute force finds, with %s", (_, problems) => {
   fc.assert(
-    fc.property(problems, (problem) => {
-      const [found, best] = [envyFree(problem), bestEnvyFree(problem)];
+    fc.property(problems, fc.constantFrom({}, HELPED), (problem, settings) => {
+      const [found, best] = [envyFree(problem, settings), bestEnvyFree(problem)];
       expect([found.status, found.obeysRules]).toEqual(best ? ["optimal", true] : ["infeasible", false]);
       if (!best) return;
       expect([isComplete(problem, found.allocation), isEnvyFree(problem, found.allocation)]).toEqual([true, true]);
@@ -81,12 +109,36 @@ test.each(Object.entries(PROBLEMS))(
 test("agrees with brute force where the search is deep", () => {
   const outcomes = new Set();
   for (let seed = 1; seed <= 8; seed++) {
-    const problem = heirs(seed, 3, 7);
-    const [found, best] = [envyFree(problem), bestEnvyFree(problem)];
-    expect(best ? areAsGood(problem, found.allocation, best) : found.status === "infeasible").toBe(true);
-    outcomes.add(found.status);
+    const problem = heirs(seed, 3, 8, 2 + seed);
+    const best = bestEnvyFree(problem);
+    for (const found of [envyFree(problem), envyFree(problem, HELPED)]) {
+      expect(best ? areAsGood(problem, found.allocation, best) : found.status === "infeasible").toBe(true);
+      outcomes.add(found.status);
+    }
   }
   expect(outcomes).toEqual(new Set(["optimal", "infeasible"]));
+});
+
+test("closes only items that no envy-free allocation uses", () => {
+  let closings = 0;
+  fc.assert(
+    fc.property(fc.oneof(ONE_EACH, fc.noBias(CLASSES)), (problem) => {
+      const closed = closedItems(problem, () => {});
+      const used = everyAllocation(problem).filter((allocation) => isEnvyFree(problem, allocation));
+      expect(used.flat(2).filter((item) => closed.includes(item))).toEqual([]);
+      closings += closed.length;
+    }),
+    runs(100),
+  );
+  expect(closings).toBeGreaterThan(20);
+});
+
+test("settles a class without branching", () => {
+  const random = new Random(1);
+  const values = Array.from({ length: 200 }, () => Array.from({ length: 20 }, (_, at) => random.between(0, 60 - at)));
+  const problem = classOf(values, Array(20).fill(16));
+  const found = envyFree(problem, { known: solve(problem) }, cancelling(2000));
+  expect([found.status, isEnvyFree(problem, found.allocation)]).toEqual(["optimal", true]);
 });
 
 test("keeps an item back only where a seats rule allows it", () => {
@@ -99,15 +151,15 @@ test("keeps an item back only where a seats rule allows it", () => {
 });
 
 test("counts alike items and does not permute them", () => {
-  const chairs = envyFree(additive(Array(5).fill(Array(34).fill(7))));
+  const problem = additive(Array(5).fill(Array(34).fill(7)));
+  const chairs = envyFree(problem, { known: solve(problem) });
   expect([chairs.status, chairs.stats.nodes < 500]).toEqual(["infeasible", true]);
 });
 
 test("sees that items of about one size do not go round", () => {
   const random = new Random(1);
-  const found = envyFree(
-    additive(Array.from({ length: 4 }, () => Array.from({ length: 17 }, () => random.between(95, 105)))),
-  );
+  const problem = additive(Array.from({ length: 4 }, () => Array.from({ length: 17 }, () => random.between(95, 105))));
+  const found = envyFree(problem, { known: solve(problem) });
   expect([found.status, found.stats.nodes < 500]).toEqual(["infeasible", true]);
 });
 

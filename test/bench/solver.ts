@@ -6,6 +6,7 @@ import { TECHNIQUES } from "../../server/src/solver/request";
 import { ablation } from "./solver/ablation";
 import { folderCases, generatedCases, SIZES } from "./solver/cases";
 import { released, startUp } from "./solver/commands";
+import { envyFree } from "./solver/envy-free";
 import { answerJob } from "./solver/job";
 import { plot } from "./solver/plot";
 import { race } from "./solver/race";
@@ -15,12 +16,12 @@ import { sweep } from "./solver/sweep";
 const HELP = `npm run bench -- [FOLDER...] [OPTION...]
 
   FOLDER               adds its .ppc files to the cases
-  --only SECTION,...   race, sweep, top, start-up, released, ablation, early, stops, threads, rules
+  --only SECTION,...   race, sweep, top, start-up, released, ablation, early, stops, threads, rules, envy-free
   --limit SECONDS      for each solve; 10, but 60 in top and 3 in ablation
   --sizes SIZE,...     of the generated cases: ${SIZES.join(", ")}, or none
   --families NAME,...  of the generated cases
-  --seed N             of the generated cases, 1 by default; in sweep the first, fresh by default
-  --count N            cases in sweep (200) and for each technique in ablation (4), runs in start-up (21)
+  --seed N             of the generated cases, 1 by default; in sweep and envy-free the first, fresh by default
+  --count N            cases in sweep (200), in envy-free (100) and for each technique in ablation (4), runs in start-up (21)
   --techniques NAME,.. to switch off in ablation
   --threads N          for CBC in race (2)
   --plot FILE          draws race as SVG
@@ -61,6 +62,7 @@ function runSections() {
     stops: () => stops(choice),
     threads,
     rules: () => rules(choice, seconds),
+    "envy-free": () => envyFree(number("seed", Date.now() % 1e9), number("count", 100), seconds),
   };
   for (const name of list("only", Object.keys(sections))) sections[name]();
 }

@@ -1,6 +1,7 @@
 // The packaged extension in a real workbench. An editor takes long to start, so all topics share one from here.
 // Its workspace is untrusted: everything below is shown to work in Restricted Mode.
 import { afterAll, beforeAll, beforeEach, describe, expect, onTestFailed, test } from "vitest";
+import { answerTests } from "./answers";
 import { authoringTests } from "./authoring";
 import { documentTests } from "./documents";
 import { failureTests } from "./failures";
@@ -35,6 +36,7 @@ test("solves an example in Restricted Mode", async () => {
 describe("solving", solvingTests);
 describe("authoring", authoringTests);
 describe("the result view", resultViewTests);
+describe("further questions", answerTests);
 describe("the search tree", treeViewTests);
 describe("documents in and out", documentTests);
 describe("the preview of a table", tableTests);

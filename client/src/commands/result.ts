@@ -37,17 +37,19 @@ export async function copyResult(server: Server, uri: string): Promise<void> {
   void notify("info", `Copied the result as ${choice.label}.`);
 }
 
-export async function exportResult(server: Server, uri: string): Promise<void> {
-  const choice = await vscode.window.showQuickPick(EXPORT_CHOICES, { title: "Export Result" });
+/** With `option`, writes that option of an answer instead of the result. */
+export async function exportResult(server: Server, uri: string, option?: number): Promise<void> {
+  const choices = EXPORT_CHOICES.filter(({ format }) => option === undefined || format !== "lp");
+  const choice = await vscode.window.showQuickPick(choices, { title: "Export Result" });
   if (!choice) return;
   const { format, isPersonal } = choice;
   const reader = isPersonal ? await chooseAgent(server, uri) : undefined;
   if (isPersonal && reader === undefined) return;
   const source = vscode.Uri.parse(uri);
   const title = source.scheme === "untitled" ? undefined : posix.parse(source.path).name;
-  const text = await server.ask("exportDocument", uri, format, { for: reader, title });
+  const text = await server.ask("exportDocument", uri, format, { for: reader, title, option });
   const state = server.stateOf(uri);
-  const isDoubtful = format !== "lp" && state.state === "solved" && state.tone !== "good";
+  const isDoubtful = option === undefined && format !== "lp" && state.state === "solved" && state.tone !== "good";
 
   const file = await vscode.window.showSaveDialog({
     title: "Export Result",

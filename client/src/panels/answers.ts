@@ -3,6 +3,7 @@ import * as vscode from "vscode";
 import { ResponseError } from "vscode-languageclient/node";
 import type { Question } from "../../../server/src/protocol/answers";
 import { ERROR_CODES } from "../../../server/src/protocol/commands";
+import { exportResult } from "../commands/result";
 import { messageOf, reportError } from "../notifications";
 import type { Server } from "../server";
 import type { AnswersMessage, Asked, ViewRequest } from "../views/shared/messages";
@@ -50,6 +51,7 @@ export class Answers implements vscode.Disposable {
       this.reveals = undefined;
       await this.ask(uri, request.question);
     } else if (request.type === "adopt") await this.server.ask("adoptOption", uri, request.id);
+    else if (request.type === "export") await exportResult(this.server, uri, request.id);
   }
 
   private async ask(uri: string, question: Question): Promise<void> {

@@ -46,8 +46,8 @@ export class Inquiry {
   }
 
   /** The result that a question starts from. It may take half the time, so that the question itself is still asked. */
-  firstSolve(problem: Problem, known: Solution | undefined): Solution {
-    return known ?? this.run(problem, { timeLimit: this.timeLimit / 2 }, Infinity);
+  firstSolve(problem: Problem, known: Solution | undefined, aim: Aim = {}): Solution {
+    return known ?? this.run(problem, { ...aim, timeLimit: this.timeLimit / 2 }, Infinity);
   }
 
   /** An allocation that is as good as `floor`, where none is better. With neither it nor `stop`, there is none. */

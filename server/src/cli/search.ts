@@ -74,7 +74,8 @@ export function conclude({
 }: Pick<Solution, "status"> & Partial<Solution>): ExitStatus {
   if (status === "optimal" || status === "good-enough") return EXIT.done;
   if (status === "infeasible") return EXIT.infeasible;
-  const goal = obeysRules ? "a proof" : "it found an allocation that obeys the rules";
+  const wanted = amongEnvyFree ? "an envy-free allocation" : "an allocation that obeys the rules";
+  const goal = obeysRules ? "a proof" : `it found ${wanted}`;
   const advice = amongEnvyFree && status === "memory-limit" ? TOO_LARGE_FOR_ENVY : ADVICE[status](goal);
   if (toneOf({ status, gap, obeysRules }) !== "good") printLines([advice], process.stderr);
   return EXIT.stoppedEarly;

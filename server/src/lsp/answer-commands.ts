@@ -9,6 +9,7 @@ import { groupDigits } from "../text/numbers";
 import { BOOLEAN, fields, INTEGER, listOf, number, STRING } from "../text/schemas";
 import { command, type CommandTable, parameter, refuse, URI } from "./command";
 import type { CommandContext } from "./context";
+import { offer, offered } from "./offers";
 import { ask, type Reply } from "./questions";
 
 /** A message names this many moves. */
@@ -27,10 +28,6 @@ const QUESTION = parameter<Question>(
     return fields({ kind: v.literal("envy-free", 'must be "what-if", "ties", "lottery" or "envy-free"') });
   }),
 );
-
-/** For each result, what the latest answer of each kind offers. It goes when the result does. */
-const offers = new WeakMap<Result, Map<Question["kind"], { firstId: number; reply: Reply }>>();
-let nextId = 1;
 
 export const ANSWER_COMMANDS: CommandTable<AnswerCommands> = {
   answerQuestion: command([URI, QUESTION], async (context, uri, question) => {
@@ -52,9 +49,7 @@ export const ANSWER_COMMANDS: CommandTable<AnswerCommands> = {
 
 function explain(result: Result, { kind }: Question, reply: Reply): ExplainedAnswer {
   const { allocations, ...words } = reply.wording;
-  const firstId = nextId;
-  nextId += allocations.length;
-  offers.set(result, new Map(offers.get(result)).set(kind, { firstId, reply }));
+  const firstId = offer(result, kind, reply);
   const options = allocations.map((allocation, index) => ({
     id: firstId + index,
     title: allocations.length > 1 ? `Alternative ${index + 1}` : null,
@@ -65,14 +60,9 @@ function explain(result: Result, { kind }: Question, reply: Reply): ExplainedAns
 }
 
 async function adopt(context: CommandContext, uri: string, id: number): Promise<null> {
-  const { result } = context.document(uri).session;
-  for (const { firstId, reply } of (result && offers.get(result)?.values()) ?? []) {
-    const allocation = reply.wording.allocations[id - firstId];
-    if (!allocation) continue;
-    await reply.adopt(context, allocation);
-    return null;
-  }
-  refuse("That answer is about an earlier result. Please ask again.");
+  const { reply, solution } = offered(context.document(uri).session.result, id);
+  await reply.adopt(context, solution);
+  return null;
 }
 
 /** For an editor without the result view: the answer as a message, and its first option as the message's button. */

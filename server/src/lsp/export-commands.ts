@@ -2,12 +2,14 @@
 import * as v from "valibot";
 import { LIMITS } from "../auction/problem";
 import { LARGEST_SEED } from "../auction/random";
+import { Result } from "../features/result";
 import { FAMILIES, FAMILY_DESCRIPTIONS } from "../formats/generate";
 import { statedCurrency } from "../formats/table/currency";
 import { EXPORT_FORMATS, type ExportCommands } from "../protocol/export-commands";
 import { groupDigits } from "../text/numbers";
 import { fields, INTEGER, oneOf, STRING } from "../text/schemas";
 import { command, type CommandTable, parameter, refuse, URI } from "./command";
+import { offered } from "./offers";
 
 const GENERATE_OPTIONS = fields({
   agents: INTEGER,
@@ -16,18 +18,21 @@ const GENERATE_OPTIONS = fields({
   seed: v.optional(INTEGER),
 });
 
-const REPORT_REQUEST = v.optional(fields({ for: v.optional(STRING), title: v.optional(STRING) }));
+const REPORT_REQUEST = v.optional(fields({ for: v.optional(STRING), title: v.optional(STRING), option: v.optional(INTEGER) }));
 
 export const EXPORT_COMMANDS: CommandTable<ExportCommands> = {
   exportDocument: command(
     [URI, parameter("format", oneOf(EXPORT_FORMATS)), parameter("options", REPORT_REQUEST)],
     async (context, uri, format, options) => {
       if (format !== "html" && options?.for !== undefined) refuse("Only the html report can be for one agent.");
+      const option = options?.option;
+      const other = option === undefined ? undefined : offered(context.document(uri).session.result, option);
       if (format === "lp") {
-        const problem = context.problemOf(uri);
+        const problem = other?.reply.problem ?? context.problemOf(uri);
         return (await import("../formats/lp/export")).exportLp(problem);
       }
-      const { problem, solution, hasAllocation, summary } = await context.resultOf(uri);
+      const result = other ? new Result(other.reply.problem, other.solution) : await context.resultOf(uri);
+      const { problem, solution, hasAllocation, summary } = result;
       if (!hasAllocation) refuse(`There is no allocation to export. ${summary}.`);
       if (format === "csv") return (await import("../formats/csv-export")).exportCsv(problem, solution);
       const currency = statedCurrency(context.document(uri).analysis.text);

@@ -1,5 +1,4 @@
 // Runs each kind of question on a document's result, and says how its answer is reported, worded and adopted.
-import type { Allocation } from "../auction/allocation";
 import { TIES } from "../auction/answer";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
@@ -17,12 +16,14 @@ import type { CommandContext } from "./context";
 export interface Reply {
   /** The one that the wording's allocations are of. */
   readonly problem: Problem;
+  /** What each of those allocations is, but for the allocation itself. */
+  readonly solution: Solution;
   readonly status: Solution["status"];
   readonly wording: Wording;
   readonly report: () => ReturnType<AnswerCommands["answerQuestion"]>;
   /** Says what `adopt` does. */
   readonly action: string;
-  readonly adopt: (context: CommandContext, allocation: Allocation) => Promise<void> | void;
+  readonly adopt: (context: CommandContext, solution: Solution) => Promise<void> | void;
 }
 
 const USE = "Use this allocation";
@@ -31,9 +32,7 @@ export async function ask(context: CommandContext, uri: string, result: Result, 
   const { problem, solution: known } = result;
   const { timeLimit } = context.client.settings;
   const linesOf: LinesOf = (rules) => conflictLines(context.document(uri).analysis, rules);
-  const use = (solution: Solution): Reply["adopt"] => {
-    return (context, allocation) => context.document(uri).session.expect(problem, { ...solution, allocation });
-  };
+  const use: Reply["adopt"] = (context, solution) => context.document(uri).session.expect(problem, solution);
 
   switch (question.kind) {
     case "what-if": {
@@ -43,6 +42,7 @@ export async function ask(context: CommandContext, uri: string, result: Result, 
       const after: LinesOf = (rules) => conflictLines(changed, rules);
       return {
         problem: changed.problem,
+        solution: answer.after,
         status: answer.after.status,
         wording: whatIfWording(problem, answer, after(answer.after.conflict ?? [])),
         report: () => whatIfReport(problem, changed.problem, answer, { before: linesOf, after }),
@@ -62,11 +62,13 @@ export async function ask(context: CommandContext, uri: string, result: Result, 
       const report = () => tiesReport(problem, answer, linesOf);
       return {
         problem,
+        // A tie that somebody picks was not drawn by lot, even if the result was.
+        solution: { ...answer.first, seed: undefined },
         status: answer.status,
         wording: tiesWording(answer),
         report,
         action: USE,
-        adopt: use(answer.first),
+        adopt: use,
       };
     }
     case "lottery": {
@@ -74,17 +76,19 @@ export async function ask(context: CommandContext, uri: string, result: Result, 
       const wording = lotteryWording(problem, known, drawn, question.seed);
       return {
         problem,
+        solution: drawn,
         status: drawn.status,
         wording,
         report: () => solveReport(problem, drawn, linesOf),
         action: USE,
-        adopt: use(drawn),
+        adopt: use,
       };
     }
     case "envy-free": {
       const answer = await context.search(uri, "Looking for an envy-free allocation", "envyFree", { timeLimit, known });
       return {
         problem,
+        solution: answer.envyFree,
         status: answer.envyFree.status,
         wording: envyFreeWording(problem, answer),
         report: () => envyFreeReport(problem, answer, linesOf),

@@ -1,7 +1,7 @@
 // The server's commands that answer with the text of a file.
 
 export interface ExportCommands {
-  /** `html` and `csv` are the result, `lp` the problem. Only `html` takes options. */
+  /** `html` and `csv` are the result, `lp` the problem. Only `html` can be for one agent. */
   exportDocument(uri: string, format: ExportFormat, options?: ReportRequest): string;
   listFamilies(): Family[];
   /** Answers with the text of a goal base. */
@@ -16,6 +16,8 @@ export interface ReportRequest {
   for?: string;
   /** What the report is about. */
   title?: string;
+  /** The `id` of an option of `explainAnswer`, to be written in place of the document's result. */
+  option?: number;
 }
 
 /** A kind of random instance. The default comes first. */

@@ -118,7 +118,9 @@ function answerView({ tone, headline, details, options }: ExplainedAnswer, again
 
 function optionView({ id, title, difference, action }: AnswerOption): HTMLElement {
   const adopt = button(title ? "secondary" : "primary", () => request({ type: "adopt", id }), action);
-  return element("div", "option", title && element("h3", {}, title), differenceView(difference), adopt);
+  const handOn = button("secondary", () => request({ type: "export", id }), "Export…");
+  const actions = element("div", "actions", adopt, handOn);
+  return element("div", "option", title && element("h3", {}, title), differenceView(difference), actions);
 }
 
 function topic(title: string, question: Question | undefined, ...children: Child[]): HTMLDetailsElement {

@@ -20,7 +20,7 @@ export type ViewRequest =
   | { type: "run"; command: ViewCommand }
   | { type: "ask"; question: Question }
   | { type: "stop"; kind: Question["kind"] }
-  | { type: "adopt"; id: number };
+  | { type: "adopt" | "export"; id: number };
 
 /** The latest question of each kind, and how far its answer has got. */
 export type Asked = { question: Question } & (

@@ -12,6 +12,9 @@ const MOST_OPEN_NODES = 1_000_000;
 const ROUNDING = 1e-13;
 /** A bound this near the incumbent may be a tie, which no bound can prune. */
 const NEAR_TIE = 1e-8;
+/** After this many nodes whose bounds are within `NEGLIGIBLE` of the incumbent, such nodes are given up, as in the solver. */
+const MOST_NEAR_TIES = 5000;
+const NEGLIGIBLE = 1e-9;
 /** A plunge goes on while it stays within this part of the gap below the best bound. */
 const PLUNGE = 0.5;
 /** A variable whose value is this far towards the next step is rounded up first. */
@@ -37,6 +40,7 @@ interface Node {
 }
 
 export class BranchAndCut {
+  private nearTies = 0;
   private readonly open = new FlatQueue<Node>();
   /** The open nodes of the present plunge, the deepest last. A node stays here while it is explored. */
   private readonly plunge: Node[] = [{ change: undefined, bound: Infinity }];
@@ -50,11 +54,18 @@ export class BranchAndCut {
     private readonly served: number,
     private readonly incumbent: Incumbent,
     spend: (work: number) => void,
+    /** Told how far the present node's bound is above the incumbent. True if it has shown that nothing there is better. */
+    private readonly settles: (room: number) => boolean = () => false,
   ) {
     this.relaxation = new Relaxation(model, spend);
     this.branching = new Branching(model.sizes, this.relaxation);
     const stepped = [...model.sizes.keys(), ...model.appraisers.map(({ utility }) => utility)];
     this.rootBounds = stepped.map((variable) => ({ variable, lower: variable.lower, upper: variable.upper }));
+  }
+
+  /** By how much a node that was given up may be worth more than the incumbent. */
+  get forgone(): number {
+    return this.nearTies > MOST_NEAR_TIES ? NEGLIGIBLE : 0;
   }
 
   /** No allocation that is still to be found is worth more. */
@@ -101,7 +112,9 @@ export class BranchAndCut {
     if (splits.length === 0) this.incumbent.offer(this.model.allocation());
     const { cutoff } = this;
     if (bound < cutoff) return [];
+    if (bound - cutoff < NEGLIGIBLE && ++this.nearTies > MOST_NEAR_TIES) return [];
     const change = this.fixByPrices(node.change, proven - cutoff);
+    if (this.settles(bound - cutoff)) return [];
     const tie = bound - cutoff < NEAR_TIE ? this.splitAboveUtility() : undefined;
     const open = splits.filter(({ variable, below }) => variable.lower <= below && below < variable.upper);
     const snapshot = this.relaxation.program.save();

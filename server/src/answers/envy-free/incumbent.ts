@@ -33,14 +33,17 @@ export class Incumbent {
     const { problem } = this;
     const candidate = valued(problem, allocation);
     if (!this.isBeatenBy(candidate.utilities) || !obeysRules(problem, allocation)) return;
-    if (withholdsItem(problem, allocation)) return;
-    const judge = new FairnessJudge(problem, allocation);
-    if (allocation.every((_, agent) => judge.fairnessFor(agent, 0).envyFree)) this.best = candidate;
+    if (!withholdsItem(problem, allocation) && isEnvyFree(problem, allocation)) this.best = candidate;
   }
 
   isBeatenBy(utilities: readonly Decimal[]): boolean {
     return !this.best || compareUtilities(this.problem, utilities, this.best.utilities) > 0;
   }
+}
+
+export function isEnvyFree(problem: Problem, allocation: Allocation): boolean {
+  const judge = new FairnessJudge(problem, allocation);
+  return allocation.every((_, agent) => judge.fairnessFor(agent, 0).envyFree);
 }
 
 /** Envy may not be avoided by keeping back an item that has no seats rule and that somebody may take. */

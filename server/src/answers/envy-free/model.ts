@@ -1,6 +1,7 @@
 // The envy-free allocations that serve a given number of agents, as an integer program whose rows are added when broken.
-import { type Allocation, has } from "../../auction/allocation";
+import { type Allocation, has, union } from "../../auction/allocation";
 import type { Limit, Problem } from "../../auction/problem";
+import { giving, holdings } from "../pins";
 import { Appraiser } from "./appraiser";
 import { FEASIBILITY, row, sumOf, type Term, Variable } from "./linear-program";
 import { dealOut, type Lot, lotsOf } from "./lots";
@@ -104,6 +105,17 @@ export class Model {
   allocation(): Allocation {
     const counts = this.held.map((own) => own.map(({ value }) => Math.round(value)));
     return dealOut(this.lots, counts, this.reference);
+  }
+
+  /** The problem with the columns' bounds as gifts and bans, as far as those can say them. Undefined if they clash. */
+  pinned(): Problem | undefined {
+    const { problem, lots, held } = this;
+    const least = held.map((own) => own.map(({ lower }) => lower));
+    const agents = problem.agents.map((rules, agent) => {
+      const barred = lots.filter((_, lot) => held[agent][lot].upper === 0).flat();
+      return { ...rules, forbidden: union(rules.forbidden, barred.sort((a, b) => a - b)) };
+    });
+    return giving({ ...problem, agents }, holdings(dealOut(lots, least, this.reference)));
   }
 
   /** An item without a seats rule stays with nobody only if each agent is barred from it, or has a full limit on it. */

@@ -19,7 +19,8 @@ export function section(heading: string, ...contents: Content[]): Markup {
 
 /** Nothing if there are no sentences. */
 export function paragraph(...sentences: (string | false | undefined)[]): Content {
-  const text = sentences.filter(Boolean).join(" ");
+  // A name such as "Robert Jr." brings its own full stop.
+  const text = sentences.flatMap((sentence) => (sentence ? sentence.replace(/(?<=\p{L})\.\.$/u, ".") : [])).join(" ");
   return text && markup`<p>${text}</p>\n`;
 }
 

@@ -22,7 +22,7 @@ th:first-child, td:first-child { padding-left: 0; }
 th:last-child, td:last-child { padding-right: 0; }
 tr, li, article, .method { break-inside: avoid; }
 td.name { min-width: 9em; font-weight: 600; }
-.number + .text { padding-left: 1.4em; }
+.number + .text { padding-left: 1.25rem; }
 .number { text-align: right; font-variant-numeric: tabular-nums; }
 td.number { white-space: nowrap; }
 .sum tr:last-child td { border-top: 1.5px solid #1c2128; border-bottom: none; font-weight: 600; }
@@ -34,6 +34,7 @@ article { margin: 1.1em 0; }
 .sides > * { flex: 1 1 16em; min-width: 0; }
 .holders { columns: 14em; column-gap: 2.2em; padding: 0; list-style: none; }
 .holders li { display: flex; justify-content: space-between; gap: 1em; padding: 0.15em 0; border-bottom: 1px solid #dde1e6; }
-footer { margin-top: 2em; font-size: 0.8em; break-before: avoid; }
-@media print { body { max-width: none; margin: 0; padding: 0; font-size: 9.5pt; } }
+.holders b { flex: none; max-width: 55%; text-align: right; }
+footer { margin-top: 1.2em; font-size: 0.8em; break-before: avoid; }
+@media print { body { max-width: none; margin: 0; padding: 0; font-size: 9.5pt; line-height: 1.35; } h2 { margin-top: 1.2em; } }
 </style>`);
