@@ -60,7 +60,11 @@ const CLASSES = fc
 
 function classOf(values, seats) {
   const { agents, items } = additive(values);
-  return { items, seats: seats.map((most) => atMost(most)), agents: agents.map((a) => ({ ...a, limits: [atMost(1)] })) };
+  return {
+    items,
+    seats: seats.map((most) => atMost(most)),
+    agents: agents.map((a) => ({ ...a, limits: [atMost(1)] })),
+  };
 }
 
 const KINDS = Object.entries({ ...PROBLEMS, "one item each": ONE_EACH, classes: fc.noBias(CLASSES) });

@@ -27,7 +27,7 @@ describe("solve", () => {
   it("says who is left out, what is spare and what has no taker", () => {
     const input = "items a, b, c\nagent Ann: a : 2\nagent Bo: a : 1\nlimit Bo: 0\nforbid Ann: c\n";
     const { stdout } = scratch.run(["solve", "-"], { input });
-    expect(stdout).toContain("1 of 2 agents can be served, with a product of 2. Left out: agent Bo.");
+    expect(stdout).toContain("1 of 2 agents served, with product 2, proven optimal\nLeft out: agent Bo.");
     expect(stdout).toMatch(/Ann +2 {2}a \(spare: b\)\nBo +0 {2}\(nothing\)\n\nThe rules leave no taker for: c\n/);
   });
 
@@ -59,7 +59,7 @@ describe("solve", () => {
   });
 
   it("stops at the gap that is asked for, and is content", () => {
-    const input = scratch.run(["generate", ...HARD]).stdout;
+    const input = scratch.run(["generate", "--agents", "30", "--items", "150", "--family", "regions"]).stdout;
     const { exit, stderr, status, gap } = json(["solve", "-", "--gap", "0.5"], { input });
     expect([exit, stderr, status, gap <= 0.5]).toEqual([0, "", "good-enough", true]);
     for (const gap of ["1", "5%", "-0.1"]) expect(scratch.run(["solve", GOOD, "--gap", gap]).status).toBe(2);
@@ -142,7 +142,7 @@ it("evaluates allocation blocks", () => {
 });
 
 it("refuses to evaluate more blocks than a report can hold", () => {
-  const input = `agent 1: a : 2\nentitlement 1: 1000\n${"allocation x:\n".repeat(200)}`;
+  const input = `agent 1: a : 2\nentitlement 1: 1000\n${Array.from({ length: 200 }, (_, at) => `allocation x${at}:\n`).join("")}`;
   const diagnostics = [{ code: "limit-exceeded", message: expect.stringContaining("limit is 199 allocation blocks") }];
   expect(json(["evaluate", "-"], { input })).toMatchObject({ exit: 1, diagnostics });
 });

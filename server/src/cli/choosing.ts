@@ -20,16 +20,24 @@ export const choosingOptions = () => [
   new Option("--envy-free", "the best among the allocations in which nobody envies anybody"),
 ];
 
+export interface Choice {
+  readonly solution: Solution;
+  /** The best allocation if envy is allowed, where it is not. */
+  readonly optimum?: Solution;
+}
+
 /** Without either flag, this is `search`. */
-export async function choose(problem: Problem, options: SearchOptions & ChoosingOptions): Promise<Solution> {
+export async function choose(problem: Problem, options: SearchOptions & ChoosingOptions): Promise<Choice> {
   const { lottery: seed, envyFree, timeLimit, gap } = options;
-  if (seed === undefined && !envyFree) return search(problem, options);
+  if (seed === undefined && !envyFree) return { solution: await search(problem, options) };
   if (options.algorithm === "textbook") {
     throw new UsageError(`${envyFree ? "--envy-free" : "--lottery"} cannot go with the textbook search.`);
   }
-  return attended(problem, async (run) =>
-    seed === undefined
-      ? (await runOnce("envyFree", problem, { timeLimit, gap }, run)).envyFree
-      : runOnce("lottery", problem, { seed, envyFree, timeLimit, gap }, run),
-  );
+  return attended(problem, async (run) => {
+    if (seed !== undefined) {
+      return { solution: await runOnce("lottery", problem, { seed, envyFree, timeLimit, gap }, run) };
+    }
+    const answer = await runOnce("envyFree", problem, { timeLimit, gap }, run);
+    return { solution: answer.envyFree, optimum: answer.optimum };
+  });
 }

@@ -50,7 +50,7 @@ async function exportFile(file: string, options: ExportOptions): Promise<ExitSta
     return EXIT.done;
   }
   if (options.for !== undefined) readerOf(problem, options.for);
-  const solution = await choose(problem, options);
+  const { solution } = await choose(problem, options);
   const { title = file === STANDARD_INPUT ? undefined : parse(file).name } = options;
   if (!solution.obeysRules) {
     printLines(resultLines(problem, solution, painter(process.stderr), input.conflictLines), process.stderr);

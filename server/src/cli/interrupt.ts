@@ -13,10 +13,16 @@ export class Interrupt {
   private readonly controller = new AbortController();
   /** Aborts on Ctrl-C, but only while the main thread is free. */
   readonly signal = this.controller.signal;
-  private readonly flag = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+  /** Whether Ctrl-C has been pressed, and then whether the second thread is waiting for it. */
+  private readonly flag = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
   private readonly due = performance.now() + QUIET_MILLISECONDS;
   private readonly timer = setTimeout(() => this.listen(), QUIET_MILLISECONDS);
   private listener?: Worker;
+
+  /** Until then, Ctrl-C would end the program and lose the best so far. */
+  get isListening(): boolean {
+    return Atomics.load(this.flag, 1) !== 0;
+  }
 
   /** For a search in the main thread, which must ask often. */
   isRaised(): boolean {
@@ -58,7 +64,10 @@ function waitForInterrupt({ runInNewContext }: typeof vm, { parentPort, workerDa
   };
   // The outer script keeps Node listening between the inner ones.
   untilInterrupted(() => {
-    untilInterrupted(() => sleep(Infinity));
+    untilInterrupted(() => {
+      Atomics.store(flag, 1, 1);
+      sleep(Infinity);
+    });
     raise();
     for (const end = Date.now() + grace; Date.now() < end;) untilInterrupted(() => sleep(end - Date.now()));
   });

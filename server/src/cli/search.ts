@@ -53,7 +53,7 @@ export async function attended<T>(problem: Problem, work: (run: OnceOptions) => 
   const showsProgress = stderr.isTTY && process.env.TERM !== "dumb";
   const onProgress = (progress: Progress) => {
     if (!showsProgress || progress.milliseconds < QUIET_MILLISECONDS) return;
-    const line = `${progressText(progress, problem.agents.length)}; Ctrl-C to stop`;
+    const line = progressText(progress, problem.agents.length) + (interrupt.isListening ? "; Ctrl-C to stop" : "");
     stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
   };
   const interrupt = new Interrupt();

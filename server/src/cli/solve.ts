@@ -42,7 +42,7 @@ async function solve(file: string, options: SolveOptions): Promise<ExitStatus> {
   if (!problem) return EXIT.failed;
 
   const tracing = options.trace ? ({ algorithm: "textbook", traceNodes: nodesToDraw(problem) } as const) : {};
-  const solution = await choose(problem, { ...options, ...tracing });
+  const { solution, optimum } = await choose(problem, { ...options, ...tracing });
   if (options.json) {
     printJson({
       ...solveReport(problem, solution, input.conflictLines),
@@ -52,6 +52,11 @@ async function solve(file: string, options: SolveOptions): Promise<ExitStatus> {
     const paint = painter(process.stdout);
     if (solution.trace) printLines([...traceLines(searchTree(problem, solution), paint), ""]);
     printLines(resultLines(problem, solution, paint, input.conflictLines));
+    if (optimum?.status === "optimal" && solution.obeysRules) {
+      const { difference } = await import("../features/difference");
+      const { moves, overall } = difference(problem, optimum.allocation, solution.allocation);
+      if (moves.length > 0) printLines(["", `The optimum leaves envy, and this allocation does not. ${overall}`]);
+    }
   }
   return conclude(solution);
 }

@@ -1,9 +1,10 @@
 // The answers to the questions that follow a result, in the words that the editor and the terminal share.
 import type { Allocation } from "../auction/allocation";
 import type { EnvyFreeAnswer, TiesAnswer, WhatIfAnswer } from "../auction/answer";
-import { movesBetween } from "../auction/moves";
+import { movesBetween, servedCount } from "../auction/moves";
 import type { Problem } from "../auction/problem";
 import type { Solution } from "../auction/solution";
+import { utilities } from "../auction/valuation";
 import type { ExplainedAnswer } from "../protocol/answers";
 import { closenessText, toneOf, verdictText } from "../report/verdict";
 import { counted, groupDigits } from "../text/numbers";
@@ -100,11 +101,15 @@ export function envyFreeWording(problem: Problem, { optimum, envyFree }: EnvyFre
   const closeness = envyFree.gap === null ? "" : ` It is ${closenessText(envyFree.gap)} without envy.`;
   const proof =
     envyFree.status === "optimal"
-      ? "No envy-free allocation is better."
+      ? `No envy-free allocation is ${envyFree.gap ? "noticeably " : ""}better.`
       : `The search ${stopText(envyFree)}.${closeness}`;
+  const [served, most] = [envyFree, optimum].map(({ allocation }) => servedCount(utilities(problem, allocation)));
+  const leavesOut = served < most && envyFree.status === "optimal";
   return {
-    tone: toneOf(envyFree),
-    headline: "There is an allocation in which nobody envies anybody.",
+    tone: leavesOut ? "caution" : toneOf(envyFree),
+    headline: leavesOut
+      ? `Envy can be avoided only by leaving ${counted(most - served, "more agent")} with nothing of value.`
+      : "There is an allocation in which nobody envies anybody.",
     details: [proof, ...doubt(COMPARED, optimum)],
     allocations: [envyFree.allocation],
   };
@@ -128,5 +133,6 @@ function doubt(subject: string, solution: Solution): string[] {
 
 function stopText({ status }: Pick<Solution, "status">): string {
   if (status === "memory-limit") return "was too large for the memory that it may use, and stopped";
+  if (status === "good-enough") return "stopped at the gap that was asked for";
   return status === "cancelled" ? "was cancelled" : status === "time-limit" ? "reached the time limit" : "stopped";
 }

@@ -18,7 +18,9 @@ const GENERATE_OPTIONS = fields({
   seed: v.optional(INTEGER),
 });
 
-const REPORT_REQUEST = v.optional(fields({ for: v.optional(STRING), title: v.optional(STRING), option: v.optional(INTEGER) }));
+const REPORT_REQUEST = v.optional(
+  fields({ for: v.optional(STRING), title: v.optional(STRING), option: v.optional(INTEGER) }),
+);
 
 export const EXPORT_COMMANDS: CommandTable<ExportCommands> = {
   exportDocument: command(

@@ -30,7 +30,7 @@ const USE = "Use this allocation";
 
 export async function ask(context: CommandContext, uri: string, result: Result, question: Question): Promise<Reply> {
   const { problem, solution: known } = result;
-  const { timeLimit } = context.client.settings;
+  const { timeLimit, gap } = context.client.settings;
   const linesOf: LinesOf = (rules) => conflictLines(context.document(uri).analysis, rules);
   const use: Reply["adopt"] = (context, solution) => context.document(uri).session.expect(problem, solution);
 
@@ -85,7 +85,11 @@ export async function ask(context: CommandContext, uri: string, result: Result, 
       };
     }
     case "envy-free": {
-      const answer = await context.search(uri, "Looking for an envy-free allocation", "envyFree", { timeLimit, known });
+      const answer = await context.search(uri, "Looking for an envy-free allocation", "envyFree", {
+        timeLimit,
+        gap,
+        known,
+      });
       return {
         problem,
         solution: answer.envyFree,

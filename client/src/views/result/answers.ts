@@ -42,12 +42,11 @@ const whatIf = topic(
   form("Try it", () => ask({ kind: "what-if", rules: [rule.value] }), rule),
   places["what-if"],
 );
-const ties = topic("Is it the only best?", { kind: "ties" }, places.ties, lottery);
+const ties = topic("Is it the only best?", { kind: "ties" }, places.ties);
 const envyFree = topic("Can nobody envy?", { kind: "envy-free" }, places["envy-free"]);
 const topics: Record<Kind, HTMLDetailsElement> = { "what-if": whatIf, ties, lottery: ties, "envy-free": envyFree };
 
 seed.valueAsNumber = Math.floor(Math.random() * SUGGESTED_SEEDS);
-lottery.hidden = true;
 window.addEventListener(
   "message",
   ({ data }: MessageEvent<AnswersMessage | object>) => "answers" in data && update(data),
@@ -84,7 +83,6 @@ function update(message: AnswersMessage): void {
     if (asked || kind !== "lottery") topics[kind].open = asked !== undefined;
     if (asked?.question.kind === "what-if") rule.value = asked.question.rules.join("; ");
   }
-  lottery.hidden = answers.ties?.state !== "answered" || answers.ties.answer.options.length === 0;
   reveals = message.reveals ?? reveals;
   reveal();
 }
@@ -106,14 +104,17 @@ function content(asked: Asked): Child {
     }
     case "failed":
       return element("p", "finding", icon("no", "Failed:"), element("span", {}, asked.message));
-    case "answered":
-      return answerView(asked.answer, !asked.answer.isSettled && again);
+    case "answered": {
+      const { answer, question } = asked;
+      const drawing = question.kind === "ties" && answer.options.length > 0 && lottery;
+      return [findingView(answer, !answer.isSettled && again), drawing, answer.options.map(optionView)];
+    }
   }
 }
 
-function answerView({ tone, headline, details, options }: ExplainedAnswer, again: Child): Child {
+function findingView({ tone, headline, details }: ExplainedAnswer, again: Child): Child {
   const words = [element("strong", {}, headline), " ", element("span", "muted", details.join(" ")), " ", again];
-  return [element("p", "finding", icon(TONE_ICONS[tone]), element("span", {}, words)), options.map(optionView)];
+  return element("p", "finding", icon(TONE_ICONS[tone]), element("span", {}, words));
 }
 
 function optionView({ id, title, difference, action }: AnswerOption): HTMLElement {

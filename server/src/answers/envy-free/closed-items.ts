@@ -47,7 +47,7 @@ export function closedItems(problem: Problem, spend: (work: number) => void): nu
         waiting.push(...holders[item].splice(0));
       }
     }
-    for (let item = free; item !== undefined; ) {
+    for (let item = free; item !== undefined;) {
       const { agent, from } = reached.get(item)!;
       holders[item].push(agent);
       if (from !== undefined) holders[from].splice(holders[from].indexOf(agent), 1);

@@ -186,8 +186,13 @@ class EnvyFreeSearch {
     const entitlements = problem.agents.map(({ entitlement }) => entitlement);
     // If a better allocation may serve others, its mean is over other entitlements.
     if (best.utilities.some(isZero) && new Set(entitlements).size > 1) return null;
-    const bound = Math.min(this.search?.bound ?? Infinity, ceiling?.served === served ? ceiling.value + ceiling.gap : Infinity);
+    const bound = Math.min(
+      this.search?.bound ?? Infinity,
+      ceiling?.served === served ? ceiling.value + ceiling.gap : Infinity,
+    );
     const shares = entitlements.reduce((sum, share, agent) => sum + (isZero(best.utilities[agent]) ? 0 : share), 0);
-    return bound === Infinity ? null : Math.expm1(Math.max(this.search?.forgone ?? 0, bound - best.value) / (shares || 1));
+    return bound === Infinity
+      ? null
+      : Math.expm1(Math.max(this.search?.forgone ?? 0, bound - best.value) / (shares || 1));
   }
 }

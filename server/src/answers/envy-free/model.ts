@@ -113,7 +113,13 @@ export class Model {
     const least = held.map((own) => own.map(({ lower }) => lower));
     const agents = problem.agents.map((rules, agent) => {
       const barred = lots.filter((_, lot) => held[agent][lot].upper === 0).flat();
-      return { ...rules, forbidden: union(rules.forbidden, barred.sort((a, b) => a - b)) };
+      return {
+        ...rules,
+        forbidden: union(
+          rules.forbidden,
+          barred.sort((a, b) => a - b),
+        ),
+      };
     });
     return giving({ ...problem, agents }, holdings(dealOut(lots, least, this.reference)));
   }
