@@ -16,6 +16,9 @@ const RUNS = 3;
 const FULL_SIZES = [1_000, 10_000];
 const FULL_ITEMS = 100;
 
+const PAIRS = "agents × distinct bundles, thousands";
+const FAIRNESS = "the JSON, with fairness";
+
 export function benchmarkResults(): void {
   measure(SIZES[0]);
   console.log(`Medians, in milliseconds of processor time; courses with ${ITEMS} items.`);
@@ -27,18 +30,18 @@ export function benchmarkLimits(): void {
   showGrowth(FULL_SIZES, measureCommands);
 }
 
-/** A figure may grow twice as much as the class. */
+/** A figure may grow twice as much as the class. Fairness judges pairs, and may grow as much as their number. */
 function showGrowth(sizes: number[], figuresOf: (agents: number) => Record<string, number>): void {
-  const mostGrowth = (2 * sizes[1]) / sizes[0];
   const [small, large] = sizes.map(figuresOf);
   const rows = Object.keys(small).map((task) => {
     const ratio = large[task] / small[task];
-    if (ratio > mostGrowth) process.exitCode = 1;
+    const mostGrowth = task === FAIRNESS ? large[PAIRS] / small[PAIRS] : (2 * sizes[1]) / sizes[0];
+    if (task !== PAIRS && ratio > mostGrowth) process.exitCode = 1;
     const row = {
       [`${sizes[0]} agents`]: Math.round(small[task]),
       [`${sizes[1]} agents`]: Math.round(large[task]),
       ratio: Number(ratio.toFixed(1)),
-      target: `ratio ${Math.round(mostGrowth)}: ${ratio > mostGrowth ? "MISSED" : "met"}`,
+      ...(task !== PAIRS && { target: `ratio ${Math.round(mostGrowth)}: ${ratio > mostGrowth ? "MISSED" : "met"}` }),
     };
     return [task, row];
   });
@@ -65,12 +68,16 @@ function measureCommands(agents: number): Record<string, number> {
 function measure(agents: number): Record<string, number> {
   const analysis = analyse(goalBaseText(generate({ family: "courses", agents, items: ITEMS })));
   const { problem } = analysis;
-  const host = { now: () => performance.now(), isCancelled: () => false };
-  const solution = solveProblem(problem, { algorithm: "auto", timeLimit: 10, gap: 0.05 }, host);
+  // The first allocation is the same on any machine, and leaves more envy than the optimum.
+  let hasAllocation = false;
+  const onProgress = ({ served }) => void (hasAllocation = served > 0);
+  const host = { now: () => performance.now(), isCancelled: () => hasAllocation, onProgress };
+  const solution = solveProblem(problem, { algorithm: "auto", timeLimit: 0 }, host);
   const shown = new Result(problem, solution);
   explanation(analysis, shown);
   return {
-    "the JSON, with fairness": median(() => solveReport(problem, solution)),
+    [PAIRS]: (agents * new Set(solution.allocation.map(String)).size) / 1000,
+    [FAIRNESS]: median(() => solveReport(problem, solution)),
     "the result view's data": median(() => explanation(analysis, new Result({ ...problem }, solution))),
     "the same after a comment": median(() => explanation(analysis, shown)),
   };
@@ -80,7 +87,8 @@ function median(work: () => unknown): number {
   const times = Array.from({ length: RUNS }, () => {
     const start = process.cpuUsage();
     work();
-    return process.cpuUsage(start).user / 1000;
+    const { user, system } = process.cpuUsage(start);
+    return (user + system) / 1000;
   });
   return times.sort((a, b) => a - b)[RUNS >> 1];
 }

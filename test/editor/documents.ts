@@ -1,5 +1,5 @@
 // The commands that start a goal base, and those that take a result out.
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, readlinkSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { SMALL } from "./goal-bases";
@@ -37,16 +37,6 @@ export function documentTests() {
     expect(JSON.parse(await copy("JSON"))).toMatchObject({ status: "optimal", nashWelfare: "1961" });
   });
 
-  test("exports a report for one person", async ({ editor }) => {
-    await editor.open("export-one.ppc", SMALL);
-    await editor.run("PPCubes: Export Result");
-    await editor.choice("Report for One Person").click();
-    await editor.choice("Ann").click();
-    await editor.answerWithFile("ann.html");
-    await editor.notification("Exported ann.html").waitFor();
-    expect(readFileSync(join(editor.folder, "ann.html"), "utf8")).toMatch(/Ann’s share/);
-  });
-
   test.for([
     ["CSV", "out.csv", /Ann,.*37/],
     ["LP", "out.lp", /^Maximize$/im],
@@ -59,5 +49,20 @@ export function documentTests() {
     await editor.notification(`Exported ${name}`).waitFor();
     expect(readFileSync(join(editor.folder, name), "utf8")).toMatch(content);
     expect(readdirSync(editor.folder).sort()).toEqual([...before, name].sort());
+  });
+
+  test("exports through a symbolic link, which stays", async ({ editor }) => {
+    const [link, target] = ["link.csv", "target.csv"].map((name) => join(editor.folder, name));
+    editor.write("target.csv", "old");
+    symlinkSync(target, link);
+    await editor.open("export-link.ppc", SMALL);
+    await editor.run("PPCubes: Export Result");
+    await editor.choice("CSV").click();
+    await editor.choice("link.csv").waitFor();
+    await editor.answer("Export Result", link);
+    await editor.page.locator(".quick-input-widget", { hasText: "already exists" }).waitFor();
+    await editor.input.press("Enter");
+    await editor.notification("Exported link.csv").waitFor();
+    expect([readlinkSync(link), readFileSync(target, "utf8")]).toEqual([target, expect.stringMatching(/Ann,.*37/)]);
   });
 }

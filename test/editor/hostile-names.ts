@@ -45,11 +45,10 @@ export function hostileNameTests() {
     expect(await message.locator("a").count()).toBe(0);
   });
 
-  test("stay text in the notification of a table's mistake", async ({ editor }) => {
+  test("stay text in the preview of a table's mistake", async ({ editor }) => {
     await editor.setClipboard(`\ta\tb\ta & b\n${LINK}\t5\t5\t1\n`);
     await editor.run("PPCubes: New Goal Base from Clipboard");
-    const message = editor.notification("command:").locator(".notification-list-item-message");
-    expect(await shown(message)).toContain(LINK);
-    expect(await message.locator("a").count()).toBe(0);
+    await editor.view.getByText(`"${LINK}" values`).first().waitFor();
+    expect(await editor.view.locator(MARKUP).count()).toBe(0);
   });
 }

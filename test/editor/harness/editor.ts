@@ -1,6 +1,6 @@
 // A real VS Code workbench with the packaged extension installed, driven through Chromium as a person would drive it.
 // Everything here waits for a condition, never for a time, so that a slow machine only makes it slower.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { chromium } from "playwright-core";
@@ -168,10 +168,12 @@ export class Editor {
     return this.page.locator(".quick-input-widget:visible .quick-input-box input");
   }
 
+  /** The whole label counts, but for a category: a longer one that was used recently would be listed first. */
   choice(label) {
+    const whole = new RegExp(`(^|: )${label.replace(/[^\w ]/g, "\\$&")}$`);
     return this.page
       .locator(".quick-input-list .monaco-list-row:visible")
-      .filter({ has: this.page.getByText(label, { exact: true }) })
+      .filter({ has: this.page.locator(".label-name", { hasText: whole }) })
       .first();
   }
 
@@ -247,11 +249,16 @@ export class Editor {
     await this.page.locator(`.monaco-workbench.${cssClass}`).waitFor();
   }
 
-  /** Closes every editor without saving, and clears the notifications. */
+  /** Closes every editor without saving, clears the notifications, and removes the files that were added. */
   async reset() {
     await this.page.keyboard.press("Escape");
     while ((await this.tabs.count()) > 0) await this.closeEditor();
     if ((await this.notification().count()) > 0) await this.run("Notifications: Clear All Notifications");
+    // The explorer draws only the rows that fit.
+    const examples = readdirSync("examples");
+    for (const name of readdirSync(this.folder)) {
+      if (!examples.includes(name)) rmSync(join(this.folder, name), { recursive: true });
+    }
   }
 
   private get tabs() {
