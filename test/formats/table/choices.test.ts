@@ -10,6 +10,8 @@ it.each([
   "What is your first choice of project?,And your second choice?",
   "Rank them [1st],Rank them [2nd]",
   "Pref1,Pref2",
+  "Your 1st project (you cannot repeat it),Your 2nd project",
+  "Preferred project,Backup project",
   "Project 1,Project 2",
   "Erstwunsch,Zweitwunsch",
   "Vœu 1,Vœu 2",
@@ -160,4 +162,8 @@ it.each([
 it("keeps the last choice of the longest row in a table without a header", async () => {
   const { goals } = await read(lines("Ida,a,b", "Jon,b,c,a,d", "Kai,c", "Lea,d,a,c", "Mo,a,d"));
   expect(goals).toContain("Jon: b 4, c 3, a 2, d 1");
+});
+
+it("leaves out the counts under the choices", async () => {
+  expect((await read(lines("name,1st,2nd", ...ROWS, "", "Garden,1,1", "Robot,1,0"))).goals).toBe(GOALS);
 });

@@ -292,3 +292,24 @@ it("reads an older HotCRP's header", async () => {
   );
   expect(await read(text)).toMatchObject({ goals: "Ida: 1 20", rules: 'forbid Ida: "2"' });
 });
+
+it.each([
+  [
+    "a second grid over the same items",
+    `Name,${grid("How keen?")},${grid("How qualified are you?")}`,
+    "Ida,3,1,5,5",
+    "Jon,2,5,1,2",
+  ],
+  ["a question about the person", "Name,Your skill with tools (1-5),Garden,Bridge", "Ida,4,3,1", "Jon,1,2,5"],
+])("leaves out %s", async (_, ...rows) => {
+  expect((await read(form(...rows))).goals).toBe(POINTS);
+});
+
+it("names people by their numbers, not by their departments", async () => {
+  expect((await read("Student ID,Major,a,b\n71,Art,1,9\n72,Law,5,6\n")).goals).toBe("71: a 1, b 9 | 72: a 5, b 6");
+});
+
+it("reads one question with one item each", async () => {
+  const text = form("Name,Which project do you want?", "Ida,Garden", "Jon,Bridge", "Kai,Garden");
+  expect((await read(text)).goals).toBe("Ida: Garden 1 | Jon: Bridge 1 | Kai: Garden 1");
+});

@@ -78,3 +78,13 @@ it("says that dislikes are read as wishes, unless their scale turns them round",
 it("refuses answers without a header, whose first person would be lost", async () => {
   await expect(read("Ida,Yes,No,Maybe\nJon,No,Yes,Yes\nKai,Yes,Yes,No\n")).rejects.toThrow(/B1: this row has answers/);
 });
+
+it("leaves out the counts beside answers in words", async () => {
+  const text = lines("Name,Mon,Tue,Wed,Total", "Ida,Yes,No,Yes,2", "Jon,No,Yes,Yes,2", "Total,1,1,2,4");
+  expect((await read(text)).goals).toBe("Ida: Mon 2, Wed 2 | Jon: Tue 2, Wed 2");
+});
+
+it("takes times on the half hour for shifts, not for a form's records", async () => {
+  const text = lines(",Ida,Jon", "4/3/25 11:00,Yes,No", "4/3/25 11:30,No,Yes", "4/3/25 12:00,No,No");
+  expect((await read(text)).goals).toBe("Ida: 4/3/25 11:00 2 | Jon: 4/3/25 11:30 2");
+});

@@ -29,7 +29,7 @@ const CHOICE =
   "opción|opção|elección|preferencia|scelta|preferenza|keuze|voorkeur|val|希望|志愿|志望";
 const ORDINAL = `\\d{1,3}(?:${ENDING})|${ORDINALS.join("|")}`;
 /** `2nd choice`, `second project choice`, `Zweitwunsch`, `choice #2`. */
-const NUMBERED = `第?(${ORDINAL}|\\d{1,3})(?:[ -]?| \\p{L}+ )(?:${CHOICE})|(?:${CHOICE}) ?(?:#|no\\.? ?|n°)?(\\d{1,3})(?!\\d)`;
+const NUMBERED = `第?(${ORDINAL}|\\d{1,3})(?:[ -]?| \\p{L}+ )(?:${CHOICE}|project|topic|elective)|(?:${CHOICE}) ?(?:#|no\\.? ?|n°)?(\\d{1,3})(?!\\d)`;
 const NUMBERED_CHOICE = has(NUMBERED);
 const WHOLE_CHOICE = only(NUMBERED);
 const BARE_ORDINAL = only(`(${ORDINAL})(?: option| place)?|(?:#|option )(\\d{1,3})`);

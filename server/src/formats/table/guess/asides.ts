@@ -27,7 +27,7 @@ export function leaveOutOtherQuestions(draft: Draft): void {
       );
     }
     // Then the headings that are no questions name the items.
-    const asked = draft.open.filter(({ name }) => name.endsWith("?"));
+    const asked = draft.open.filter(({ name }) => name.endsWith("?") || /^(?:your|i) /i.test(name));
     if (draft.isForm && 2 * asked.length < draft.open.length) draft.leaveOut(asked, ...OTHER_QUESTIONS);
     return;
   }

@@ -2,12 +2,14 @@
 import { type Cell, cellAt, labelAt, quoted, type Row } from "../grid";
 import { mention } from "../lines";
 import { listed } from "../notices";
+import { looksNumeric } from "../number";
 import { partsOf } from "../words";
 import { builtInMeaning, choiceNumber, ordinalOf, stepOf } from "./answers";
 import { type Column, isAnswers } from "./columns";
+import { isText } from "./contents";
 import type { Draft } from "./draft";
 import { guessAgentFigures } from "./figures";
-import { fold, ITEM_HEADING, MENTIONS_COMPANION, MENTIONS_REFUSAL, VALUE_HEADING } from "./headings";
+import { fold, ITEM_HEADING, MENTIONS_COMPANION, asksRefusals, MENTIONS_OFFER, VALUE_HEADING } from "./headings";
 import { guessNames } from "./names";
 import { leaveOutOwnColumns, mainColumns } from "./own-columns";
 import { firstItemOf, gridOfTicks, isRanking, separatorIn } from "./several";
@@ -73,7 +75,8 @@ export function unheadedChoices(draft: Draft): Choices | undefined {
   const shared = open.filter((column) => column.contents.isMostly("word", "date", "slip") && isAnswers(column, among));
   const vocabulary = new Set(shared.flatMap(({ contents }) => contents.labels));
   const isNumbered = shared.every(({ name }, index) => name.replace(/\D/g, "") === String(index + 1));
-  const isEnough = shared.length > (isNumbered ? 1 : 2) && draft.layout.body.length > (isNumbered ? 2 : 3);
+  const isHeaded = isNumbered || shared.every(({ folded }) => MENTIONS_OFFER.test(folded));
+  const isEnough = shared.length > (isHeaded ? 1 : 2) && draft.layout.body.length > (isHeaded ? 2 : 3);
   const areItems = vocabulary.size >= Math.max(3, shared.length) && !shared.some(hasMeanings);
   const choices = { columns: new Map(shared.map((column, index) => [column, index + 1])), isRanked: true };
   if (areItems && (isEnough || startsWithChoices(choices)) && differWithinRows(draft, shared)) return choices;
@@ -142,7 +145,14 @@ export function guessChoices(draft: Draft, { columns, separator, isRanked }: Cho
   const aside = draft.open.find((column) => isPastGap(column) && ITEM_HEADING.test(column.folded))?.column ?? Infinity;
   const beside = draft.open.filter(({ column }) => column >= aside);
   draft.leaveOut(beside, "is another table", "are another table");
-  guessAgentFigures(draft, draft.open, draft.nameRows());
+  const rows = draft.nameRows();
+  guessAgentFigures(draft, draft.open, rows);
+  const names = new Set(chosen.flatMap(({ contents }) => contents.words));
+  for (const line of rows.filter(({ name }) => names.has(name))) {
+    const isTally = chosen.every(({ column }) => !isText(line.row, column));
+    if (isTally && looksNumeric(cellAt(line.row, first.column)))
+      draft.assign(line, "ignore", "counts the choices, and is left out.");
+  }
   const remedy = (column: Column) =>
     column.contents.isMostly("number") && first.contents.texts > 0
       ? draft.remedy(`Read ${mention(column)} as how many items each person may get`, "limit", column)
@@ -183,7 +193,7 @@ function mainSeries({ layout: { body } }: Draft, ranks: ReadonlyMap<Column, numb
 }
 
 function isRefusals({ headings }: Column): boolean {
-  return MENTIONS_REFUSAL.test(fold(headings[0]));
+  return asksRefusals(headings[0]);
 }
 
 function hasMeanings({ contents }: Column): boolean {

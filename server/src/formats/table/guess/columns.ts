@@ -3,7 +3,7 @@ import { type Cell, labelAt, placeOf } from "../grid";
 import type { ColumnLine } from "../lines";
 import { builtInMeaning, ordinalOf } from "./answers";
 import { Contents } from "./contents";
-import { ASKS, fold, has, ITEM_HEADING, MENTIONS_RANKS, REMARK_HEADING } from "./headings";
+import { ASKS, fold, has, ITEM_HEADING, MENTIONS_RANKS, MENTIONS_SKILL, REMARK_HEADING } from "./headings";
 import { type Layout, NO_SUBHEADING } from "./layout";
 
 export interface Column extends ColumnLine {
@@ -83,6 +83,8 @@ function isStamp(heading: string, index: number, all: readonly Contents[]): bool
   if (!all[index].isMostly("time") || ITEM_HEADING.test(heading)) return false;
   if (REMARK_HEADING.test(heading) || [...all[index].cells.keys()].some((cell) => /:\d\d:(?!00)/.test(String(cell))))
     return true;
+  const { cells } = all[index];
+  if (cells.size > 2 && [...cells.keys()].every((cell) => /\d:(?:00|15|30|45)/.test(String(cell)))) return false;
   const isOnlyText = all.every((other, at) => at === index || !other.isMostly("word", "address", "time"));
   return !isOnlyText && !(all.length === 3 && index === 1);
 }
@@ -160,6 +162,10 @@ function withDistinctNames(headings: readonly Heading[]): Heading[] {
   const clashing = new Set<string | undefined>();
   for (const { name, question } of headings) {
     if (question === undefined) continue;
+    if (MENTIONS_SKILL.test(fold(question))) {
+      if (headings.some((other) => other.name === name && other.question !== question)) clashing.add(question);
+      continue;
+    }
     const other = questionOf.get(name) ?? question;
     if (other !== question) clashing.add(other).add(question);
     questionOf.set(name, other);

@@ -54,7 +54,13 @@ function signOfItemsInRows(draft: Draft, rows: readonly RowLine[]): Line | undef
   // Projects may compete for `Lab time`, but hardly for `Minutes`.
   const isMeasured = measuresAmong(columns).some(({ folded }) => folded.search(words.MENTIONS_MEASURE) === 0);
   const areOffered = arePeople(columns) || (!arePeople(rows) && (isMeasured || areTimes(draft)));
-  return things ?? figure ?? shares ?? (areOffered ? offers : undefined) ?? (arePeople(columns) ? bySums() : undefined);
+  return (
+    things ??
+    figure ??
+    shares ??
+    (areOffered ? offers : undefined) ??
+    (arePeople(columns) ? (areTimes(draft) ? columns[0] : bySums()) : undefined)
+  );
 }
 
 function isOverItems({ folded }: Column): boolean {

@@ -41,6 +41,7 @@ const labelled = (words: string) => `(?:(?:${NUMBER}) )?(?:${words})(?: ?(?:${NU
 export const PERSON_HEADING = only(labelled(PERSON));
 export const THING_HEADING = only(labelled(THING));
 export const ITEM_HEADING = only(labelled(`${THING}|${OFFER}`));
+export const MENTIONS_OFFER = has(OFFER);
 export const NAME_HEADING = only(
   `(?:your |full |user full |display |vollständiger |votre |tu )?(?:${NAME})(?: complet| completo)?|fullname`,
 );
@@ -86,6 +87,7 @@ export const TRAIT_HEADING = only(
   "(?:your )?(?:age|(?:class |graduation |school )?year(?: group| of study)?|grade(?: level)?|semester|c?gpa|group|class|" +
     "(?:phone|mobile|telephone) (?:number|no)|zip(?: code)?|post ?code|seniority|tenure|fte|marks|merit|" +
     "(?:average|final|exam|test) (?:mark|grade|score)|(?:years of )?experience|" +
+    "department|major|programme|gender|password|" +
     "alter|klasse|jahrgang|gruppe|classe|groupe|edad|grupo)",
 );
 /** A survey tool's own columns that may hold numbers. They count only in a form. */
@@ -95,6 +97,8 @@ export const PLATFORM_HEADING = only(
     "external (?:data )?reference|q recaptcha score|gesamtpunktzahl|total de puntos|total (?:des )?points",
 );
 
+/** What a sheet counts, once the answers are in. */
+const TALLIED = "1st|first|votes|bids|responses|rows|yes";
 const TOTAL =
   "(?:grand |sub-?|row |column )?totals?|sum|σ|∑|summe|zwischensumme|gesamt(?:ergebnis|wert|summe)?|insgesamt|" +
   "totaal|totale|totalt|totaux|total général|somme|suma|summa|razem|celkem|yhteensä|итого|всего|合計|合计|总计";
@@ -103,6 +107,7 @@ export const MENTIONS_TOTAL = has(TOTAL);
 export const SUMMARY_HEADING = only(
   "average|avg|mean|median|(?:fair|equal) share|(?:points )?remaining|points (?:left|used|spent|allocated)|std\\.? ?dev|" +
     "(?:average|avg|mean|median|highest|lowest|winning|top|max|min|maximum|minimum) (?:value|bid|score|rank|rating)|" +
+    `(?:number|no\\.?|#) of (?:${TALLIED}).*|` +
     "mittelwert|durchschnitt|moyenne|promedio|gemiddelde",
 );
 
@@ -141,7 +146,7 @@ export const AMOUNT_HEADING = pattern(
   [
     only(`${SEATS}|${AMOUNT}|(?:${COUNTED}) (?:${AMOUNT}|wanted|max|min)`).source,
     `^(?:max|min) (?:${COUNTED})(?!\\p{L})|^(?:max|min)(?:\\. ?\\S|im(?:um|ale?)(?: |$))`,
-    "^(?:number of|no\\.? of|num|# of|nombre de|número de|anzahl) \\S",
+    `^(?:number of|no\\.? of|num|# of|nombre de|número de|anzahl) (?!${TALLIED})\\S`,
     "^(?:how many|wie viele|combien de) (?!points|punkte|years|jahre)",
   ].join("|"),
 );
@@ -165,12 +170,15 @@ export const MENTIONS_RANKS = has(
 );
 /** A form asks this about the people, beside what they want. */
 export const MENTIONS_SKILL = has(
-  "skills?|experienced?|familiar\\p{L}*|proficien\\p{L}*|comfortable|knowledge|kenntnisse",
+  "skills?|experienced?|familiar\\p{L}*|proficien\\p{L}*|comfortable|knowledge|qualified|have you|kenntnisse",
 );
 /** Such a question lists what a person must not get. */
 export const MENTIONS_REFUSAL = has(
   "can(?: you )?not|can't|unable|unavailab\\p{L}*|not (?:be )?(?:available|able|free)|conflicts?|busy|days? off|absent",
 );
+/** Not counting a remark such as `(leave blank if unavailable)`. */
+export const asksRefusals = (heading: string) =>
+  MENTIONS_REFUSAL.test(fold(heading).replace(/\([^()]*\)|\bif .*/g, ""));
 export const MENTIONS_BURDEN = has("dislikes?|hates?|burden\\p{L}*|unpleasant\\p{L}*|disutility|aversion|annoying");
 export const ASKS = has(
   "rate|rating|how much|please|prefer\\p{L}*|choose|select|availab\\p{L}*|bewerte\\p{L}*|bitte|notez|valora|" +

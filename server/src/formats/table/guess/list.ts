@@ -127,8 +127,10 @@ function byHeadings(draft: Draft, rest: readonly Column[]): ListColumns | undefi
     const isGuess = names[0].contents.variety === 1 && items[0].contents.texts === 0;
     return isMatrix ? undefined : { names, item: items[0], value: values[0], isGuess };
   }
+  const asksWhich = ({ name, folded, contents }: Column) =>
+    draft.isForm && /^(?:which|choose|select|pick) /.test(folded) && !words.asksRefusals(name) && contents.variety < 1;
   // Who chose what, as Moodle's choice activity has it.
-  const chosen = items.at(0) ?? others.find(({ folded }) => CHOICE_HEADING.test(folded));
+  const chosen = items.at(0) ?? others.find(({ folded }) => CHOICE_HEADING.test(folded)) ?? others.find(asksWhich);
   const isOnlyAnswer = numeric.length === 0 && !others.some((column) => isAnswers(column, rest));
   if (
     rest.length === 2 &&

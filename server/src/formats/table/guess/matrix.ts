@@ -53,6 +53,10 @@ export function guessMatrix(draft: Draft): void {
   guessAmongRows(draft, kept(rows), plain(columns));
   leaveOutTextRows(draft, kept(rows), kept(columns));
 
+  if (2 * kept(columns).filter(({ contents }) => contents.isMostly("word")).length > kept(columns).length) {
+    for (const line of kept<Line>([...rows, ...columns]).filter(isSummary))
+      draft.assign(line, "ignore", "counts the answers, and is left out.");
+  }
   leaveOutDerived(draft, kept(rows), over(columns));
   leaveOutDerived(draft, kept(columns), over(rows));
   checkNumbersAsNames(draft, kept(columns));

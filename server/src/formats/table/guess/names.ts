@@ -91,7 +91,10 @@ function likeliestNames(draft: Draft): Column | undefined {
   const firstValues = open.find((column) => column.contents.counts.number > 0 && !isNumbering(draft, column));
   const isLeading = ({ column, question }: Column) =>
     question === undefined && column <= (firstValues?.column ?? Infinity);
-  const leading = texts.filter((column) => column !== counter && isLeading(column));
+  // What follows a student's number may be a name, or else a class or a department.
+  const isTrait = (column: Column) =>
+    id !== undefined && id.column < column.column && (!isVaried(column) || words.TRAIT_HEADING.test(column.folded));
+  const leading = texts.filter((column) => column !== counter && isLeading(column) && !isTrait(column));
   if (!draft.isForm)
     return (
       leading.at(0) ??

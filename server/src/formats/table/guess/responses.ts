@@ -6,6 +6,7 @@ import { isNoStatement } from "../number";
 import { nameKey } from "../words";
 import type { Draft } from "./draft";
 import { COUNTER_HEADING } from "./headings";
+import { personalId } from "./own-columns";
 
 /** Forms list responses in the order in which they came, unless their times say otherwise. */
 export function leaveOutEarlierResponses(draft: Draft): void {
@@ -44,7 +45,7 @@ export function leaveOutEarlierResponses(draft: Draft): void {
     const [earlier, later] = other && isBefore(timeOf(line), timeOf(other)) ? [line, other] : [other, line];
     latest.set(key, later);
     if (earlier) leaveOut(draft, earlier, later, line.name || own);
-    else if (isAnother && id) {
+    else if (isAnother && id && personalId([id])) {
       const fact = `${quoted(line.name)} and ${quoted(holder.name)} agree in ${mention(id)}, but count as two.`;
       draft.note(line, fact, rowRemedy("Leave out the first", holder.row, "ignore"));
     }

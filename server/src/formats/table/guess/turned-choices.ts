@@ -1,7 +1,7 @@
 // Guesses whether each person has a column that lists items, from the first choice down.
 import { cellAt, labelAt, type Row } from "../grid";
 import { builtInMeaning, choiceNumber, ordinalOf } from "./answers";
-import { type Column, isAnswers } from "./columns";
+import type { Column } from "./columns";
 import type { Draft } from "./draft";
 import { arePeople } from "./first-names";
 import { only, RANK_HEADING } from "./headings";
@@ -11,19 +11,20 @@ const ORDER_HEADING = only("|#|preference|pick|round|wish|wunsch|wahl|choix");
 /** Assigns the roles if so. */
 export function guessTurnedChoices(draft: Draft): boolean {
   const { columns, options } = draft;
-  const [first] = columns;
   const isSaid = Object.entries(options.roles ?? {}).some(([key, role]) => role === "choice" && /^row \d/i.test(key));
   if (options.transpose === false || draft.isForm || draft.withRole("choice").length > 0) return false;
-  const isCounted = countsChoices(draft, first);
-  const people = columns.slice(isCounted ? 1 : 0).filter((column) => (draft.roleOf(column) ?? "value") === "value");
-  const lists = people.filter((column) => isList(column) && isAnswers(column, [first, ...people]));
-  const isHeaded = isCounted || ((options.transpose ?? arePeople(people)) && people.every(isList));
-  if (!isSaid && !(isHeaded && lists.length > 1 && 2 * lists.length > people.length)) return false;
+  const ranks = [columns[0], columns[columns.length - 1]].find((column) => countsChoices(draft, column));
+  const people = columns.filter((column) => column !== ranks && (draft.roleOf(column) ?? "value") === "value");
+  if (!isSaid && !ranks && !((options.transpose ?? arePeople(people)) && people.every(isList))) return false;
+  const isShared = (column: Column) =>
+    column.contents.labels.some((label) => people.some((other) => other !== column && other.contents.cells.has(label)));
+  const lists = people.filter((column) => isList(column) && isShared(column));
+  if (!isSaid && (lists.length < 2 || 2 * lists.length <= people.length)) return false;
 
   draft.agentsIn = "columns";
-  if (isCounted) draft.assign(first, "name");
+  if (ranks) draft.assign(ranks, "name");
   draft.leaveOut(
-    people.filter((column) => !isAnswers(column, [first, ...people]) && !isList(column)),
+    people.filter((column) => !isShared(column) && !isList(column)),
     "names no choice",
     "name no choices",
   );
