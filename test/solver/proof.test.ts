@@ -93,7 +93,7 @@ test("no better allocation falls short of the cutoff", () => {
   );
 });
 
-const ONLY_BRANCHING = { root: 0, dive: 0, retry: 0, branch: 0 };
+const ONLY_BRANCHING = { root: 0, retry: 0, branch: 0 };
 const LISTS_IN_BRANCHES = { ...ONLY_BRANCHING, branch: 30 };
 
 test.each([
@@ -142,9 +142,7 @@ test("cuts lower the bound, never past the optimum, and enumeration from there f
       if (generation.bound.value < before - 1e-3) lowered++;
       const optimum = bySubsets(problem).value;
       expect(generation.bound.value).toBeGreaterThan(optimum - 1e-10);
-      expect(new ColumnEnumeration(generation, cutoff, { patience: 1000, work: 0, lower, heuristics }).run()).toBe(
-        true,
-      );
+      expect(new ColumnEnumeration(generation, cutoff, { work: 0, lower, heuristics }).run(1000)).toBe(true);
       expect(incumbent.value).toBeCloseTo(optimum, 9);
     }),
     runs(100),
@@ -163,9 +161,7 @@ test("enumeration with floors from residues finds the optimum", () => {
       const pricing = new Lagrangian(context, market, 0);
       const generation = new ColumnGeneration(pricing, new Float64Array(12).fill(0.5), cutoff, lower);
       // So much work is said to be done already that floors are looked for from the start.
-      expect(new ColumnEnumeration(generation, cutoff, { patience: 1000, work: 3e7, lower, heuristics }).run()).toBe(
-        true,
-      );
+      expect(new ColumnEnumeration(generation, cutoff, { work: 3e7, lower, heuristics }).run(1000)).toBe(true);
       const optimum = bySubsets(problem).value;
       expect(incumbent.value).toBeCloseTo(optimum, 9);
       expect(Math.min(...ceilings)).toBeGreaterThan(optimum - 1e-10);

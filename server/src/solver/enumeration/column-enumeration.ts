@@ -20,8 +20,6 @@ const WORK_FOR_CUTS = 2e7;
 const WORK_FOR_FLOOR = 2e7;
 
 export interface Plan {
-  /** A list of bundles may take this many times the work done before it. */
-  readonly patience: number;
   /** The work that went into the bound. */
   readonly work: number;
   /** Told whenever everything that beats the incumbent is known to be below a value. */
@@ -34,6 +32,8 @@ export class ColumnEnumeration {
   /** The budget's work when the search for prices began, and when guessing last ended. */
   private readonly origin: number;
   private lastGuess: number;
+  private margins: Margins;
+  private hasCuts = false;
 
   constructor(
     private readonly generation: ColumnGeneration,
@@ -42,18 +42,22 @@ export class ColumnEnumeration {
   ) {
     this.budget = generation.pricing.budget;
     this.origin = this.lastGuess = this.budget.work - plan.work;
+    this.margins = new Margins(this.gap(), generation.master.nearMargin());
   }
 
-  /** False if the bundles became too many before the gap was closed. */
-  run(): boolean {
+  /**
+   * False if the bundles became too many before the gap was closed; a later call goes on from there. A list of bundles may
+   * take `patience` times the work done before it.
+   */
+  run(patience: number): boolean {
     const { generation, cutoff, plan, budget } = this;
     const { context } = generation.pricing;
     const { techniques } = context;
-    let margins = new Margins(this.gap(), generation.master.nearMargin());
-    for (let hasCuts = false; this.gap() >= 0 && !cutoff.givesUp(generation.bound.value);) {
+    while (this.gap() >= 0 && !cutoff.givesUp(generation.bound.value)) {
+      const { margins } = this;
       const margin = margins.current(this.gap());
       const start = budget.work;
-      const pool = this.list(margin);
+      const pool = this.list(margin, patience);
       if (!pool) return cutoff.settleTie(generation.bound.value, () => false);
       const { size } = pool;
       const isFloorDue = start - this.origin >= WORK_FOR_FLOOR + pool.supply.length ** 3;
@@ -69,14 +73,14 @@ export class ColumnEnumeration {
       const work = budget.work - start - guessWork;
       // A floor beyond the margin shows that the LP splits bundles, which cuts may stop.
       if (
-        !hasCuts &&
+        !this.hasCuts &&
         techniques.isOn("priced-cuts") &&
         (floor > margin || work > Math.max(WORK_FOR_CUTS, 0.7 * plan.work))
       ) {
-        hasCuts = true;
+        this.hasCuts = true;
         techniques.use("priced-cuts", () => generation.strengthen());
         this.lastGuess = this.origin;
-        margins = new Margins(this.gap(), generation.master.nearMargin(), generation.bound.value - ceiling);
+        this.margins = new Margins(this.gap(), generation.master.nearMargin(), generation.bound.value - ceiling);
       } else margins.advance({ margin, size, work }, this.gap());
     }
     return true;
@@ -86,11 +90,11 @@ export class ColumnEnumeration {
     return this.generation.bound.value - this.cutoff.least();
   }
 
-  private list(margin: number): Pool | undefined {
+  private list(margin: number, patience: number): Pool | undefined {
     const { pricing, bound } = this.generation;
     // A list that only tells a tie from a proof gets about as long as a few rounds of pricing took.
     const credit = 1e5 + (this.budget.work - this.origin) / (this.cutoff.isTie(bound.value) ? 15 : 1);
-    return listBundles(pricing, bound, margin, this.plan.patience * credit);
+    return listBundles(pricing, bound, margin, patience * credit);
   }
 
   /** A better incumbent keeps the last margin tight. Returns the work spent. */

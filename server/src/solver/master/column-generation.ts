@@ -8,8 +8,6 @@ import { SubsetRows, triplesBrokenBy } from "../pricing/subset-rows";
 
 /** As a part of each price. */
 const FIRST_WIDTH = 0.05;
-/** Of the ever better bundles that a bidder's search finds, the LP gets the last few. */
-const BUNDLES_A_ROUND = 6;
 /** Any prices give a valid bound, so the search for them ends after this many rounds that close under 1% of the gap. */
 const MOST_IDLE_ROUNDS = 8;
 
@@ -100,15 +98,10 @@ export class ColumnGeneration {
   }
 
   private price(prices: Float64Array, known: (bidder: number) => number): [Bound, Fraction | undefined] {
-    const found = this.pricing.tables.map((): { bundle: number[]; value: number }[] => []);
-    const bound = this.pricing.exact(prices, known, (bidder, bundle, value) => {
-      if (found[bidder].push({ bundle, value }) > BUNDLES_A_ROUND) found[bidder].shift();
-    });
     let favourite: Fraction | undefined;
-    found.forEach((bundles, bidder) => {
-      for (const { bundle, value } of bundles) this.master.add(bidder, bundle, value);
-      const bundle = bundles.at(-1)?.bundle ?? [];
-      if (bundle.length > 0) favourite ??= { bidder, bundle, amount: 1 };
+    const bound = this.pricing.exact(prices, known, (bidder, bundle, value) => {
+      this.master.add(bidder, bundle, value);
+      if (bundle.length > 0 && (favourite?.bidder ?? bidder) === bidder) favourite = { bidder, bundle, amount: 1 };
     });
     return [bound, favourite];
   }

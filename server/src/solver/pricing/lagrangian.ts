@@ -24,6 +24,11 @@ export interface Bound {
 const ADDITIVE_WORK = 200_000;
 const ADDITIVE_WORK_AN_ITEM = 1000;
 
+/** Of the ever better bundles that a search finds, the last few are passed on. */
+const BUNDLES_A_ROUND = 6;
+/** Identical agents need a bundle each, so their search looks for this many more of the best for each further one. */
+const BUNDLES_A_TWIN = 3;
+
 export class Lagrangian {
   readonly budget: Budget;
   readonly tables: readonly GoalTable[];
@@ -61,7 +66,7 @@ export class Lagrangian {
     return this.searches[bidder].list(floor, end, this.chargingCuts(bidder, prices, floor, visit));
   }
 
-  /** Searches each bidder's bundles with more profit than `known`, and passes ever better ones to `found`. */
+  /** Searches each bidder's bundles with more profit than `known`, and passes some to `found`, the best last. */
   exact(
     prices: Float64Array,
     known: (bidder: number) => number,
@@ -73,15 +78,20 @@ export class Lagrangian {
       const { weights, items } = this.tables[bidder];
       const end =
         weights.length > 0 ? Infinity : this.budget.work + ADDITIVE_WORK + ADDITIVE_WORK_AN_ITEM * items.length;
+      const count = 1 + BUNDLES_A_TWIN * (this.market.bidders[bidder].agents.length - 1);
+      // By rising profit.
+      const best: { bundle: number[]; value: number; profit: number }[] = [];
       const visit: BundleVisitor = (bundle, value, profit) => {
-        found(bidder, bundle, value);
-        return (floor = profit + resolution);
+        best.splice(best.findLastIndex((other) => other.profit < profit) + 1, 0, { bundle, value, profit });
+        return best.length < count ? floor : (floor = best[best.length - count].profit + resolution);
       };
       // With cuts, an item that looks no worse than another may cost one more.
       const climb = () => this.searches[bidder].climb(floor, end, visit);
       const isExact =
         (this.cuts.triples.length > 0 ? undefined : this.context.techniques.use("item-dominance", climb)) ??
         this.list(bidder, prices, floor, end, visit);
+      for (const { bundle, value } of best.slice(-Math.max(count, BUNDLES_A_ROUND))) found(bidder, bundle, value);
+      floor = Math.max(floor, (best.at(-1)?.profit ?? -Infinity) + resolution);
       return isExact ? floor : Math.max(floor, this.searches[bidder].quickBound());
     });
   }

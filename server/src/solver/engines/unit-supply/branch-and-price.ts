@@ -15,12 +15,12 @@ import { type Choice, decisions, split } from "./branches";
 
 /**
  * The root soon gives up listing bundles. A dive then hands out whole bundles, one agent after another, in search of a
- * better incumbent; it proves nothing. The root is tried again with more patience, and only then split into branches.
+ * better incumbent; it proves nothing. The root then goes on with more patience, and only then split into branches.
  */
-type Role = "root" | "dive" | "retry" | "branch";
+type Role = "root" | "dive" | "branch";
 
 /** A list of bundles may take this many times the work done on its node before it. */
-const PATIENCE: Record<Role, number> = { root: 6, dive: 0, retry: 60, branch: 30 };
+const PATIENCE = { root: 6, retry: 60, branch: 30 };
 
 /** With more goals than this, good prices take long enough that the first ones are worth refining and guessing from. */
 const LARGE = 3000;
@@ -35,6 +35,8 @@ interface Node {
   readonly prices: Float64Array;
   /** Nothing in this node that beats the incumbent has a higher value. */
   ceiling: number;
+  /** For the root, once it waits for the dive. */
+  resume?: () => Node[];
 }
 
 export class BranchAndPrice implements Engine {
@@ -86,6 +88,7 @@ export class BranchAndPrice implements Engine {
     const { cutoff, heuristics } = this;
     const { budget, incumbent, techniques } = this.context;
     if (this.isClosed(node)) return [];
+    if (node.resume) return node.resume();
     budget.nodes++;
     const start = budget.work;
     const pricing = this.pricingAt(node.choice);
@@ -116,9 +119,6 @@ export class BranchAndPrice implements Engine {
     if (isLarge) exchangeAt(bound);
     if (trades && isOpen() && node.ceiling - incumbent.value < NEARLY_EVEN) heuristics.run("node", isOpen);
     if (node.ceiling < cutoff.least()) return [];
-    const plan = { patience: this.patience[node.role], work: budget.work - start, lower, heuristics };
-    const enumerate = () => new ColumnEnumeration(generation, cutoff, plan).run();
-    if (plan.patience > 0 && techniques.use("enumeration", enumerate)) return [];
 
     const child = (role: Role, choice: Choice | undefined): Node => ({
       role,
@@ -126,16 +126,25 @@ export class BranchAndPrice implements Engine {
       prices: bound.prices,
       ceiling: node.ceiling,
     });
-    if (node.role === "retry" || node.role === "branch") {
-      if (cutoff.isTie(node.ceiling)) cutoff.spendOnTies(budget.work - start);
+    const dive = (): Node[] => {
+      if (!favourite) return [];
+      const { agents } = market.bidders[favourite.bidder];
+      return [child("dive", { earlier: node.choice, agents, items: favourite.bundle, gets: true })];
+    };
+    if (node.role === "dive") return dive();
+    const enumeration = new ColumnEnumeration(generation, cutoff, { work: budget.work - start, lower, heuristics });
+    const closes = (patience: number) => patience > 0 && techniques.use("enumeration", () => enumeration.run(patience));
+    const branch = (patience: number, since: number): Node[] => {
+      if (closes(patience)) return [];
+      if (cutoff.isTie(node.ceiling)) cutoff.spendOnTies(budget.work - since);
       return split(market, fractions, bound.prices, this.twinItems(), node.choice).map((choice) =>
         child("branch", choice),
       );
-    }
-    const children = node.role === "root" ? [child("retry", undefined)] : [];
-    if (!favourite) return children;
-    const { agents } = market.bidders[favourite.bidder];
-    return [child("dive", { earlier: node.choice, agents, items: favourite.bundle, gets: true }), ...children];
+    };
+    if (node.role === "branch") return branch(this.patience.branch, start);
+    if (closes(this.patience.root)) return [];
+    node.resume = () => branch(this.patience.retry, budget.work);
+    return [...dive(), node];
   }
 
   private round(market: Market, fractions: readonly Fraction[]): void {
