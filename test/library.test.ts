@@ -236,6 +236,8 @@ describe("after a result", () => {
     expect(report(result)).toMatch(/731[^]*947/);
     expect(report(result, { for: "Ann" })).toContain("731");
     expect(report(result, { for: "Ann" })).not.toContain("947");
+    expect(report(result, { title: "The <house>", currency: "€" })).toMatch(/The &#60;house&#62;[^]*€731/);
+    expect(() => report(result, { fro: "Ann" })).toThrow(/options.fro is unknown/);
     expect(() => report(result, { for: "Cy" })).toThrow(/Cy/);
   });
 });

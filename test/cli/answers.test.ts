@@ -33,6 +33,11 @@ test("what-if tells a wrong rule from rules that leave no allocation", () => {
   expect([stuck.status, stuck.stdout]).toEqual([4, expect.stringContaining(rules.join("; "))]);
 });
 
+test("what-if does not warn of an allocation block that its rule breaks", () => {
+  const input = "agent Ann: a : 2, b : 1\nagent Bo: a : 1, b : 2\nallocation old:\n  Ann = {a}\n";
+  expect(scratch.run(["what-if", "-", "give Bo: a"], { input })).toMatchObject({ status: 0, stderr: "" });
+});
+
 test("ties lists as many optima as it is asked for", () => {
   expect(json("ties", ENVY)).toMatchObject({ exit: 0, unique: true, more: false, allocations: { length: 1 } });
   expect(json("ties", TWINS)).toMatchObject({ unique: false, more: false, allocations: { length: 2 } });

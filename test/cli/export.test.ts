@@ -30,3 +30,8 @@ it.each([
   expect([status, existsSync(scratch.path("out"))]).toEqual([expected, false]);
   expect(stderr).toMatch(message);
 });
+
+it("ends a sentence with one full stop, even after a name that has its own", () => {
+  const input = 'agent "Bo Jr.": rug : 2\nagent Ann: piano : 1\n';
+  expect(scratch.run(["export", "-", "--format", "html"], { input }).stdout).toContain("worth more to Bo Jr.</p>");
+});

@@ -1,4 +1,4 @@
-// The questions that follow a result, from the view, a hover and a code action, and the report.
+// The questions that follow a result, from the view, a hover and a code action.
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
@@ -113,15 +113,5 @@ export function answerTests() {
     await answer.getByRole("button", { name: "Search again" }).waitFor();
     expect(await answer.innerText()).toContain("was cancelled");
     expect(await editor.view.getByRole("heading", { level: 1 }).innerText()).toBe(headline);
-  });
-
-  test("exports a report for one person", async ({ editor }) => {
-    await solved(editor, "report.ppc", "# Currency: €\nagent Ann: piano : 731\nagent Bo: car : 947\n");
-    await editor.run("PPCubes: Export Result");
-    await editor.choice("Report for One Person…").click();
-    await editor.choice("Bo").click();
-    await editor.answerWithFile("bo.html");
-    await eventually(() => saved(editor, "bo.html")).toContain("€947");
-    expect(saved(editor, "bo.html")).not.toContain("731");
   });
 }

@@ -51,6 +51,12 @@ test("an unmet goal has a code action, whose message offers to make it a rule", 
   expect(server.sent("window/showMessageRequest")[0].message).toContain("clock from Ann to Bo");
 });
 
+test("an unmet goal's hover has a link, for a client that can follow it", async () => {
+  const [own, other] = await Promise.all([solved(ENVY, { options: { editorCommands: true } }), solved(ENVY)]);
+  expect(await own.server.hover(1, 23)).toContain("[What would it take?](command:ppcubes.whatIf?");
+  expect(await other.server.hover(1, 23)).not.toContain("What would it take?");
+});
+
 test("an option can be exported, until its result goes", async () => {
   const { server, explain } = await solved(ENVY);
   const [{ id }] = (await explain(CLOCK)).options;

@@ -40,7 +40,9 @@ function drawOptimum(problem: Problem, first: Solution, random: Random, inquiry:
   const goalCount = problem.agents.reduce((count, { goals }) => count + goals.length, 0);
   if (first.status !== "optimal" || goalCount > LISTED.mostGoals) return first;
   const { optima, stop } = listOptima(problem, first.allocation, LISTED.mostOptima + 1, inquiry);
-  if (stop || optima.length > LISTED.mostOptima) return { ...first, status: stop ?? "optimal", stats: inquiry.stats() };
+  if (stop === "time-limit" || stop === "cancelled") return { ...first, status: stop, stats: inquiry.stats() };
+  // Where they cannot all be listed, the shuffle has made the draw.
+  if (stop || optima.length > LISTED.mostOptima) return { ...first, stats: inquiry.stats() };
 
   const sorted = sortedBy(optima, (optimum) => outcomeKey(problem, optimum));
   const needed = neededItems(problem, sorted[random.between(0, sorted.length - 1)]);

@@ -49,5 +49,6 @@ async function ties(file: string, options: TiesOptions): Promise<ExitStatus> {
     if (first.status !== "infeasible")
       printLines(["", ...answerLines(problem, first.allocation, tiesWording(answer), paint)]);
   }
-  return conclude(answer);
+  // The answer itself says so if there were too many near ties.
+  return answer.status === "memory-limit" ? EXIT.stoppedEarly : conclude(answer);
 }

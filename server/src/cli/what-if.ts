@@ -24,7 +24,8 @@ export const command: Subcommand = {
 async function whatIf(file: string, rules: string[], options: WhatIfOptions): Promise<ExitStatus> {
   const input = await readProblem(file, options);
   const further = input.problem ? await addRules(input, rules) : input;
-  await reportFindings(further, options);
+  // A rule that is only tried out should not bring warnings about the allocation blocks that it breaks.
+  await reportFindings(further.problem ? input : further, options);
   const [problem, changed] = [input.problem, further.problem];
   if (!problem || !changed) return EXIT.failed;
 

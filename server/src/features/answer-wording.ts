@@ -48,7 +48,8 @@ export function whatIfWording(
 export function tiesWording({ first, others, hasMore, status }: TiesAnswer): Wording {
   if (first.status === "infeasible") return NO_ALLOCATION;
   if (first.status !== "optimal") return undecided(`The search ${stopText(first)} before it had proven an optimum.`);
-  const stop = hasMore === null ? `The search ${stopText({ status })}` : undefined;
+  const how = status === "memory-limit" ? "met too many near ties to tell them apart" : stopText({ status });
+  const stop = hasMore === null ? `The search ${how}` : undefined;
   if (others.length === 0 && !hasMore) {
     if (stop) return undecided(`${stop}, and had found no other optimum.`);
     const details = ["Every other allocation is worse, or differs only in spare items."];

@@ -41,7 +41,8 @@ export function serve(connection: Connection): void {
 
   connection.onHover(({ textDocument, position }) => {
     const document = documents.get(textDocument.uri);
-    const found = document && hover(document.analysis, document.session.result, position, client.hasEditorCommands);
+    const found =
+      document && hover(document.analysis, document.session.result, position, client.hasEditorCommands, document.uri);
     return found && (client.showsMarkdown ? found : inPlainText(found));
   });
   connection.languages.inlayHint.on(({ textDocument, range }) => {
