@@ -59,7 +59,8 @@ function describe(item: vscode.StatusBarItem, state: SolveState): void {
   item.text = `$(${icon}) ${state.summary}`;
   item.backgroundColor = background && new vscode.ThemeColor(`statusBarItem.${background}`);
   item.command = EDITOR_COMMANDS[command];
-  item.tooltip = tooltip;
+  // A long summary is cut off in the bar.
+  item.tooltip = state.state === "solved" ? `${state.summary}\n${tooltip}` : tooltip;
 }
 
 /** Good results, doubtful ones and failures differ in icon and colour as well as in words. */

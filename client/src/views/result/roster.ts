@@ -18,8 +18,10 @@ export function rosterSection(result: Explanation): HTMLElement {
 }
 
 function entry({ agents }: Explanation, { item, range, holders, filled, seats, wantedBy }: RosterRow): HTMLElement {
-  // "agent 1, agent 2" is only noise in a list of holders.
+  // "agent 1, agent 2" is only noise in a list of holders, but a number by itself would read as a count.
   const names = holders.map((agent) => agents[agent].name.replace(/^agent (?=\d+$)/, ""));
+  const isNumbered = names.length > 0 && names.every((name) => /^\d+$/.test(name));
+  const noun = isNumbered && element("span", "muted", names.length > 1 ? "agents " : "agent ");
   return element(
     "li",
     {},
@@ -31,6 +33,11 @@ function entry({ agents }: Explanation, { item, range, holders, filled, seats, w
       element("span", "filled", holders.length === seats ? element("strong", {}, filled) : filled),
       meter(holders.length, seats ?? agents.length),
     ),
-    element("p", "holders", names.length > 0 ? nameList(names, HOLDERS_SHOWN) : element("span", "muted", "nobody")),
+    element(
+      "p",
+      "holders",
+      noun,
+      names.length > 0 ? nameList(names, HOLDERS_SHOWN) : element("span", "muted", "nobody"),
+    ),
   );
 }
