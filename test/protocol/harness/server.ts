@@ -4,6 +4,7 @@ import { once } from "node:events";
 import { cpSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
+import { PassThrough } from "node:stream";
 import { buildSync } from "esbuild";
 import { expect, onTestFinished } from "vitest";
 import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-languageserver/node";
@@ -33,10 +34,10 @@ export async function startServer({
     stdio: ["pipe", "pipe", "inherit", "ipc"],
   });
   const exited = once(child, "exit").then(([code]) => code);
-  const connection = createMessageConnection(
-    new StreamMessageReader(child.stdout),
-    new StreamMessageWriter(child.stdin),
-  );
+  // An answer to one of the server's requests may still be on its way when the server ends.
+  const input = new PassThrough();
+  input.pipe(child.stdin).on("error", () => {});
+  const connection = createMessageConnection(new StreamMessageReader(child.stdout), new StreamMessageWriter(input));
   onTestFinished(() => {
     connection.dispose();
     child.kill();
