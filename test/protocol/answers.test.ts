@@ -118,4 +118,6 @@ test("says so when the price of no envy is that people go without", async () => 
   );
   const { tone, headline } = await explain({ kind: "envy-free" });
   expect([tone, headline]).toEqual(["caution", expect.stringContaining("only by leaving 2 more agents")]);
+  const rivals = await solved("agent A: a : 1\nagent B: a : 1\nseats a: 1\n");
+  expect(await rivals.explain({ kind: "envy-free" })).toMatchObject({ tone: "bad", options: [] });
 });

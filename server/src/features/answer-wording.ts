@@ -106,6 +106,10 @@ export function envyFreeWording(problem: Problem, { optimum, envyFree }: EnvyFre
       : `The search ${stopText(envyFree)}.${closeness}`;
   const [served, most] = [envyFree, optimum].map(({ allocation }) => servedCount(utilities(problem, allocation)));
   const leavesOut = served < most && envyFree.status === "optimal";
+  if (leavesOut && served === 0) {
+    const headline = "Envy can be avoided only by giving nobody anything of value.";
+    return { tone: "bad", headline, details: ["This is proven."], allocations: [] };
+  }
   return {
     tone: leavesOut ? "caution" : toneOf(envyFree),
     headline: leavesOut

@@ -7,7 +7,7 @@ import type { Result } from "../features/result";
 import type { AnswerCommands, ExplainedAnswer, Question } from "../protocol/answers";
 import { groupDigits } from "../text/numbers";
 import { BOOLEAN, fields, INTEGER, listOf, number, STRING } from "../text/schemas";
-import { command, type CommandTable, parameter, refuse, URI } from "./command";
+import { command, type CommandTable, parameter, URI } from "./command";
 import type { CommandContext } from "./context";
 import { offer, offered } from "./offers";
 import { ask, type Reply } from "./questions";
