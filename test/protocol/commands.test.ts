@@ -85,6 +85,12 @@ test("a table's refusal keeps its text harmless, and names the sheets to choose 
   await expect(server.command("convertTable", { base64 })).rejects.toMatchObject({ data: { sheets: ["May", "June"] } });
 });
 
+test("the preview of a table answers with the cell of a bundle that is worth too little", async () => {
+  const server = await startServer();
+  const { outcome } = await server.command("previewTable", { text: "\ta\tb\ta & b\nAnn\t5\t5\t1\n" });
+  expect(outcome.error.place).toEqual({ line: 2, column: 4 });
+});
+
 test("renderResult and exportDocument solve first if they must", async () => {
   const server = await startServer();
   server.open(EASY);

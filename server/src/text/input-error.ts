@@ -17,13 +17,16 @@ export type InputErrorCode =
 
 export class InputError extends Error {
   override readonly name = "InputError";
+  readonly place?: Place;
 
   constructor(
     readonly code: InputErrorCode,
     message: string,
-    readonly place?: Place,
+    place?: Place,
   ) {
     super(message);
+    // It may be part of a larger object, with exact numbers that JSON cannot carry.
+    this.place = place && { line: place.line, column: place.column };
   }
 }
 
