@@ -20,6 +20,7 @@ const label = fc.constantFrom(
   "a & b & c",
   ..."Item,Capacity,Share,Max,Min,ID,Email,Name,First name,Last name,Timestamp,Average,Choice,conflict,bid".split(","),
   ...["1st choice", "2nd choice", "Rank them [a]", "Rank them [b]", "Appraised value", "How many?"],
+  ...["Rank", "Rent", "Day", "Ida", "Unavailable", "When? [a]", "When? [b]", "a, b", "Value (a)"],
   "R&D",
   "Total",
   "true",
@@ -103,14 +104,12 @@ const ASIDES: [string, (row: number) => string][] = [
 ];
 const PEOPLE = ["Ida", "Jon Holm", "Zoë", "Kai", "Wei", "O'Neil"];
 const THINGS = ["clock", "Oak desk", "R&D", "rug 2", "Café", "vase"];
-const points = fc
-  .integer({ min: 2, max: THINGS.length })
-  .chain((width) =>
-    fc.array(fc.array(fc.integer({ min: 1, max: 999 }), { minLength: width, maxLength: width }), {
-      minLength: 2,
-      maxLength: PEOPLE.length,
-    }),
-  );
+const points = fc.integer({ min: 2, max: THINGS.length }).chain((width) =>
+  fc.array(fc.array(fc.integer({ min: 1, max: 999 }), { minLength: width, maxLength: width }), {
+    minLength: 2,
+    maxLength: PEOPLE.length,
+  }),
+);
 
 function delimited(rows: readonly (readonly unknown[])[], separator = ","): string {
   const cell = (text: string) => (/[",;\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);

@@ -165,5 +165,5 @@ it("keeps the last choice of the longest row in a table without a header", async
 });
 
 it("leaves out the counts under the choices", async () => {
-  expect((await read(lines("name,1st,2nd", ...ROWS, "", "Garden,1,1", "Robot,1,0"))).goals).toBe(GOALS);
+  expect((await read(lines("name,1st,2nd", ...ROWS, "", "Garden,1,1", "Robot,1,0", "Total,3,2"))).goals).toBe(GOALS);
 });

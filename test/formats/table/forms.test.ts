@@ -313,3 +313,9 @@ it("reads one question with one item each", async () => {
   const text = form("Name,Which project do you want?", "Ida,Garden", "Jon,Bridge", "Kai,Garden");
   expect((await read(text)).goals).toBe("Ida: Garden 1 | Jon: Bridge 1 | Kai: Garden 1");
 });
+
+it("takes Moodle's dates for the times of its responses", async () => {
+  const at = (time) => `"Monday, 6 January 2025, ${time} AM"`;
+  const text = lines("Email address,Date,a,b", `i@x.org,${at("9:02")},1,9`, `j@x.org,${at("9:14")},5,6`);
+  expect((await read(text)).goals).toBe("i@x.org: a 1, b 9 | j@x.org: a 5, b 6");
+});

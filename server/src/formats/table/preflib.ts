@@ -29,7 +29,7 @@ const GROUP = /\{([\d\s,]*)\}|(\d+)/g;
 export function readPrefLib(text: string, notices: Notice[]): Grid {
   const all = text
     .split(/\r\n?|\n/)
-    .map((text, index) => ({ text: text.trim(), line: index + 1 }))
+    .map((text, index) => ({ text: text.replaceAll("\u00a0", " ").trim(), line: index + 1 }))
     .filter(({ text }) => text);
   const { alternatives, categories, voters, lines } = /^\d+$/.test(all[0].text) ? oldHeader(all) : header(all);
   checkLimit("items", alternatives.length);

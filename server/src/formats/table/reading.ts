@@ -65,7 +65,7 @@ export interface LineReading {
 }
 
 export interface ColumnReading extends LineReading {
-  /** Of a `choice` column: 1 for the first choice. */
+  /** Of a `choice` column with one item to a cell: 1 for the first choice. */
   readonly rank?: number;
 }
 

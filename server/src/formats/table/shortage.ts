@@ -1,7 +1,7 @@
 // Says when most agents must go without, which in a table nearly always means that its seats are not stated.
 import { seatsOf } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
-import { counted } from "../../text/numbers";
+import { counted, groupDigits } from "../../text/numbers";
 import type { TableNotice } from "./reading";
 
 /** With fewer agents than this for each seat, the items may well be scarce. */
@@ -15,12 +15,12 @@ export function shortageNotices(problem: Problem): TableNotice[] {
   if (agents < CROWDED * seats || agents < seats + FEWEST_LEFT_OUT) return [];
   const each = Math.ceil(agents / problem.items.length);
   const facts = (who: string) =>
-    `There are ${who} but only ${counted(seats, "seat")}, so ${agents - seats} or more get nothing.`;
+    `There are ${who} but only ${counted(seats, "seat")}, so ${groupDigits(agents - seats)} or more get nothing.`;
   const flags = `--rule "seats *: ${each}" --rule "limit *: 1"`;
   return [
     {
       message: `${facts(counted(agents, "agent"))} If several can hold an item, add rules such as ${flags}.`,
-      plain: facts(`${agents} people`),
+      plain: facts(`${groupDigits(agents)} people`),
       remedy: { label: `Give each item ${each} seats, and each person one item`, options: { seats: each, limit: 1 } },
     },
   ];

@@ -12,7 +12,7 @@ export function readChoices(sheet: Sheet): Valuations {
   const { separator, cells, agentsIn } = sheet.reading;
   const isByRow = agentsIn === "rows";
   const choices = isByRow
-    ? sheet.columns("choice").map((line, index) => ({ line, rank: line.reading.rank ?? index + 1 }))
+    ? sheet.columns("choice").map((line, index) => ({ line, rank: separator ? 1 : (line.reading.rank ?? index + 1) }))
     : sheet.rows("choice").map((line, index) => ({ line, rank: index + 1 }));
   choices.sort((a, b) => a.rank - b.rank);
   const lines: Line[] = isByRow ? sheet.namedEntries() : sheet.columns("value");

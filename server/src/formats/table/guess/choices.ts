@@ -1,18 +1,12 @@
 // Guesses whether a table's cells name items: in columns of first and later choices, or several to a cell.
-import { type Cell, cellAt, labelAt, quoted, type Row } from "../grid";
-import { mention } from "../lines";
+import { type Cell, cellAt, labelAt, type Row } from "../grid";
 import { listed } from "../notices";
-import { looksNumeric } from "../number";
-import { partsOf } from "../words";
 import { builtInMeaning, choiceNumber, ordinalOf, stepOf } from "./answers";
 import { type Column, isAnswers } from "./columns";
-import { isText } from "./contents";
 import type { Draft } from "./draft";
-import { guessAgentFigures } from "./figures";
-import { fold, ITEM_HEADING, MENTIONS_COMPANION, asksRefusals, MENTIONS_OFFER, VALUE_HEADING } from "./headings";
-import { guessNames } from "./names";
-import { leaveOutOwnColumns, mainColumns } from "./own-columns";
-import { firstItemOf, gridOfTicks, isRanking, separatorIn } from "./several";
+import { asksRefusals, fold, MENTIONS_COMPANION, MENTIONS_OFFER, VALUE_HEADING } from "./headings";
+import { mainColumns } from "./own-columns";
+import { gridOfTicks, isRanking, separatorIn } from "./several";
 
 export interface Choices {
   /** With the rank of each. */
@@ -32,7 +26,9 @@ export function headedChoices(draft: Draft): Choices | undefined {
     new Map(columns.map((column, index) => [column, numberOf(column) ?? index + 1]));
   const given = draft.withRole("choice");
   const { open } = draft;
-  const asked = open.filter((column) => numberOf(column) !== undefined);
+  const all = open.filter((column) => numberOf(column) !== undefined);
+  const ofItems = all.filter(({ headings }) => !MENTIONS_COMPANION.test(fold(headings[0])));
+  const asked = ofItems.length > 1 ? ofItems : all;
   const headed = mainSeries(draft, withoutFollowUps(numbered(asked)));
   if (given.length > 0) {
     const columns = draft.columns.filter((column) => given.includes(column) || headed.includes(column));
@@ -67,7 +63,7 @@ export function unheadedChoices(draft: Draft): Choices | undefined {
   if (draft.withRole("value").length > 0 || draft.hasGivenWords) return undefined;
   const rest = mainColumns(draft);
   const all = rest.slice(1).filter((column) => !draft.roleOf(column));
-  const wishes = all.filter((column) => !isRefusals(column));
+  const wishes = all.filter((column) => !asksRefusals(column.headings[0]));
   const open = wishes.some(({ contents }) => contents.texts > 0) ? wishes : all;
   const grid = gridOfTicks(open);
   if (grid) return { ...grid, columns: new Map(grid.columns.map((column) => [column, 1])), isRanked: false };
@@ -97,69 +93,6 @@ export function startsWithChoices({ columns }: Choices): boolean {
   return 2 * recurring.length > all.filter(({ name }) => name !== "").length;
 }
 
-export function guessChoices(draft: Draft, { columns, separator, isRanked }: Choices): void {
-  for (const [column, rank] of columns) {
-    draft.assign(column, "choice");
-    draft.ranks.set(column, rank);
-  }
-  draft.separator = separator;
-  guessNames(draft);
-  const [first] = columns.keys();
-  if (separator && columns.size > 1) {
-    const fact = `each answer from here on is read with its heading as an item, such as ${quoted(firstItemOf(first, separator))}, worth 1.`;
-    draft.note(first, fact, draft.remedy("Read the columns as items", "value", first));
-  } else if (separator && !draft.options.cells) {
-    const fact = `each cell under ${quoted(first.name)} is read as several items`;
-    const [label, cells] = isRanked
-      ? ["Count them all alike", "values" as const]
-      : ["Read them as ranked", "ranks" as const];
-    draft.note(first, `${fact}, ${isRanked ? "the best first" : "each worth 1"}.`, { label, options: { cells } });
-  }
-  if (!separator && !draft.decided.has(first)) {
-    const fact = `the cells from here on are read as the ${first.contents.texts > 0 ? "names" : "numbers"} of chosen items, the best first.`;
-    draft.note(first, fact, draft.remedy("Read the columns as items", "value", first));
-  }
-  if (isRefusals(first) && !draft.decided.has(first)) {
-    const fact = `${quoted(first.question ?? first.name)} seems to list what people cannot take, and nothing says what they want.`;
-    draft.refuse(first, fact, draft.remedy("Read it as what they want", "choice", ...columns.keys()));
-  }
-  leaveOutOwnColumns(draft);
-  const isChosen = (label: string) =>
-    [...columns.keys()].some(({ contents }) => contents.labels.some((cell) => cell.includes(label)));
-  for (const column of draft.open.filter(isRefusals)) {
-    if (!column.contents.labels.some((label) => partsOf(label, separator ?? ",").some(isChosen))) continue;
-    draft.assign(
-      column,
-      "conflict",
-      "names items that a person must not get.",
-      draft.remedy("Leave it out", "ignore", column),
-    );
-  }
-  const others = draft.open.filter((column) => choiceNumber(column.headings[0]) && column.contents.filled > 0);
-  const chosen = [...columns.keys()];
-  draft.leaveOut(others, "belongs to another question", "belong to another question", () =>
-    draft.remedy("Read the other question instead", "ignore", ...chosen),
-  );
-  // After an empty column, a sheet may list the items with their seats.
-  const isPastGap = ({ column }: Column) => column > first.column && !draft.layout.columns.includes(column - 1);
-  const aside = draft.open.find((column) => isPastGap(column) && ITEM_HEADING.test(column.folded))?.column ?? Infinity;
-  const beside = draft.open.filter(({ column }) => column >= aside);
-  draft.leaveOut(beside, "is another table", "are another table");
-  const rows = draft.nameRows();
-  guessAgentFigures(draft, draft.open, rows);
-  const names = new Set(chosen.flatMap(({ contents }) => contents.words));
-  for (const line of rows.filter(({ name }) => names.has(name))) {
-    const isTally = chosen.every(({ column }) => !isText(line.row, column));
-    if (isTally && looksNumeric(cellAt(line.row, first.column)))
-      draft.assign(line, "ignore", "counts the choices, and is left out.");
-  }
-  const remedy = (column: Column) =>
-    column.contents.isMostly("number") && first.contents.texts > 0
-      ? draft.remedy(`Read ${mention(column)} as how many items each person may get`, "limit", column)
-      : draft.remedy(`Read ${mention(column)} as a choice`, "choice", column);
-  draft.leaveOut(draft.open, "names no choice", "name no choices", remedy);
-}
-
 /** `Why is that your first choice?` follows the choice and has answers of its own, unlike a second first choice. */
 function withoutFollowUps(ranks: ReadonlyMap<Column, number>): Map<Column, number> {
   const all = [...ranks];
@@ -171,7 +104,7 @@ function withoutFollowUps(ranks: ReadonlyMap<Column, number>): Map<Column, numbe
 }
 
 /**
- * Where the ranks start again, another question starts: one about team-mates, or a second term. The longest counts,
+ * Where the ranks start again, another question starts: one about a second term, say. The longest counts,
  * and with it those that nobody answered as well, as the branches of a form are.
  */
 function mainSeries({ layout: { body } }: Draft, ranks: ReadonlyMap<Column, number>): Column[] {
@@ -182,18 +115,13 @@ function mainSeries({ layout: { body } }: Draft, ranks: ReadonlyMap<Column, numb
     if (last && !isAgain) last.push(column);
     else all.push([column]);
   }
-  const isOfPeople = ([{ headings }]: Column[]) => Number(MENTIONS_COMPANION.test(fold(headings[0])));
-  const [main = []] = all.toSorted((a, b) => isOfPeople(a) - isOfPeople(b) || b.length - a.length);
+  const [main = []] = all.toSorted((a, b) => b.length - a.length);
   const answers = (row: Row, series: Column[]) => series.some(({ column }) => cellAt(row, column) !== "");
   const isBranch = (series: Column[]) => {
     const rows = body.filter((row) => answers(row, series));
     return 2 * rows.filter((row) => answers(row, main)).length < rows.length;
   };
-  return all.filter((series) => series === main || (!isOfPeople(series) && isBranch(series))).flat();
-}
-
-function isRefusals({ headings }: Column): boolean {
-  return asksRefusals(headings[0]);
+  return all.filter((series) => series === main || isBranch(series)).flat();
 }
 
 function hasMeanings({ contents }: Column): boolean {

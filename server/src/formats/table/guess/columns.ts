@@ -80,11 +80,19 @@ export function isTicked({ name, contents }: Column): boolean {
 /** Times may be items too, as shifts are: down the side of a matrix, or in the middle of a list. */
 function isStamp(heading: string, index: number, all: readonly Contents[]): boolean {
   if (areSerialTimes(heading, all[index])) return true;
-  if (!all[index].isMostly("time") || ITEM_HEADING.test(heading)) return false;
+  // Moodle heads its times `Date`.
+  const isOverItems =
+    ITEM_HEADING.test(heading) && !(heading === "date" && all.some((other) => other.isMostly("address")));
+  if (!all[index].isMostly("time") || isOverItems) return false;
   if (REMARK_HEADING.test(heading) || [...all[index].cells.keys()].some((cell) => /:\d\d:(?!00)/.test(String(cell))))
     return true;
+  // Shifts start on the quarter hour.
   const { cells } = all[index];
-  if (cells.size > 2 && [...cells.keys()].every((cell) => /\d:(?:00|15|30|45)/.test(String(cell)))) return false;
+  if (
+    (cells.size > 2 || heading === "date") &&
+    [...cells.keys()].every((cell) => /\d:(?:00|15|30|45)/.test(String(cell)))
+  )
+    return false;
   const isOnlyText = all.every((other, at) => at === index || !other.isMostly("word", "address", "time"));
   return !isOnlyText && !(all.length === 3 && index === 1);
 }
@@ -132,7 +140,7 @@ function splitQuestions(stacked: readonly Heading[], isForm: boolean): Heading[]
     for (const [question, group] of groups) {
       if (group.length < 2) continue;
       // The question may have dashes of its own.
-      const rest = headings[group[0].index].name.startsWith(`${question} - `)
+      const rest = /^ [-–] /.test(headings[group[0].index].name.slice(question.length))
         ? sharedStart(group.map(({ name }) => name))
         : "";
       for (const { index, name } of group) {
@@ -145,8 +153,9 @@ function splitQuestions(stacked: readonly Heading[], isForm: boolean): Heading[]
 
 /** Up to the last dash that all the names have in common. */
 function sharedStart(names: readonly string[]): string {
-  const starts = [...names[0].matchAll(/ - /g)].map(({ index }) => names[0].slice(0, index + 3));
-  return starts.findLast((start) => names.every((name) => name.startsWith(start))) ?? "";
+  const plain = names.map((name) => name.replaceAll("–", "-"));
+  const starts = [...plain[0].matchAll(/ - /g)].map(({ index }) => plain[0].slice(0, index + 3));
+  return starts.findLast((start) => plain.every((name) => name.startsWith(start))) ?? "";
 }
 
 /** Outside a form, `Chair [red]` and `Oil painting - large` are whole names. */

@@ -67,7 +67,7 @@ export function guessId(draft: Draft): void {
     draft.note(
       id,
       `${fact} the rows, and ${id.name === "" ? "is" : "are"} not read as values.`,
-      draft.keeping(id, true),
+      draft.remedy("Read them as values", "value", id),
     );
   }
 }

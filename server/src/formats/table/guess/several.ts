@@ -33,10 +33,6 @@ function areParallel(columns: readonly Column[]): boolean {
   return columns.every((column) => !column.name.includes("?") || isAlike(column));
 }
 
-export function firstItemOf({ name, contents }: Column, separator: string): string {
-  return `${name} ${partsOf(contents.labels.at(0) ?? "", separator).at(0) ?? ""}`;
-}
-
 /** The one that cuts the cells into parts that recur, and not always in the same company as the halves of a name do. */
 export function separatorIn(columns: readonly Column[]): string | undefined {
   if (!columns.every(({ contents }) => contents.filled === 0 || contents.isMostly("word", "slip", "date")))
