@@ -1,9 +1,9 @@
 // The flags that say how a table is read, for every command that reads one.
 import { InvalidArgumentError, Option } from "commander";
-import { CELL_KINDS, type Meaning, type Role, ROLES, type TableOptions } from "../formats/table/reading";
+import { CELL_KINDS, DECIMAL_MARKS, type Meaning, type Role, ROLES, type TableOptions } from "../formats/table/reading";
 
 /** As the command line's parser gives them. */
-export interface TableFlags extends Pick<TableOptions, "sheet" | "transpose" | "cells"> {
+export interface TableFlags extends Pick<TableOptions, "sheet" | "transpose" | "cells" | "decimal"> {
   readonly word?: TableOptions["words"];
   readonly role?: TableOptions["roles"];
 }
@@ -13,6 +13,7 @@ export const tableOptions = () => [
   new Option("--no-transpose", "a table's agents are in its rows"),
   new Option("--sheet <name>", "which sheet of a workbook to read"),
   new Option("--cells <kind>", "what a table's cells are; of ranks, 1 is best").choices(CELL_KINDS),
+  new Option("--decimal <mark>", "settles a table's numbers such as 1,200").choices(DECIMAL_MARKS),
   new Option("--word <word=meaning>", "what a word in a table means: a number, or forbid; may repeat").argParser(
     assignment(meaning, "Give a word and a number or forbid, such as keen=2 or away=forbid."),
   ),
@@ -21,8 +22,8 @@ export const tableOptions = () => [
   ),
 ];
 
-export function tableOptionsOf({ sheet, transpose, cells, word, role }: TableFlags): TableOptions {
-  return { sheet, transpose, cells, words: word, roles: role };
+export function tableOptionsOf({ sheet, transpose, cells, decimal, word, role }: TableFlags): TableOptions {
+  return { sheet, transpose, cells, decimal, words: word, roles: role };
 }
 
 /** Splits at the last `=`, since a heading may hold one. */

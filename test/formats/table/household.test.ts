@@ -88,3 +88,7 @@ it("takes times on the half hour for shifts, not for a form's records", async ()
   const text = lines(",Ida,Jon", "4/3/25 11:00,Yes,No", "4/3/25 11:30,No,Yes", "4/3/25 12:00,No,No");
   expect((await read(text)).goals).toBe("Ida: 4/3/25 11:00 2 | Jon: 4/3/25 11:30 2");
 });
+
+it("finds the items' names after the people", async () => {
+  expect((await read("Ida,Jon,Room\n5,2,big\n1,4,small\n")).goals).toBe("Ida: big 5, small 1 | Jon: big 2, small 4");
+});

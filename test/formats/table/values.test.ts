@@ -70,3 +70,13 @@ it.each([
 ])("refuses %s", async (cell, message) => {
   await expect(values(",", "1", cell)).rejects.toThrow(message);
 });
+
+it.each([
+  ["1,200", "point", "comma"],
+  ["1.200", "comma", "point"],
+])("says which flag settles %s, and counts a total by it", async (cell, thousands, fraction) => {
+  const text = `name\tsofa\tlamp\nAnn\t${cell}\t30\n`;
+  await expect(read(text)).rejects.toThrow(`as 1200, add --decimal ${thousands}. For 1.2, add --decimal ${fraction}.`);
+  expect((await read(text, { decimal: fraction })).goals).toBe("Ann: sofa 1.2, lamp 30");
+  expect((await read(`${text}Total\t1200\t30\n`, { decimal: thousands })).goals).toBe("Ann: sofa 1200, lamp 30");
+});

@@ -31,6 +31,7 @@ export function describeReading(reading: Reading): string[] {
   if (reading.hasAlternatives) return ["Each bid is for a whole bundle, and one agent's bids are alternatives."];
   return [
     `${layouts[shape]} ${cells === "ranks" ? ranks : values}`,
+    ...(reading.decimal ? [`The decimal mark is the ${reading.decimal}.`] : []),
     ...(meanings.length > 0 ? [`Words: ${listed(meanings, String)}.`] : []),
     ...ROLES.flatMap(([role, title]) => {
       const lines = linesWith(reading, role);

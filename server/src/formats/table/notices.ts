@@ -27,10 +27,11 @@ export class TableError extends InputError {
   }
 }
 
-function flagsOf({ transpose, cells, words = {}, roles = {} }: TableOptions): string {
+function flagsOf({ transpose, cells, decimal, words = {}, roles = {} }: TableOptions): string {
   return [
     ...(transpose === undefined ? [] : [transpose ? "--transpose" : "--no-transpose"]),
     ...(cells ? [`--cells ${cells}`] : []),
+    ...(decimal ? [`--decimal ${decimal}`] : []),
     ...Object.entries(words).map(([word, meaning]) => flag("word", `${word}=${meaning}`)),
     ...Object.entries(roles).map(([heading, role]) => flag("role", `${heading}=${role}`)),
   ].join(" ");

@@ -1,7 +1,6 @@
 // The spellings of a number in a cell: decimal point or comma, thousands separators, currencies, percentages.
 import type { Cell } from "./grid";
-
-export type DecimalMark = "point" | "comma";
+import type { DecimalMark } from "./reading";
 
 export interface Spelling {
   /** The number, in the form that `parseDecimal` reads, with each decimal mark under which the cell makes sense. */

@@ -1,7 +1,7 @@
 // Checks the options of a table that come from a program: a client of the server, or a user of the library.
 import * as v from "valibot";
 import { BOOLEAN, number, oneOf, recordOf, STRING } from "../../text/schemas";
-import { CELL_KINDS, type Meaning, ROLES } from "./reading";
+import { CELL_KINDS, DECIMAL_MARKS, type Meaning, ROLES } from "./reading";
 
 const COUNT = number("a whole number, 1 or more", (value) => Number.isSafeInteger(value) && value >= 1);
 const MEANING = v.custom<Meaning>(
@@ -14,6 +14,7 @@ export const TABLE_OPTIONS = {
   sheet: v.optional(STRING),
   transpose: v.optional(BOOLEAN),
   cells: v.optional(oneOf(CELL_KINDS)),
+  decimal: v.optional(oneOf(DECIMAL_MARKS)),
   words: v.optional(recordOf(MEANING)),
   roles: v.optional(recordOf(oneOf(ROLES))),
   seats: v.optional(COUNT),

@@ -30,6 +30,9 @@ export type Role = (typeof ROLES)[number];
 export const CELL_KINDS = ["values", "ranks"] as const;
 export type CellKind = (typeof CELL_KINDS)[number];
 
+export const DECIMAL_MARKS = ["point", "comma"] as const;
+export type DecimalMark = (typeof DECIMAL_MARKS)[number];
+
 /** The number that a word stands for, be it a value or a rank, or that its agent must not get the item. */
 export type Meaning = number | "forbid";
 
@@ -43,6 +46,8 @@ export interface Reading {
   /** Rows that are people of their own, though they have a later row's name or none. Their number is added to it. */
   readonly namesakes?: readonly number[];
   readonly cells: CellKind;
+  /** Settles numbers such as `1,200`, if it was given. */
+  readonly decimal?: DecimalMark;
   /** The words and negative numbers among the values, in order of first mention. Null where a meaning is wanted. */
   readonly words: readonly { readonly word: string; readonly meaning: Meaning | null }[];
   /** What stands between the items of a `choice` cell that names several. Among several such columns, each has items of its own. */
@@ -76,6 +81,8 @@ export interface TableOptions {
   /** True if agents head the columns, and false if they head the rows. */
   readonly transpose?: boolean;
   readonly cells?: CellKind;
+  /** For numbers that could be read in two ways: with `point`, `1,200` is 1200 and `1.200` is 1.2. */
+  readonly decimal?: DecimalMark;
   /** By word, in any letter case. The word `negative` stands for each negative number without a meaning of its own, and `empty` for an empty cell. */
   readonly words?: Readonly<Record<string, Meaning>>;
   /** By heading, in any letter case, or by place: `column C`, `row 5`. */

@@ -1,7 +1,9 @@
 // Reads the cells that hold values. A number that could be read in two ways is settled by the others, or refused.
 import { type Decimal, decimalText, parseDecimal } from "../../auction/decimal";
 import { type Cell, cellAt, cellError, FORMULA_ERROR, placeOf, quoted, type Row } from "./grid";
-import { type DecimalMark, isNoStatement, spell, type Spelling } from "./number";
+import { advice, TableError } from "./notices";
+import { isNoStatement, spell, type Spelling } from "./number";
+import { DECIMAL_MARKS, type DecimalMark } from "./reading";
 
 export interface Value {
   readonly amount: Decimal;
@@ -18,6 +20,7 @@ export class ValueReader {
     private readonly rows: readonly Row[],
     private readonly columns: readonly number[],
     private readonly isCommaSeparated: boolean,
+    private readonly given: DecimalMark | undefined,
   ) {}
 
   /** Undefined if the cell makes no statement. Refuses what is no number. */
@@ -27,11 +30,14 @@ export class ValueReader {
     if (value || isNoStatement(cell)) return value;
     const readings = spell(cell)?.readings;
     if (!readings) throw cellError(placeOf(row, column), `${quoted(cell)} ${whyNoNumber(String(cell))}`);
-    const both = Object.values(readings).map((reading) => decimalText(parseDecimal(reading)));
-    const advice =
-      "Format the numbers without thousands separators and with other than three decimals, or save as .xlsx.";
-    const message = `${quoted(cell)} could mean ${both.join(" or ")}. ${advice}`;
-    throw cellError(placeOf(row, column), message, "ambiguous-number");
+    const amount = (mark: DecimalMark) => decimalText(parseDecimal(readings[mark] ?? ""));
+    const [decimal, other] = String(cell).includes(",") ? DECIMAL_MARKS : DECIMAL_MARKS.toReversed();
+    const notice = advice(placeOf(row, column), `${quoted(cell)} could mean ${amount(decimal)} or ${amount(other)}.`, {
+      label: `Read it as ${amount(decimal)}`,
+      options: { decimal },
+    });
+    const message = `${notice.message} For ${amount(other)}, add --decimal ${other}.`;
+    throw new TableError({ ...notice, message }, "ambiguous-number");
   }
 
   /** Undefined for all but a number that can be read in only one way. */
@@ -48,6 +54,7 @@ export class ValueReader {
   private markOf({ readings: { point, comma }, customaryMark }: Spelling, cell: Cell): DecimalMark | undefined {
     if (!point || !comma || point === comma) return point ? "point" : "comma";
     // As `1,000` and `1.000` are.
+    if (this.given) return this.given;
     const marks = (this.marksInUse ??= this.findMarks());
     if (marks.size > 0) return marks.size === 1 ? [...marks][0] : undefined;
     return customaryMark ?? (this.isCommaSeparated && /^[^,€]*$/.test(String(cell)) ? "point" : undefined);

@@ -16,7 +16,7 @@ export class CellReader {
 
   constructor(private readonly sheet: Sheet) {
     const columns = sheet.columns("value").map(({ column }) => column);
-    this.numbers = new ValueReader(sheet.entries, columns, sheet.grid.isCommaSeparated);
+    this.numbers = new ValueReader(sheet.entries, columns, sheet.grid.isCommaSeparated, sheet.reading.decimal);
     this.meanings = new Map(sheet.reading.words.map(({ word, meaning }) => [wordKey(word), meaning]));
   }
 

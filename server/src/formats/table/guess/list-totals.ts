@@ -20,7 +20,7 @@ export function leaveOutTotals(draft: Draft, item: Column, value: Column | undef
   const isTidy = itemTotals.size + agentTotals.size === 0 && !item.contents.cells.has(item.name);
   if (isTidy && Object.keys(draft.options.roles ?? {}).length === 0) return;
 
-  const values = new ValueReader(body, value ? [value.column] : [], draft.grid.isCommaSeparated);
+  const values = new ValueReader(body, value ? [value.column] : [], draft.grid.isCommaSeparated, draft.options.decimal);
   const tallies = new Map<string, Tally>();
   const overall = new Tally(values);
   let current = overall;

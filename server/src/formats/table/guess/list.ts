@@ -157,7 +157,8 @@ function byContents(draft: Draft, rest: readonly Column[]): ListColumns | undefi
   const [first, second] = columns;
   const value = columns[columns.length - 1];
   const list = { names: [first], item: second, value };
-  const isAboutPerson = [words.AMOUNT_HEADING, words.TRAIT_HEADING].some((heading) => heading.test(value.folded));
+  const isAboutPerson =
+    value.folded === "id" || [words.AMOUNT_HEADING, words.TRAIT_HEADING].some((heading) => heading.test(value.folded));
   if (firstAndLastNames(draft, [first, second]) || (draft.isForm && isAboutPerson)) return undefined;
   const isBetweenText = columns.slice(2, -1).every(({ contents }) => contents.counts.number === 0);
   const pairs = () => new Set(body.map((row) => `${cellAt(row, first.column)}\t${cellAt(row, second.column)}`)).size;

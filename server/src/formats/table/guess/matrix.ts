@@ -38,6 +38,7 @@ export function guessMatrix(draft: Draft): void {
     draft.entries,
     kept(columns).map(({ column }) => column),
     draft.grid.isCommaSeparated,
+    draft.options.decimal,
   );
   const over = (across: readonly Line[]) => new Sums(plain(across), values);
   leaveOutExtremes(draft, kept(columns), over(rows));

@@ -4,6 +4,7 @@ import { rowLine } from "../lines";
 import { listed } from "../notices";
 import { type Column, isAnswers } from "./columns";
 import type { Draft } from "./draft";
+import { arePeople } from "./first-names";
 import * as words from "./headings";
 import { ownColumns, personalId } from "./own-columns";
 
@@ -99,6 +100,9 @@ function likeliestNames(draft: Draft): Column | undefined {
     return (
       leading.at(0) ??
       id ??
+      (arePeople(open)
+        ? texts.find(({ folded }) => words.ITEM_HEADING.test(folded) || folded === "description")
+        : undefined) ??
       draft.open.find((column) => column === draft.columns[0] && isFilledText(draft, column)) ??
       open.at(0)
     );

@@ -27,9 +27,19 @@ export function proposeReading(grid: Grid, given: TableOptions = {}): Proposal {
   const options = withOptions(grid.preset ?? {}, given);
   const [draft, meaning] = guessShape(new Draft(grid, options));
   const { agentsIn, separator, namesakes, notices } = draft;
-  const { seats, limit } = options;
+  const { seats, limit, decimal } = options;
   const hasAlternatives = grid.goods && true;
-  const reading = { agentsIn, ...draft.lines(), namesakes, ...meaning, separator, hasAlternatives, seats, limit };
+  const reading = {
+    agentsIn,
+    ...draft.lines(),
+    namesakes,
+    ...meaning,
+    separator,
+    hasAlternatives,
+    seats,
+    limit,
+    decimal,
+  };
   return { reading, notices, doubt: draft.doubt };
 }
 
