@@ -79,7 +79,7 @@ async function startServer() {
     connection,
     command: (name, ...args) =>
       connection.sendRequest("workspace/executeCommand", { command: `ppcubes.${name}`, arguments: args }),
-    next: (method, isWanted = (_) => true) =>
+    next: (method, isWanted: (params) => boolean = () => true) =>
       new Promise((resolve) => connection.onNotification(method, (params) => isWanted(params) && resolve(params))),
     /** Gives the most megabytes that the process has held. */
     async stop() {

@@ -30,6 +30,8 @@ agent Robert: car : 4000, boat : 5000, clock : 2000, silver : 2450
 limit Susan: 2
 `;
 
+const CROWD = Array.from({ length: 100 }, (_, n) => `agent a${n}: own${n} : 5, own${(n + 1) % 100} : 3\n`).join("");
+
 const cells = (rows) =>
   rows.evaluateAll((rows) => rows.map((row) => [...row.cells].map((cell) => cell.textContent.trim())));
 
@@ -153,9 +155,20 @@ export function resultViewTests() {
     expect(cut).toBe(0);
   });
 
+  test("jumps to a section below the bar, which wraps in a narrow window", async ({ editor, onTestFinished }) => {
+    const size = editor.page.viewportSize();
+    onTestFinished(() => editor.page.setViewportSize(size));
+    await editor.page.setViewportSize({ ...size, width: 760 });
+    await editor.open("jump.ppc", CROWD);
+    await editor.run("PPCubes: Show Result");
+    const bar = editor.view.locator("nav");
+    await bar.getByRole("button", { name: "Roster" }).click();
+    const [above, below] = [await bar.boundingBox(), await editor.view.locator("#roster h2").boundingBox()];
+    expect(below.y - above.y - above.height).toSatisfy((room) => room >= 0 && room < 40);
+  });
+
   test("finds one agent among 100", async ({ editor }) => {
-    const lines = Array.from({ length: 100 }, (_, n) => `agent a${n}: own${n} : 5, own${(n + 1) % 100} : 3`);
-    await editor.open("crowd.ppc", lines.join("\n"));
+    await editor.open("crowd.ppc", CROWD);
     await editor.run("PPCubes: Show Result");
     const { view } = editor;
     await view.getByRole("heading", { name: "All 100 agents served, geometric mean 5" }).waitFor();

@@ -29,6 +29,11 @@ const group = element(
 let redraws: (() => void)[] = [];
 search.oninput = group.onchange = () => redraws.forEach((redraw) => redraw());
 
+/** What is scrolled to must clear the bar, which wraps in a narrow pane. */
+const barSize = new ResizeObserver(([{ target }]) =>
+  document.documentElement.style.setProperty("--bar-height", `${target.clientHeight}px`),
+);
+
 export function navigation(result: Explanation, sections: HTMLElement[]): HTMLElement {
   group.querySelector<HTMLElement>('[value$="within the rules"]')!.hidden = !result.hasRulesOnEnvy;
   const links = sections.map((section) =>
@@ -45,7 +50,10 @@ export function navigation(result: Explanation, sections: HTMLElement[]): HTMLEl
     const [shown, all] = [shownAgents(result).length, result.agents.length];
     return `${shown < all ? `${shown.toLocaleString("en")} of ` : ""}${count(all, "agent")}`;
   });
-  return element("nav", {}, element("div", {}, search, group), element("div", "jumps", links, tally));
+  const bar = element("nav", {}, element("div", {}, search, group), element("div", "jumps", links, tally));
+  barSize.disconnect();
+  barSize.observe(bar);
+  return bar;
 }
 
 /** Comes before each result is drawn. */
