@@ -67,7 +67,23 @@ function classOf(values, seats) {
   };
 }
 
-const KINDS = Object.entries({ ...PROBLEMS, "one item each": ONE_EACH, classes: fc.noBias(CLASSES) });
+/** Everyone has a bonus for the same two sets. */
+const SHARED_SETS = fc
+  .array(fc.array(fc.integer({ min: 5, max: 12 }), { minLength: 8, maxLength: 8 }), { minLength: 2, maxLength: 3 })
+  .map((rows) => {
+    const cubes = [[0], [1], [2], [3], [4], [5], [0, 1], [1, 2, 3]];
+    return problemOf(
+      6,
+      rows.map((weights) => weights.map((weight, goal) => [cubes[goal], weight])),
+    );
+  });
+
+const KINDS = Object.entries({
+  ...PROBLEMS,
+  "shared sets": fc.noBias(SHARED_SETS),
+  "one item each": ONE_EACH,
+  classes: fc.noBias(CLASSES),
+});
 
 test.each(KINDS)("finds what brute force finds, with %s", (_, problems) => {
   fc.assert(

@@ -66,7 +66,7 @@ function search(text, timeLimit) {
 }
 
 /** Every other one has the largest size. */
-export function division(seed) {
+function division(seed) {
   const random = new Random(seed);
   const oneOf = (choices) => Object.keys(choices)[random.between(0, Object.keys(choices).length - 1)];
   const [agents, items] =

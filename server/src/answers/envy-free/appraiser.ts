@@ -10,6 +10,8 @@ const MOST_UNITS = 2 ** 28;
 interface LotGoal {
   readonly lots: readonly number[];
   readonly weight: number;
+  /** The same for any agent's goal of these lots. */
+  readonly key: string;
 }
 
 export class Appraiser {
@@ -21,6 +23,8 @@ export class Appraiser {
   readonly log: Variable;
   /** For each goal that is not just a plain item, its weight and a column that is 1 if it counts. */
   readonly counting: Term[] = [];
+  /** The same columns, by their goals' keys. */
+  private readonly countingByKey = new Map<string, Variable>();
   readonly rows: Variable[] = [];
   /** What each lot's items are worth by themselves. */
   readonly plain: readonly LotGoal[];
@@ -34,7 +38,12 @@ export class Appraiser {
   private readonly logScale: number;
 
   /** `lotOf` is -1 for an item that another stands for. `held` is the agent's column for each lot. */
-  constructor(goals: readonly Goal[], lotOf: readonly number[], held: readonly Variable[], mustServe: boolean) {
+  constructor(
+    goals: readonly Goal[],
+    lotOf: readonly number[],
+    private readonly held: readonly Variable[],
+    mustServe: boolean,
+  ) {
     const unit = (this.unit = commonDivisor(goals.map(({ weight }) => weight)));
     const unitsOf = (weight: Decimal) =>
       toNumber({ units: unitsAt(weight, unit.scale) / (unit.units || 1n), scale: 0 });
@@ -52,6 +61,7 @@ export class Appraiser {
       .map(({ cube, weight, choice }) => ({
         lots: cube.map((item) => lotOf[item]),
         weight: step * unitsOf(weight),
+        key: cube.join(),
         choice,
       }))
       .filter(({ lots }) => !lots.includes(-1));
@@ -108,25 +118,37 @@ export class Appraiser {
     );
   }
 
-  /** By how much the program's point makes the agent envy a bundle whose holder has `ratio` times its entitlement. */
-  envy(held: readonly Variable[], ratio: number): number {
+  /** By how much the program's point makes the agent envy another, who has `ratio` times its entitlement. */
+  envy(other: Appraiser, ratio: number): number {
+    const { held } = other;
     let worth = 0;
     for (const { lots, weight } of this.plain) worth += weight * held[lots[0]].value;
-    for (const choice of this.choices) worth += choice.reduce((most, goal) => Math.max(most, met(goal, held)), 0);
+    for (const choice of this.choices) worth += choice.reduce((most, goal) => Math.max(most, other.meets(goal)), 0);
     return worth - this.pardon(ratio) - ratio * this.utility.value;
   }
 
-  /** A bundle is worth at least one goal of each choice, each of which is at least `met`. */
-  envyCut(held: readonly Variable[], ratio: number): Variable {
+  /** A bundle is worth at least one goal of each choice, each of which is worth at least what `meets` says. */
+  envyCut(other: Appraiser, ratio: number): Variable {
+    const { held } = other;
     const terms = this.plain.map(({ lots, weight }): Term => [weight, held[lots[0]]]);
     let most = this.pardon(ratio);
     for (const choice of this.choices) {
-      const best = choice.reduce((best, goal) => (met(goal, held) > met(best, held) ? goal : best));
-      if (met(best, held) <= 0) continue;
+      const best = choice.reduce((best, goal) => (other.meets(goal) > other.meets(best) ? goal : best));
+      if (other.meets(best) <= 0) continue;
+      const counts = other.countingByKey.get(best.key);
+      if (counts && other.meets(best) > met(best, held)) {
+        terms.push([best.weight, counts]);
+        continue;
+      }
       for (const lot of best.lots) terms.push([best.weight, held[lot]]);
       most += best.weight * (best.lots.length - 1);
     }
     return row([...terms, [-ratio, this.utility]], -Infinity, most);
+  }
+
+  /** What anyone's goal is worth at least, in this agent's bundle. A set that it enjoys itself is plainly there. */
+  private meets(goal: LotGoal): number {
+    return Math.max(met(goal, this.held), goal.weight * (this.countingByKey.get(goal.key)?.value ?? 0));
   }
 
   /** A bundle that is worth no more than the empty one is not envied, however small its holder's entitlement. */
@@ -150,7 +172,10 @@ export class Appraiser {
           1,
         ),
       );
-    choice.forEach(({ weight }, goal) => this.counting.push([weight, counting[goal]]));
+    choice.forEach(({ weight, key }, goal) => {
+      this.counting.push([weight, counting[goal]]);
+      this.countingByKey.set(key, counting[goal]);
+    });
   }
 }
 

@@ -83,10 +83,10 @@ export class Model {
       let envied = -1;
       let most = 10 * FEASIBILITY;
       for (let other = 0; other < agents.length; other++) {
-        const envy = other === agent ? 0 : appraiser.envy(this.held[other], ratio(other));
+        const envy = other === agent ? 0 : appraiser.envy(this.appraisers[other], ratio(other));
         if (envy > most) [envied, most] = [other, envy];
       }
-      if (envied >= 0) broken.push(appraiser.envyCut(this.held[envied], ratio(envied)));
+      if (envied >= 0) broken.push(appraiser.envyCut(this.appraisers[envied], ratio(envied)));
     });
     return broken;
   }
