@@ -89,9 +89,9 @@ export class Editor {
     await this.extensionsKnown();
   }
 
-  /** Starts the extension afresh. */
+  /** Starts the extension afresh. The command waits until the layout is stored, and the browser's own reload does not. */
   async reload() {
-    await this.page.reload();
+    await Promise.all([this.page.waitForEvent("load"), this.run("Developer: Reload Window")]);
     await this.extensionsKnown();
   }
 
