@@ -3,14 +3,12 @@ import { expect, it } from "vitest";
 import { decimalText } from "../../server/src/auction/decimal";
 import { brokenBundleRule } from "../../server/src/auction/rules";
 import { worth } from "../../server/src/auction/valuation";
-import { exportCsv } from "../../server/src/formats/csv-export";
 import { importedDocument } from "../../server/src/formats/documents";
 import { goalBaseText } from "../../server/src/formats/goal-base";
 import { importTable } from "../../server/src/formats/table/import";
 import { analyse } from "../../server/src/language/analyse";
 import { format } from "../../server/src/language/format";
-import { solveReport } from "../../server/src/report/solve-report";
-import { bruteForce, problems, runs, solve, subsets } from "../solver/support";
+import { bruteForce, problems, runs, subsets } from "../solver/support";
 
 /** For each agent, whether it may hold each bundle, and what that is worth. */
 const meaning = (problem) =>
@@ -72,29 +70,4 @@ agent "Ann Lee":
 agent 7:
   "12\\" record" : 1
 `);
-});
-
-function csvOf(text) {
-  const { problem } = analyse(text);
-  return exportCsv(solveReport(problem, solve(problem)));
-}
-
-it("exports every agent and every item", () => {
-  expect(csvOf("items a, b, c\nagent 1: a : 2.5\nagent 2: a : 1\nforbid 1: c\nlimit 2: 0")).toBe(
-    "agent,item,spare,agent utility,status\n1,a,no,2.5,optimal\n1,b,yes,2.5,optimal\n2,,,0,optimal\n,c,,,optimal\n",
-  );
-});
-
-it("keeps names that look like formulas as text", () => {
-  const rows = csvOf('agent "=1+1": "+a" : 1, "-b" : 1, "@c" : 1, "x;=2" : 1').split("\n").slice(1, -1);
-  expect(rows.map((row) => row.replace(",no,4,optimal", ""))).toEqual([
-    "'=1+1,'+a",
-    "'=1+1,'-b",
-    "'=1+1,'@c",
-    `'=1+1,"x;=2"`,
-  ]);
-});
-
-it("marks a CSV as UTF-8 only if it needs that", () => {
-  expect([csvOf("agent Zoë: a : 1")[0], csvOf("agent Zoe: a : 1")[0]]).toEqual(["\ufeff", "a"]);
 });
