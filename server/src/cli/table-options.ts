@@ -3,7 +3,7 @@ import { InvalidArgumentError, Option } from "commander";
 import { CELL_KINDS, DECIMAL_MARKS, type Meaning, type Role, ROLES, type TableOptions } from "../formats/table/reading";
 
 /** As the command line's parser gives them. */
-export interface TableFlags extends Pick<TableOptions, "sheet" | "transpose" | "cells" | "decimal"> {
+export interface TableFlags extends Pick<TableOptions, "sheet" | "transpose" | "cells" | "decimal" | "seatsInNames"> {
   readonly word?: TableOptions["words"];
   readonly role?: TableOptions["roles"];
 }
@@ -14,6 +14,7 @@ export const tableOptions = () => [
   new Option("--sheet <name>", "which sheet of a workbook to read"),
   new Option("--cells <kind>", "what a table's cells are; of ranks, 1 is best").choices(CELL_KINDS),
   new Option("--decimal <mark>", "settles a table's numbers such as 1,200").choices(DECIMAL_MARKS),
+  new Option("--seats-in-names", 'a name such as "Garden (max 2)" states its item\'s seats'),
   new Option("--word <word=meaning>", "what a word in a table means: a number, or forbid; may repeat").argParser(
     assignment(meaning, "Give a word and a number or forbid, such as keen=2 or away=forbid."),
   ),
@@ -22,8 +23,9 @@ export const tableOptions = () => [
   ),
 ];
 
-export function tableOptionsOf({ sheet, transpose, cells, decimal, word, role }: TableFlags): TableOptions {
-  return { sheet, transpose, cells, decimal, words: word, roles: role };
+export function tableOptionsOf(flags: TableFlags): TableOptions {
+  const { sheet, transpose, cells, decimal, seatsInNames, word, role } = flags;
+  return { sheet, transpose, cells, decimal, seatsInNames, words: word, roles: role };
 }
 
 /** Splits at the last `=`, since a heading may hold one. */

@@ -21,3 +21,23 @@ export function parseShare(cell: Cell): number | undefined {
   const share = above ? Number(above) / Number(below) : numberIn(cell);
   return share && share > 0 && Number.isFinite(share) ? share : undefined;
 }
+
+const COUNT = "(\\d{1,7}(?: ?(?:-|–|to|bis|à) ?\\d{1,7})?)";
+const MOST = "max(?:imum|imal)?|up to|at most|limit(?:ed to)?|cap(?:acity)?|bis zu|máx";
+const SEATS = "seats?|places?|spots?|spaces?|slots?|openings?|plätze|platz|plazas?|vagas?|posti|plaatsen|platser";
+const PEOPLE = "people|persons?|students?|pupils?|participants?|volunteers?|kids|children|personen|teilnehmer|schüler";
+const NOUN = `(?:${SEATS}|${PEOPLE})`;
+/** In brackets, or after a dash, a colon or a comma. A count of anything else, as in `max 2 hours`, is none. */
+const SEATS_IN_NAME = new RegExp(
+  `(?:[([,;:]| [-–]) ?(?:min\\.?:? ?(\\d{1,7})[,;/ ]+)?` +
+    `(?:(?:${MOST}|${SEATS})\\.?:? ?${COUNT}(?: ${NOUN})?|${COUNT} (?:${NOUN}(?: max| available| needed| only)?|max|needed))` +
+    "\\.? ?(?:[)\\],;]|$)",
+  "iu",
+);
+
+/** What a name such as `Garden (max 2)` or `Pottery (8 places)` says. A `Sofa (3 seats)` says it too, and means otherwise. */
+export function seatsInName(name: string): Range | undefined {
+  const [, least, after, before] = SEATS_IN_NAME.exec(name) ?? [];
+  const most = after ?? before;
+  return most ? parseAmount(least ? `${least}-${most}` : most) : undefined;
+}

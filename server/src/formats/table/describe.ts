@@ -32,6 +32,7 @@ export function describeReading(reading: Reading): string[] {
   return [
     `${layouts[shape]} ${cells === "ranks" ? ranks : values}`,
     ...(reading.decimal ? [`The decimal mark is the ${reading.decimal}.`] : []),
+    ...(reading.seatsInNames ? ["Seats are taken from the items' names."] : []),
     ...(meanings.length > 0 ? [`Words: ${listed(meanings, String)}.`] : []),
     ...ROLES.flatMap(([role, title]) => {
       const lines = linesWith(reading, role);

@@ -27,11 +27,12 @@ export class TableError extends InputError {
   }
 }
 
-function flagsOf({ transpose, cells, decimal, words = {}, roles = {} }: TableOptions): string {
+function flagsOf({ transpose, cells, decimal, seatsInNames, words = {}, roles = {} }: TableOptions): string {
   return [
     ...(transpose === undefined ? [] : [transpose ? "--transpose" : "--no-transpose"]),
     ...(cells ? [`--cells ${cells}`] : []),
     ...(decimal ? [`--decimal ${decimal}`] : []),
+    ...(seatsInNames ? ["--seats-in-names"] : []),
     ...Object.entries(words).map(([word, meaning]) => flag("word", `${word}=${meaning}`)),
     ...Object.entries(roles).map(([heading, role]) => flag("role", `${heading}=${role}`)),
   ].join(" ");

@@ -19,4 +19,5 @@ export const TABLE_OPTIONS = {
   roles: v.optional(recordOf(oneOf(ROLES))),
   seats: v.optional(COUNT),
   limit: v.optional(COUNT),
+  seatsInNames: v.optional(BOOLEAN),
 };

@@ -57,6 +57,8 @@ export interface Reading {
   /** The seats of each item, and the most items of each agent, for which the table states none. */
   readonly seats?: number;
   readonly limit?: number;
+  /** A name such as `Garden (max 2)` states its item's seats. */
+  readonly seatsInNames?: boolean;
 }
 
 export interface LineReading {
@@ -72,6 +74,8 @@ export interface LineReading {
 export interface ColumnReading extends LineReading {
   /** Of a `choice` column with one item to a cell: 1 for the first choice. */
   readonly rank?: number;
+  /** It holds one of the answers about its item, and the other such columns of its name hold the rest. */
+  readonly isOneAnswer?: boolean;
 }
 
 /** What the user has decided. The rest is guessed. */
@@ -89,6 +93,8 @@ export interface TableOptions {
   readonly roles?: Readonly<Record<string, Role>>;
   readonly seats?: number;
   readonly limit?: number;
+  /** Take an item's seats from a name such as `Garden (max 2)`. */
+  readonly seatsInNames?: boolean;
 }
 
 /** Its `message` is for the command line, and ends with the remedy's flags. */

@@ -1,7 +1,9 @@
-// Says when most agents must go without, which in a table nearly always means that its seats are not stated.
+// Says when a table's seats seem to be missing: its items' names state some, or most agents must go without.
 import { seatsOf } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
 import { counted, groupDigits } from "../../text/numbers";
+import { seatsInName } from "./amounts";
+import { advice, listed } from "./notices";
 import type { TableNotice } from "./reading";
 
 /** With fewer agents than this for each seat, the items may well be scarce. */
@@ -10,6 +12,17 @@ const FEWEST_LEFT_OUT = 3;
 
 /** To be asked once all rules are in, since they may add the seats. */
 export function shortageNotices(problem: Problem): TableNotice[] {
+  const unused = problem.items.filter((name, item) => {
+    const named = seatsInName(name);
+    const { most } = seatsOf(problem, item);
+    return named && named.most !== most && (most === Infinity || !problem.seats[item]);
+  });
+  if (unused.length === 0) return crowdingNotices(problem);
+  const fact = `${listed(unused)} may state seats, but a name is read only as a name.`;
+  return [advice(undefined, fact, { label: "Take the seats from the names", options: { seatsInNames: true } })];
+}
+
+function crowdingNotices(problem: Problem): TableNotice[] {
   const agents = problem.agents.length;
   const seats = problem.items.reduce((total, _, item) => total + seatsOf(problem, item).most, 0);
   if (agents < CROWDED * seats || agents < seats + FEWEST_LEFT_OUT) return [];

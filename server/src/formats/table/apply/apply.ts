@@ -1,6 +1,7 @@
 // Applies a reading to a table. Nothing is guessed here.
 import { NO_RULES, type Problem } from "../../../auction/problem";
 import { InputError } from "../../../text/input-error";
+import { seatsInName } from "../amounts";
 import { cellError, cellName, cellNotice, FORMULA_ERROR, type Grid, type Label, quoted } from "../grid";
 import { type Reading, shapeOf, type TableNotice } from "../reading";
 import type { Value } from "../values";
@@ -59,7 +60,10 @@ export function problemOf(grid: Grid, reading: Reading): Applied {
     const cube = figure.line.reading.role === "seats" ? bundles.cubes[figure.subject] : [];
     return cube.length === 1 ? [{ ...figure, subject: cube[0] }] : [];
   });
-  const seats = rangesOf(seatFigures, "seats", bundles.items.length, reading.seats);
+  const named = reading.seatsInNames ? bundles.items.map(({ name }) => seatsInName(name)) : [];
+  if (reading.seatsInNames && !named.some(Boolean))
+    notices.push({ message: `No item's name states its seats, as "Garden (max 2)" does.` });
+  const seats = rangesOf(seatFigures, "seats", bundles.items.length, reading.seats, named);
   const problem = { items: bundles.items.map(({ name }) => name), seats, agents };
   return { problem, notices, currency: currencyOf(sheet, statements) };
 }

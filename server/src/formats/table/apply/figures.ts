@@ -19,8 +19,12 @@ export function rangesOf(
   role: Role,
   count: number,
   most: number | undefined,
+  named: readonly (Range | undefined)[] = [],
 ): (Range | null)[] {
-  const stated: Partial<Range>[] = Array.from({ length: count }, () => ({}));
+  const stated: Partial<Range>[] = Array.from({ length: count }, (_, subject) => {
+    const range = named[subject];
+    return range?.least === 0 ? { most: range.most } : { ...range };
+  });
   for (const figure of filled(figures, role)) {
     const cell = cellAt(figure.row, figure.column);
     const amount = NO_LIMIT.test(String(cell)) ? { least: 0, most: Infinity } : parseAmount(cell);
@@ -33,8 +37,10 @@ export function rangesOf(
     const before = stated[figure.subject];
     const after = (stated[figure.subject] = { ...before, ...ends });
     const isSame = (end: keyof Range) => before[end] === undefined || before[end] === after[end];
-    if (!isSame("least") || !isSame("most"))
-      throw refusal(figure, "differs from an earlier cell. Correct one of them.");
+    if (!isSame("least") || !isSame("most")) {
+      const other = named[figure.subject] ? "what the item's name says" : "an earlier cell";
+      throw refusal(figure, `differs from ${other}. Correct one of them.`);
+    }
     if ((after.least ?? 0) > (after.most ?? Infinity)) throw refusal(figure, "makes the least more than the most.");
   }
   const shared = new Map<string, Range>();

@@ -1,8 +1,8 @@
 // Reads a matrix: a row for each agent and a column for each bundle, or the other way round.
 import { isZero } from "../../../auction/decimal";
-import { cellAt, cellName, placeOf, quoted } from "../grid";
+import { cellAt, cellError, cellName, placeOf, quoted, type Row } from "../grid";
 import { checkLimit } from "../limits";
-import { cellBetween, crossing, type Line, mention, placeKey } from "../lines";
+import { cellBetween, type ColumnLine, crossing, type Line, mention, placeKey } from "../lines";
 import { advice, TableError } from "../notices";
 import { isNoStatement } from "../number";
 import type { Remedy } from "../reading";
@@ -13,7 +13,8 @@ import type { Figure, Statement, Valuations } from "./valuations";
 
 export function readMatrix(sheet: Sheet): Valuations {
   const isByRow = sheet.reading.agentsIn === "rows";
-  const [rows, columns]: Line[][] = [sheet.namedEntries(), sheet.columns("value")];
+  const answers = answerColumns(sheet);
+  const [rows, columns]: Line[][] = [sheet.namedEntries(), [...answers.keys()]];
   const [agents, bundles] = (isByRow ? [rows, columns] : [columns, rows]).map((lines) =>
     lines.filter(({ name }) => name),
   );
@@ -28,7 +29,9 @@ export function readMatrix(sheet: Sheet): Valuations {
   const statements = agents.map((agent) => {
     const stated: Statement[] = [];
     bundles.forEach((line, bundle) => {
-      const { row, column } = crossing(agent, line);
+      const { row, column: first } = crossing(agent, line);
+      const own = answers.get(isByRow ? line : agent) ?? [];
+      const column = own.length > 1 ? answeredColumn(row, own) : first;
       const value = cells.read(row, column);
       // A single item worth 0 says no more than an empty cell, and a large table may have millions.
       if (!value || (value !== "forbid" && !mayBeBundle[bundle] && isZero(value.amount))) return;
@@ -38,6 +41,25 @@ export function readMatrix(sheet: Sheet): Valuations {
     return stated;
   });
   return { agents, bundles, statements, figures: figuresOf(sheet, agents, bundles) };
+}
+
+/** The first column of each item or agent, with all that may hold its value. */
+function answerColumns(sheet: Sheet): Map<Line, ColumnLine[]> {
+  const all = new Map<Line, ColumnLine[]>();
+  const byName = new Map<string, ColumnLine[]>();
+  for (const line of sheet.columns("value")) {
+    const own = (line.reading.isOneAnswer && byName.get(line.name)) || [];
+    if (own.push(line) === 1) all.set(line, own);
+    if (line.reading.isOneAnswer) byName.set(line.name, own);
+  }
+  return all;
+}
+
+function answeredColumn(row: Row, columns: readonly ColumnLine[]): number {
+  const [first = columns[0], second] = columns.filter(({ column }) => !isNoStatement(cellAt(row, column)));
+  if (!second) return first.column;
+  const fact = `there is an answer about ${quoted(first.name)} in ${cellName(placeOf(row, first.column))} already.`;
+  throw cellError(placeOf(row, second.column), `${fact} Delete one.`);
 }
 
 /** Each line of seats must cross the items, and each of limits or entitlements the agents. */

@@ -5,8 +5,9 @@ import { builtInMeaning, ordinalOf } from "./answers";
 import { Contents } from "./contents";
 import { ASKS, fold, has, ITEM_HEADING, MENTIONS_RANKS, MENTIONS_SKILL, REMARK_HEADING } from "./headings";
 import { type Layout, NO_SUBHEADING } from "./layout";
+import { type Heading, withAnswers, withCodes, withMeasures } from "./split-headings";
 
-export interface Column extends ColumnLine {
+export interface Column extends ColumnLine, Pick<Heading, "answer" | "measure"> {
   /** The question and the name together, then the column's own cell in each header row. */
   readonly headings: readonly string[];
   /** What it has in common with the other parts of its question, if it is such a part. */
@@ -16,12 +17,6 @@ export interface Column extends ColumnLine {
   readonly contents: Contents;
   /** Whether it holds the times at which the rows were sent in. */
   readonly isStamp: boolean;
-}
-
-interface Heading {
-  readonly whole: string;
-  readonly name: string;
-  readonly question?: string;
 }
 
 /** As Google Forms, Moodle and Qualtrics join them. */
@@ -40,12 +35,13 @@ export function describeColumns({ header, body, columns }: Layout): Column[] {
 
   const cells = columns.map((column) => header.map((row) => labelAt(row, column).name));
   const stamps = cells.map((own, index) => isStamp(fold(own.at(-1) ?? ""), index, contents));
-  const headings = withDistinctNames(splitQuestions(stack(cells), stamps.includes(true)));
+  const asked = withDistinctNames(splitQuestions(stack(cells), stamps.includes(true)));
+  const headings = withMeasures(withAnswers(withCodes(asked, contents), contents, columns, body));
   return columns.map((column, index) => {
-    const { whole, name, question } = headings[index];
+    const { whole, name, question, answer, measure } = headings[index];
     const place = placeOf(header.findLast((row) => labelAt(row, column).name) ?? header.at(-1) ?? body[0], column);
     const known = { headings: [whole, ...cells[index]], folded: fold(name), contents: contents[index] };
-    return { kind: "column", column, name, place, question, isStamp: stamps[index], ...known };
+    return { kind: "column", column, name, place, question, answer, measure, isStamp: stamps[index], ...known };
   });
 }
 

@@ -44,8 +44,8 @@ export class Draft {
     this.hasTimes = this.columns.some(({ isStamp }) => isStamp);
     this.isForm = this.hasTimes || this.columns.some(({ contents }) => contents.isMostly("address"));
     for (const column of this.columns) {
-      const { name, headings, question = "" } = column;
-      const role = this.saidOf(placeKey(column), name, ...headings, question);
+      const { name, headings, question = "", measure = "" } = column;
+      const role = this.saidOf(placeKey(column), name, ...headings, question, measure);
       if (!role) continue;
       this.columnRoles.set(column.column, role);
       this.decided.add(column);
@@ -148,6 +148,7 @@ export class Draft {
     }
     const columns = this.columns.map((column): ColumnReading => {
       const reading = lineReading(column, this.roleOf(column) ?? "value");
+      if (column.answer === "repeated") return { ...reading, isOneAnswer: true };
       return reading.role === "choice" ? { ...reading, rank: this.ranks.get(column) } : reading;
     });
     const rows = [...this.rowReadings.values()].filter(({ role }) => role !== "value");

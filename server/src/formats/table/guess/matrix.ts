@@ -16,12 +16,14 @@ import * as words from "./headings";
 import { guessNames } from "./names";
 import { noteOddLines } from "./odd-lines";
 import { leaveOutOwnColumns } from "./own-columns";
+import { checkSubColumns, chooseMeasure } from "./sub-columns";
 import { Sums } from "./sums";
 
 /** Of totals, seats and the like. */
 const MOST_OTHER_ROWS = 1000;
 
 export function guessMatrix(draft: Draft): void {
+  chooseMeasure(draft);
   guessNames(draft);
   refuseTooManyRows(draft);
   const { columns } = draft;
@@ -62,6 +64,7 @@ export function guessMatrix(draft: Draft): void {
   leaveOutDerived(draft, kept(columns), over(rows));
   checkNumbersAsNames(draft, kept(columns));
   refuseAnswersAsHeader(draft, kept(columns));
+  checkSubColumns(draft);
   noteSerials(draft);
   const [agents, items] = draft.agentsIn === "rows" ? [rows, columns] : [columns, rows];
   noteOddLines(draft, plain(agents), plain(items));

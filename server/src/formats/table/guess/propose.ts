@@ -10,6 +10,7 @@ import { Draft } from "./draft";
 import { withoutHeader } from "./layout";
 import { findList, guessList, type ListColumns, startsWithEntry } from "./list";
 import { guessMatrix } from "./matrix";
+import { refuseOnePerson } from "./one-person";
 import { leaveOutEarlierResponses } from "./responses";
 import { guessTurnedChoices } from "./turned-choices";
 
@@ -27,7 +28,7 @@ export function proposeReading(grid: Grid, given: TableOptions = {}): Proposal {
   const options = withOptions(grid.preset ?? {}, given);
   const [draft, meaning] = guessShape(new Draft(grid, options));
   const { agentsIn, separator, namesakes, notices } = draft;
-  const { seats, limit, decimal } = options;
+  const { seats, limit, seatsInNames, decimal } = options;
   const hasAlternatives = grid.goods && true;
   const reading = {
     agentsIn,
@@ -38,6 +39,7 @@ export function proposeReading(grid: Grid, given: TableOptions = {}): Proposal {
     hasAlternatives,
     seats,
     limit,
+    seatsInNames,
     decimal,
   };
   return { reading, notices, doubt: draft.doubt };
@@ -51,6 +53,7 @@ function guessShape(draft: Draft): Guessed {
     draft.nameRows();
     return [draft, guessCells(draft)];
   }
+  refuseOnePerson(draft);
   if (!isSaidList && guessTurnedChoices(draft)) return [draft, { cells: draft.options.cells ?? "ranks", words: [] }];
   const headed = isSaidList ? undefined : headedChoices(draft);
   if (headed) return asChoices(draft, headed);
