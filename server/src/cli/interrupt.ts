@@ -5,7 +5,7 @@ import type * as threads from "node:worker_threads";
 import { Worker } from "node:worker_threads";
 
 /** A search that ends sooner does not pay for a thread. Until then Ctrl-C ends the program, as it does while reading. */
-const QUIET_MILLISECONDS = 50;
+const QUIET_MILLISECONDS = 500;
 /** `npx` passes one Ctrl-C on twice, so more are ignored for this long. After that they end a search that is stuck. */
 const GRACE_MILLISECONDS = 5000;
 

@@ -32,7 +32,7 @@ export interface PricesInput {
   /** By agent, the best profit at these prices. */
   readonly profits: readonly number[];
   /** For as long as this holds, the search goes on from a random move when no cycle is left. */
-  wantsMore(): boolean;
+  readonly wantsMore: () => boolean;
 }
 
 export const cyclicExchange: Heuristic<PricesInput> = {
