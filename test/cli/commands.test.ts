@@ -82,7 +82,7 @@ describe("solve", () => {
   });
 
   // The first is solved in the main thread, the second in a worker.
-  it.skipIf(process.platform === "win32").each(["30", "150"])(
+  it.skipIf(process.platform === "win32").each(["30", "900"])(
     "shows progress on a terminal, and the best so far at Ctrl-C, for 20 agents and %s items",
     async (items) => {
       scratch.run(["generate", "--agents", "20", "--items", items, "--family", "dense", "--output", "hard.ppc"]);

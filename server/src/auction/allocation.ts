@@ -34,7 +34,8 @@ export function holdersOf({ items }: Problem, allocation: Allocation): number[][
 
 /** Whether an ascending list, such as a bundle or a cube, has the item. */
 export function has(items: readonly number[], item: number): boolean {
-  let [low, high] = [0, items.length];
+  let low = 0;
+  let high = items.length;
   while (low < high) {
     const middle = (low + high) >> 1;
     if (items[middle] < item) low = middle + 1;

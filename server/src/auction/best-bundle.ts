@@ -87,13 +87,15 @@ function relax({ kept, goals }: Node, limits: readonly Limit[], scale: number) {
   }
   const shares = new Map<number, bigint>();
   for (const { cube, weight, choice } of live) {
-    const [items, gain] = [lacking(cube), unitsAt(weight, scale) - (secured.get(choice) ?? 0n)];
+    const items = lacking(cube);
+    const gain = unitsAt(weight, scale) - (secured.get(choice) ?? 0n);
     if (gain <= 0n || items.length === 0) continue;
     const share = (gain * PARTS - 1n) / BigInt(items.length) + 1n;
     for (const item of items) shares.set(item, (shares.get(item) ?? 0n) + share);
   }
 
-  const [wholes, groups] = [limits.filter(({ items }) => !items), limits.filter(({ items }) => items)];
+  const wholes = limits.filter(({ items }) => !items);
+  const groups = limits.filter(({ items }) => items);
   const picks: number[] = [];
   let gain = 0n;
   for (const [item, share] of [...shares].sort(([, a], [, b]) => Number(b - a))) {

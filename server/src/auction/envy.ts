@@ -89,7 +89,9 @@ export class Envy {
   /** The `count` holdings that are worth most, share for share, in that order. */
   best(holdings: ArrayLike<number>, count: number): readonly number[] {
     if (count === Infinity) return Array.from(holdings);
-    const [{ gain }, { entitlements }, { empty }] = [this.estimates, this.index, this.rough];
+    const { gain } = this.estimates;
+    const { entitlements } = this.index;
+    const { empty } = this.rough;
     const height = (holding: number) => (empty + gain[holding]) / entitlements[holding];
     const best: number[] = [];
     let lowest = -Infinity;

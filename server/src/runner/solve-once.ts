@@ -14,8 +14,11 @@ import { type RunOptions, SolverThread } from "./solver-thread";
 const FIRST_TRY_MILLISECONDS = 60;
 /** The solver asks whether to stop after each fixed amount of work. On a busy machine, too, it gets this many. */
 const LEAST_LOOKS = 30;
-/** With more goals than this, setting up the search would already hold the calling thread for too long. */
-const MOST_GOALS_TO_TRY = 5000;
+/**
+ * With more goals than this, setting up the search would already hold the calling thread for too long. Where the search
+ * may keep the thread, it could fill the heap before the first look.
+ */
+const MOST_GOALS = { toTry: 5000, toKeep: 50_000 };
 /** A full heap ends the whole program from its main thread, but only the search from another. */
 const MOST_OF_HEAP = 0.5;
 
@@ -44,7 +47,8 @@ export async function runOnce<Name extends JobName>(
   join = (_: JobAnswer<Name>, second: JobAnswer<Name>) => second,
 ): Promise<JobAnswer<Name>> {
   const goalCount = problem.agents.reduce((count, { goals }) => count + goals.length, 0);
-  if (goalCount > MOST_GOALS_TO_TRY) return runInThread(job, problem, input, options);
+  if (goalCount > MOST_GOALS[options.isInterrupted ? "toKeep" : "toTry"])
+    return runInThread(job, problem, input, options);
 
   const start = performance.now();
   const first = tryHere(job, problem, input, options);

@@ -56,7 +56,8 @@ export class Circulation {
     for (let agent = 0; agent < trees.length; agent++) {
       const { nodes } = trees[agent];
       for (let node = nodes.length - 1; node >= 0; node--) {
-        const [vertex, parent] = [first[agent] + node, node === ROOT ? hub : first[agent] + nodes[node].parent];
+        const vertex = first[agent] + node;
+        const parent = node === ROOT ? hub : first[agent] + nodes[node].parent;
         if (nodes[node].least > nodes[node].most) return false;
         while (flow[vertex] < nodes[node].least) if (!this.augment(vertex, parent)) return false;
       }

@@ -4,7 +4,7 @@ import { type Allocation, emptyAllocation, NOBODY } from "../../auction/allocati
 import { toNumber } from "../../auction/decimal";
 import type { Problem } from "../../auction/problem";
 import { obeysRules } from "../../auction/rules";
-import { hasAlternatives, utilities, worth } from "../../auction/valuation";
+import { utilities } from "../../auction/valuation";
 import { compareUtilities } from "../../auction/welfare";
 import { roundingError } from "./numbers";
 import type { Score } from "./standing";
@@ -29,19 +29,20 @@ export class Incumbent implements Score {
   readonly size: number;
   /** Each goal's weight as a double, by agent. */
   readonly weights: readonly (readonly number[])[];
-  private readonly choosers: readonly boolean[];
   private readonly isHeld: Uint8Array;
 
   /** Starts with nothing but the given items, if the rules allow that. */
   constructor(private readonly problem: Problem) {
     this.weights = problem.agents.map(({ goals }) => goals.map(({ weight }) => toNumber(weight)));
-    this.choosers = problem.agents.map(({ goals }) => hasAlternatives(goals));
     this.isHeld = new Uint8Array(problem.items.length);
-    let [magnitude, size, sumErrors] = [0, problem.items.length, 0];
+    let magnitude = 0;
+    let size = problem.items.length;
+    let sumErrors = 0;
     problem.agents.forEach(({ goals, entitlement }, agent) => {
       size += goals.length;
       if (goals.length === 0) return;
-      let [least, total] = [Infinity, 0];
+      let least = Infinity;
+      let total = 0;
       for (const weight of this.weights[agent]) {
         least = Math.min(least, weight);
         total += weight;
@@ -87,7 +88,9 @@ export class Incumbent implements Score {
   }
 
   private score(bundles: readonly (readonly number[])[]): Score & { entitlements: number } {
-    let [served, value, entitlements] = [0, 0, 0];
+    let served = 0;
+    let value = 0;
+    let entitlements = 0;
     const { agents } = this.problem;
     for (let agent = 0; agent < agents.length; agent++) {
       const utility = this.utility(agent, bundles[agent]);
@@ -99,25 +102,23 @@ export class Incumbent implements Score {
     return { served, value, entitlements };
   }
 
-  /** `worth` as a double, with a quick way for goals that simply add up. */
+  /** `worth` as a double. */
   private utility(agent: number, bundle: readonly number[]): number {
     const { goals } = this.problem.agents[agent];
-    if (this.choosers[agent])
-      return toNumber(
-        worth(
-          goals,
-          bundle.toSorted((a, b) => a - b),
-        ),
-      );
     const { isHeld } = this;
     for (let index = 0; index < bundle.length; index++) isHeld[bundle[index]] = 1;
     let utility = 0;
+    // By choice, the heaviest goal that is met.
+    const counting: number[] = [];
     for (let goal = 0; goal < goals.length; goal++) {
-      const { cube } = goals[goal];
+      const { cube, choice } = goals[goal];
       let held = 0;
       while (held < cube.length && isHeld[cube[held]]) held++;
-      if (held === cube.length) utility += this.weights[agent][goal];
+      if (held < cube.length) continue;
+      if (choice === undefined) utility += this.weights[agent][goal];
+      else counting[choice] = Math.max(counting[choice] ?? 0, this.weights[agent][goal]);
     }
+    counting.forEach((weight) => (utility += weight));
     for (let index = 0; index < bundle.length; index++) isHeld[bundle[index]] = 0;
     return utility;
   }

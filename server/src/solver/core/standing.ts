@@ -44,7 +44,8 @@ export function meanGap({ agents }: Problem): (standing: Standing) => number | n
   ascending.forEach((entitlement, rank) => totals.push(totals[rank] + entitlement));
   return (standing) => {
     const { served, value, entitlements, room } = standing;
-    const [least, most] = [totals[served], totals[ascending.length] - totals[ascending.length - served]];
+    const least = totals[served];
+    const most = totals[ascending.length] - totals[ascending.length - served];
     if (!room || least === most) return productGap(standing);
     const highest = Math.max((value + room) / least, (value + room) / most);
     return Math.min(Math.expm1(highest - value / entitlements), Number.MAX_VALUE);

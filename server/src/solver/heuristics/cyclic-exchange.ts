@@ -235,7 +235,8 @@ class CyclicExchange {
     const moves: Move[] = [];
     let cost = 0;
     for (let to = start; to !== start || moves.length === 0; to = before[to]) {
-      const [item, agent] = [before[to], via[to]];
+      const item = before[to];
+      const agent = via[to];
       if (agent !== NOBODY && moves.some(([, other]) => other === agent)) return undefined;
       moves.push([item, agent]);
       cost += this.loss(agent, (this.worth[agent]?.get(item) ?? 0) - held[to]);

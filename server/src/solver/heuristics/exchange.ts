@@ -54,7 +54,8 @@ function tradeInPairs({ problem, incumbent, budget }: Context, wantsMore: () => 
     const bundles = [one, two].map((agent) => [...owners.keys()].filter((item) => owners[item] === agent));
     const [utilityOne, utilityTwo] = [one, two].map((agent, side) => valueOf(agent, [undefined, ...bundles[side]]));
     const [roomOne, roomTwo] = [one, two].map((agent, side) => mostItems(agents[agent]) - bundles[side].length);
-    const [offers, returns] = [parcels(bundles[0], one, two), parcels(bundles[1], two, one)];
+    const offers = parcels(bundles[0], one, two);
+    const returns = parcels(bundles[1], two, one);
     budget.spend(offers.length * returns.length + 10 * owners.length);
     let best: [Parcel, Parcel] | undefined;
     let bestGain = LEAST_TRADE;

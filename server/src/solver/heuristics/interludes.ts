@@ -23,7 +23,8 @@ export class Interludes {
 
   run(task: (work: number) => void): void {
     const { budget, incumbent } = this.context;
-    const [start, before] = [budget.work, incumbent.allocation];
+    const start = budget.work;
+    const before = incumbent.allocation;
     task(this.work);
     this.wait = incumbent.allocation === before ? BACKING_OFF * this.wait : 1;
     this.due = start + this.wait * this.work;

@@ -33,7 +33,8 @@ export class Moves {
   tryGoal(goal: number, least: number): boolean {
     const { holdings, trail } = this;
     const { start, wishes, agentOf, itemOf } = holdings;
-    const [first, end] = [start[goal], start[goal + 1]];
+    const first = start[goal];
+    const end = start[goal + 1];
     const agent = agentOf[wishes[first]];
     this.budget.spend(12 + 6 * (end - first));
     if (this.estimate(goal, agent) < least) return false;

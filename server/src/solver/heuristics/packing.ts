@@ -66,7 +66,9 @@ function packGoals({ problem, incumbent, budget }: Context, leastUnserved: numbe
   const optionsAt = Array.from({ length: items.length + agents.length }, (): Option[] => []);
   for (const option of options) for (const row of option.rows) optionsAt[row].push(option);
   const holders = optionsAt.map((): Option | undefined => undefined);
-  let [count, value, visit] = [0, 0, 0];
+  let count = 0;
+  let value = 0;
+  let visit = 0;
 
   const toggle = (option: Option, sign: 1 | -1) => {
     count += sign;

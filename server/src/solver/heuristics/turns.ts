@@ -45,7 +45,8 @@ function takeTurns(context: Context): void {
   /** The bundle after the agent's turn, if it can meet a further goal. */
   const turn = (agent: number): Bundle | undefined => {
     const { goals, limits } = problem.agents[agent];
-    const [bundle, weights] = [bundles[agent], incumbent.weights[agent]];
+    const bundle = bundles[agent];
+    const weights = incumbent.weights[agent];
     const places = mostItems(problem.agents[agent]) - bundle.length;
     if (places === 0) return undefined;
     turnCount++;

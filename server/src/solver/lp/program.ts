@@ -180,7 +180,8 @@ export class Program {
    */
   pivot(candidate: number, position: number, step: number, fills: boolean): boolean {
     const { amounts, direction, reduced, pivotEntries, touched, candidates } = this;
-    const [entering, leaving] = [candidates[candidate], this.basis[position]];
+    const entering = candidates[candidate];
+    const leaving = this.basis[position];
     this.advance(step);
     amounts[position] = step;
     const ratio = reduced[candidate] / pivotEntries[candidate];
@@ -256,7 +257,8 @@ export class Program {
   }
 
   private makeRoom(): void {
-    const [had, length] = [this.banned.length, this.columns.cost.length];
+    const had = this.banned.length;
+    const length = this.columns.cost.length;
     if (had >= this.columns.count) return;
     this.banned = grown(this.banned, length);
     this.isBasic = grown(this.isBasic, length);

@@ -168,7 +168,9 @@ export class PatternGeneration {
   /** No pattern of the agent has more profit. Those with more than `known` go to the LP. */
   private bestProfit(agent: number, known: number): number {
     const { master, rows } = this;
-    const [search, memory, ranges] = [this.searches[agent], this.memories[agent], this.ranges[agent]];
+    const search = this.searches[agent];
+    const memory = this.memories[agent];
+    const ranges = this.ranges[agent];
     const { prices } = search;
     const { base, entitlement } = this.demands[agent];
     const classRows = rows.ofClass[agent];

@@ -90,7 +90,8 @@ export class PatternSearch {
         return;
       }
       const { classes, choice } = cubes[cube];
-      const [forced, decided] = [least.slice(), states.slice()];
+      const forced = least.slice();
+      const decided = states.slice();
       for (const index of classes) forced[index] = 1;
       if (choice !== undefined) cubes.forEach((other, index) => other.choice === choice && (decided[index] = IGNORED));
       decided[cube] = COUNTED;
@@ -121,7 +122,10 @@ export class PatternSearch {
     const { demand, gains, prices, unservedValue } = this;
     const { classes, cubes, size, entitlement } = demand;
     const counts = new Int32Array(classes.length);
-    let [utility, cost, taken, open] = [demand.base, 0, 0, 0];
+    let utility = demand.base;
+    let cost = 0;
+    let taken = 0;
+    let open = 0;
     for (let index = 0; index < classes.length; index++) {
       gains[index] = classes[index].weight;
       taken += counts[index] = least[index];
@@ -136,10 +140,12 @@ export class PatternSearch {
       else if (lacking.length <= size.most - taken)
         for (const index of lacking) gains[index] += weight / lacking.length;
     });
-    const [needed, places] = [Math.max(0, size.least - taken), size.most - taken];
+    const needed = Math.max(0, size.least - taken);
+    const places = size.most - taken;
     if (needed > places) return undefined;
 
-    const [lowest, enough] = [Math.max(1, least[classes.length]) * (1 - SHARING_ERROR), most[classes.length]];
+    const lowest = Math.max(1, least[classes.length]) * (1 - SHARING_ERROR);
+    const enough = most[classes.length];
     const touch = Math.max(1, Math.min(enough, this.expected));
     const slope = entitlement / touch;
     const isUseful = (index: number) => gains[index] > 0 || prices[index] < 0;

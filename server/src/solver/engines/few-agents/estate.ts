@@ -44,7 +44,8 @@ export function estateOf(problem: Problem, tangled: readonly number[]): Estate |
   const entitlements = agents.map(({ entitlement }) => entitlement);
   const money = entitlements.reduce((sum, each) => sum + each, 0);
   const zeros = () => agents.map(() => 0);
-  const [totals, singles] = [zeros(), items.map(zeros)];
+  const totals = zeros();
+  const singles = items.map(zeros);
   const tangledGoals = agents.map((): Goal[] => []);
   const cubes = new Map<string, Lot>();
   const weightsOf = (cube: readonly number[]): number[] => {

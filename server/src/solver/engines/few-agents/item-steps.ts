@@ -30,7 +30,8 @@ export function marketRates(
   for (let round = 0; round <= prices.length / 2; round++) {
     const next = prices.map(() => 0);
     for (let agent = 0; agent < worth.length; agent++) {
-      const [weights, own] = [worth[agent], bids[agent]];
+      const weights = worth[agent];
+      const own = bids[agent];
       let utility = bases[agent];
       for (let item = 0; item < own.length; item++) utility += own[item] *= weights[item] / prices[item];
       const rate = (rates[agent] = entitlements[agent] / utility);

@@ -111,7 +111,8 @@ export class LotSearch {
     const { budget } = this.context;
     const { lots } = node;
     const isAdditive = isFinal(estate, lots.division);
-    const [takers, terms] = [node.takers.slice(), node.terms.slice()];
+    const takers = node.takers.slice();
+    const terms = node.terms.slice();
     if (node.lot >= 0) takers[node.lot] = 1 << node.taker;
     budget.spend(1000 + 5 * takers.length);
     if (!remainder.settle(lots, takers)) return [];

@@ -148,7 +148,9 @@ export class Rebalancer {
     const { estate, lots } = this.remainder;
     const count = this.pick(one, two, terms);
     const before = [utilities[one], utilities[two]];
-    let [best, worthOne, worthTwo] = [0, 0, 0];
+    let best = 0;
+    let worthOne = 0;
+    let worthTwo = 0;
     for (const half of halves) half.clear();
     // The second agent starts with all of them.
     for (let index = 0; index < count; index++) {
@@ -160,7 +162,8 @@ export class Rebalancer {
       halves[index & 1].extend(1 << index, this.weight(lot, one), this.weight(lot, two), lots.sizes[lot]);
     }
     const [left, right] = halves;
-    const [ownOne, ownTwo] = [estate.entitlements[one], estate.entitlements[two]];
+    const ownOne = estate.entitlements[one];
+    const ownTwo = estate.entitlements[two];
     const even = (ownOne * utilities[two] * (worthOne / worthTwo) - ownTwo * utilities[one]) / (ownOne + ownTwo);
     const unchanged = best;
     let bestGain = -LEAST_TRADE;

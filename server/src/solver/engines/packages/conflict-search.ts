@@ -41,7 +41,8 @@ export function searchConflicts(context: Context, market: Market): boolean {
   const slack = 2 * incumbent.rounding + roundingError(problem.agents.length, 2 * bonus * problem.agents.length);
   const end = budget.work + MOST_WORK;
   const chosen: number[] = [];
-  const [uncovered, candidates] = [new Int32Array(words), new Int32Array(words)];
+  const uncovered = new Int32Array(words);
+  const candidates = new Int32Array(words);
   const toBeat = () => bonus * incumbent.served + incumbent.value - slack;
 
   const explore = (open: Int32Array, score: number): void => {

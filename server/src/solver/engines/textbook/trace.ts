@@ -53,7 +53,8 @@ export class TraceRecorder {
   }
 
   finish(created: number): Trace {
-    const [agents, levels] = [BigInt(this.problem.agents.length), BigInt(this.problem.items.length + 1)];
+    const agents = BigInt(this.problem.agents.length);
+    const levels = BigInt(this.problem.items.length + 1);
     const fullTree = agents === 1n ? levels : (agents ** levels - 1n) / (agents - 1n);
     return { nodes: this.nodes, steps: this.steps, created, fullTree: fullTree.toString() };
   }
