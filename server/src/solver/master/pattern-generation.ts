@@ -15,7 +15,9 @@ import { PatternMaster } from "./pattern-master";
 /** Of the ever better patterns that an agent's search finds, the LP gets the last few. */
 const PATTERNS_A_ROUND = 2;
 /** A penalty that is paid rises by the first factor while patterns are still found, and then by the second. */
-const PENALTY_GROWTH = { slow: 1.5, quick: 8 };
+const PENALTY_GROWTH = { slow: 1.5, quick: 4 };
+/** With hardly any new patterns all penalties rise, or the LP would pay one after another, a round for each. */
+const FEW_ADDITIONS = 5;
 /** Of the items that only fill minimums, a class gets this many more each round. */
 const ASSIGNMENTS_A_ROUND = 4;
 
@@ -118,7 +120,10 @@ export class PatternGeneration {
       this.master.solve();
       this.additions = 0;
       if (!lower(this.bound())) return;
-      const isRaised = this.master.raisePenalties(PENALTY_GROWTH[this.additions > 0 ? "slow" : "quick"]);
+      const isRaised = this.master.raisePenalties(
+        PENALTY_GROWTH[this.additions > 0 ? "slow" : "quick"],
+        this.additions <= FEW_ADDITIONS,
+      );
       isFalling = isRaised || this.additions > 0;
     }
   }

@@ -173,12 +173,14 @@ export class PatternMaster {
       : [...basis].filter((column, position) => paid.has(column) && amounts[position] > WHOLE);
   }
 
-  /** False if none is paid, or none can rise. */
-  raisePenalties(factor: number): boolean {
+  /** Raises those that are paid, or with `all` every one. False if none is paid, or none of those can rise. */
+  raisePenalties(factor: number, all: boolean): boolean {
     const { cost } = this.columns;
-    const raised = this.paidPenalties().filter((column) => cost[column] < MOST_PENALTY);
-    for (const column of raised) cost[column] *= factor;
-    return raised.length > 0;
+    const canRise = (column: number) => cost[column] < MOST_PENALTY;
+    const paid = this.paidPenalties().filter(canRise);
+    if (paid.length === 0) return false;
+    for (const column of all ? this.penalised.filter(canRise) : paid) cost[column] *= factor;
+    return true;
   }
 
   /** Returns a function that brings the present penalties back. */
