@@ -31,7 +31,6 @@ export const HEURISTICS = [
   "local-search",
   "annealing",
   "packing",
-  "exchange",
   "rebalancing",
   "breakout",
   "cyclic-exchange",

@@ -16,7 +16,6 @@ const SUPPORTS = {
   // Presolve. Minimums tie all agents together, since anyone may have to fill a seat.
   parts: [...ONE_SEAT, "seats"],
   "twin-agents": ONE_SEAT,
-  "twin-items": ["cubes", "size-limits"],
   "uncontested-items": ["cubes", "alternatives", "size-limits"],
   // Engines that go before the general ones.
   "item-search": [],
@@ -38,7 +37,6 @@ const SUPPORTS = {
   "local-search": ["cubes", "size-limits", "group-limits"],
   annealing: ["cubes", "size-limits", "group-limits"],
   packing: ONE_SEAT,
-  exchange: ["size-limits"],
   rebalancing: EVERY_TRAIT,
   "cyclic-exchange": ["size-limits"],
   breakout: ONE_SEAT,

@@ -4,7 +4,6 @@ import type { Owners } from "../core/incumbent";
 import { annealing } from "./annealing";
 import { breakout, type PoolInput } from "./breakout";
 import { cyclicExchange, type PricesInput } from "./cyclic-exchange";
-import { exchange } from "./exchange";
 import type { Heuristic, Prepared } from "./heuristic";
 import { localSearch } from "./local-search";
 import { packing, packingAgain } from "./packing";
@@ -21,8 +20,6 @@ interface Moments {
   candidate: Owners;
   /** With an LP's solution where items have seats. */
   fractions: readonly Wish[];
-  /** At a node where bundles are long, with a test of whether a better allocation is still wanted. */
-  node: () => boolean;
   /** With good prices for the whole problem. */
   prices: PricesInput;
   /** Between two margins of the enumeration. */
@@ -36,7 +33,6 @@ const SCHEDULE: { readonly [Moment in keyof Moments]: readonly Heuristic<Moments
   serving: [packing],
   candidate: [localSearch],
   fractions: [rounding],
-  node: [exchange],
   prices: [cyclicExchange],
   pool: [breakout],
   checkpoint: [annealing, packingAgain],

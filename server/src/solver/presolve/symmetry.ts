@@ -1,4 +1,4 @@
-// Finds identical agents and identical items. Swapping two of them changes no product, so one order is enough to search.
+// Finds identical agents. Swapping two of them changes no product, so one order is enough to search.
 // Weights are compared exactly, since two that differ may be one double.
 import { decimalText } from "../../auction/decimal";
 import type { Problem } from "../../auction/problem";
@@ -18,22 +18,6 @@ export function twinAgents(problem: Problem, weights: readonly (readonly number[
   return groupBy([...problem.agents.keys()], checksum).flatMap((alike) =>
     alike.length === 1 ? [alike] : groupBy(alike, description),
   );
-}
-
-/** For each item, those identical to it, itself included: in no larger cube, and worth the same to each agent. */
-export function twinItems(problem: Problem): number[][] {
-  const descriptions = problem.items.map(() => "");
-  problem.agents.forEach(({ goals }, agent) => {
-    for (const { cube, weight } of goals) {
-      for (const item of cube)
-        descriptions[item] += cube.length === 1 ? ` ${agent}:${decimalText(weight)}` : ` #${item}`;
-    }
-  });
-  const twins = problem.items.map((): number[] => []);
-  for (const group of groupBy([...problem.items.keys()], (item) => descriptions[item])) {
-    for (const item of group) twins[item] = group;
-  }
-  return twins;
 }
 
 export function groupBy(members: readonly number[], key: (member: number) => number | string): number[][] {

@@ -14,8 +14,11 @@ import { Remainder } from "./remainder";
 import { countWays, tangledItems } from "./tangle";
 import { Transpositions } from "./transpositions";
 
-/** The takers of a lot, nobody included, are the bits of 16. */
-const MOST_AGENTS = 15;
+/** The takers of a lot, nobody included, are the bits of a positive word. */
+const MOST_AGENTS = 30;
+/** With more agents than this, short bundles are few enough for the general engines to be quicker. */
+const FEW_AGENTS = 15;
+const LEAST_ITEMS_AN_AGENT = 5;
 /** The bound knows little of cubes and tangled items, so it may have to try most ways to decide them. */
 const MOST_CUBES = 12;
 const MOST_WAYS = 1e6;
@@ -33,7 +36,7 @@ interface Node {
   readonly depth: number;
   readonly lots: Lots;
   /** The parent's, and shared with the siblings. */
-  readonly takers: Uint16Array;
+  readonly takers: Int32Array;
   readonly terms: Float64Array;
   /** The decision that leads here. The lot is -1 at the top of a division. */
   readonly lot: number;
@@ -45,6 +48,7 @@ export function lotSearch(context: Context): LotSearch | undefined {
   const { problem, incumbent, techniques } = context;
   const { length } = problem.agents;
   if (!techniques.isOn("lot-search") || length > MOST_AGENTS || incumbent.served < length) return undefined;
+  if (length > FEW_AGENTS && problem.items.length < LEAST_ITEMS_AN_AGENT * length) return undefined;
   const tangled = tangledItems(problem);
   if (2 * tangled.length > problem.items.length || countWays(problem, tangled) > MOST_WAYS) return undefined;
   const estate = estateOf(problem, tangled);

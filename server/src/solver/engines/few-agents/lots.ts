@@ -27,7 +27,7 @@ export interface Lots {
   /** A row for each lot, with a column for each taker. */
   readonly weights: Float64Array;
   /** For each lot, a bit for each taker that may get it. */
-  readonly takers: Uint16Array;
+  readonly takers: Int32Array;
 }
 
 /** Whether nothing is undecided, so that the division's lots overstate nothing. */
@@ -89,7 +89,7 @@ export function lotsOf(estate: Estate, division: Division): Lots {
     items: lots.map(({ items }) => items),
     sizes: Int32Array.from(lots, ({ items }) => items.length),
     weights,
-    takers: Uint16Array.from(lots, (own, lot) => (lot < plain.length ? takersOf(estate, own, cubesIn(own)) : everyone)),
+    takers: Int32Array.from(lots, (own, lot) => (lot < plain.length ? takersOf(estate, own, cubesIn(own)) : everyone)),
   };
 }
 

@@ -10,7 +10,7 @@ const KNOWN_SUMS = 31;
 export class Remainder {
   lots: Lots;
   /** The node's own takers of each lot. */
-  takers: Uint16Array;
+  takers: Int32Array;
   /** The first `count` are the open lots, ascending. */
   readonly open: Int32Array;
   count = 0;
@@ -41,7 +41,7 @@ export class Remainder {
   }
 
   /** Moves to a node, and strikes from `takers` those without room. False if a limit cannot be kept, or a lot has no taker. */
-  settle(lots: Lots, takers: Uint16Array): boolean {
+  settle(lots: Lots, takers: Int32Array): boolean {
     const { open, utilities, needs, places } = this;
     const { agents } = this.estate;
     const { sizes, weights } = lots;

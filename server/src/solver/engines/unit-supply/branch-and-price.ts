@@ -9,7 +9,6 @@ import { divisiblePrices, hasLongBundles } from "../../master/divisible";
 import { startPrices } from "../../master/proportional-response";
 import { type Fraction, rounded } from "../../model/fractions";
 import { countAgents, giveUncontested, type Market, narrow } from "../../model/market";
-import { twinItems } from "../../presolve/symmetry";
 import { type Bound, Lagrangian } from "../../pricing/lagrangian";
 import { type Choice, decisions, split } from "./branches";
 
@@ -26,9 +25,6 @@ const PATIENCE = { root: 6, retry: 60, branch: 30 };
 const LARGE = 3000;
 const RESPONSE_ROUNDS = { usual: 30, large: 100 };
 
-/** With long bundles, a gap this small means that the totals only need evening out. */
-const NEARLY_EVEN = 1e-5;
-
 interface Node {
   readonly role: Role;
   readonly choice: Choice | undefined;
@@ -44,7 +40,6 @@ export class BranchAndPrice implements Engine {
   private readonly root: Lagrangian;
   /** The last one is being searched. */
   private readonly open: Node[];
-  private twins: number[][] | undefined;
 
   /** The incumbent serves as many agents as can be served. */
   constructor(
@@ -100,8 +95,6 @@ export class BranchAndPrice implements Engine {
       ? techniques.use("divisible-prices", () => divisiblePrices(pricing, node.prices))
       : undefined;
     if (divisible) this.round(market, divisible.fractions);
-    const trades = node.role !== "branch" && hasLongBundles(this.root);
-    if (trades) heuristics.run("node", () => false);
     const isOpen = () => node.ceiling >= cutoff.least() && !cutoff.isTie(node.ceiling);
     const isLarge = node.role === "root" && incumbent.size > LARGE;
     const exchangeAt = ({ prices, profits, value }: Bound) => {
@@ -117,7 +110,6 @@ export class BranchAndPrice implements Engine {
     const favourite = generation.favourite ?? fractions.find(({ bundle }) => bundle.length > 0);
     if (isOpen()) this.round(market, fractions);
     if (isLarge) exchangeAt(bound);
-    if (trades && isOpen() && node.ceiling - incumbent.value < NEARLY_EVEN) heuristics.run("node", isOpen);
     if (node.ceiling < cutoff.least()) return [];
 
     const child = (role: Role, choice: Choice | undefined): Node => ({
@@ -137,9 +129,7 @@ export class BranchAndPrice implements Engine {
     const branch = (patience: number, since: number): Node[] => {
       if (closes(patience)) return [];
       if (cutoff.isTie(node.ceiling)) cutoff.spendOnTies(budget.work - since);
-      return split(market, fractions, bound.prices, this.twinItems(), node.choice).map((choice) =>
-        child("branch", choice),
-      );
+      return split(market, fractions, bound.prices, node.choice).map((choice) => child("branch", choice));
     };
     if (node.role === "branch") return branch(this.patience.branch, start);
     if (closes(this.patience.root)) return [];
@@ -151,13 +141,6 @@ export class BranchAndPrice implements Engine {
     const owners = rounded(market, fractions);
     if (this.context.techniques.isOn("local-search")) this.heuristics.run("candidate", owners);
     else this.context.incumbent.offerOwners(owners);
-  }
-
-  private twinItems(): number[][] {
-    const { problem, techniques } = this.context;
-    const isWin = (twins: number[][]) => twins.some(({ length }) => length > 1);
-    return (this.twins ??=
-      techniques.use("twin-items", () => twinItems(problem), isWin) ?? problem.items.map((_, item) => [item]));
   }
 
   private simplified(market: Market): Market {

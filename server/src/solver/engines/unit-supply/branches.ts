@@ -12,23 +12,17 @@ export interface Choice {
 
 /**
  * Two choices that between them leave an optimum in reach, the more promising first. If any of the bidder's agents gets
- * any item identical to the chosen one, swapping makes it the first agent and that item; so the other side denies them all.
+ * the item, swapping makes it the first; so the other side denies it to them all.
  */
 export function split(
   market: Market,
   fractions: readonly Fraction[],
   prices: Float64Array,
-  twins: readonly (readonly number[])[],
   earlier: Choice | undefined,
 ): Choice[] {
   const { bidder, item, amount } = mostDoubtful(market, fractions, prices);
-  const wanters = new Map(twins[item].map((twin) => [twin, ""]));
-  market.bidders.forEach(({ goals }, index) => {
-    for (const { cube } of goals) if (wanters.has(cube[0])) wanters.set(cube[0], `${wanters.get(cube[0])} ${index}`);
-  });
-  const items = [item, ...twins[item].filter((twin) => twin !== item && wanters.get(twin) === wanters.get(item))];
   const first = amount >= 0.5;
-  return [first, !first].map((gets) => ({ earlier, agents: bidder.agents, items: gets ? [item] : items, gets }));
+  return [first, !first].map((gets) => ({ earlier, agents: bidder.agents, items: [item], gets }));
 }
 
 export function decisions(last: Choice | undefined): Decisions {
