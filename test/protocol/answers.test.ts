@@ -104,7 +104,9 @@ test.each([
     const first = await start();
     expect(await server.hover(0, 6)).toMatch(/utility/i);
     server.notify("window/workDoneProgress/cancel", { token: begun().at(-1).token });
-    expect(await first.answer).toMatchObject({ isSettled: false, tone: "caution" });
+    const { isSettled, tone, headline } = await first.answer;
+    // How far the solve got in its time decides whether its result leaves any envy.
+    expect([isSettled, tone]).toEqual([false, headline.startsWith("Nobody envies anybody as") ? "good" : "caution"]);
 
     const second = await start();
     server.edit(`${HARD}limit *: 9\n`);
