@@ -20,6 +20,8 @@ const LEAST_FALL = 1e-12;
  * reach, and reaching it saves the whole proof.
  */
 const PATIENCE = { far: 300, near: 30_000 };
+/** A second or two. */
+const MOST_PATIENCE = 4e8;
 const FEW_SHORT = 0.15;
 /** No run takes more than this many times its patience. */
 const MOST_WAITS = 5;
@@ -98,7 +100,8 @@ class CyclicExchange {
     let open = [...this.costs.keys()];
     for (let lastGain = begun, patience = PATIENCE.far * incumbent.size; ;) {
       const short = [...this.bases.keys()].filter((agent) => this.shortfall(agent) > LEAST_GAIN);
-      if (short.length <= FEW_SHORT * this.bases.length) patience = PATIENCE.near * incumbent.size;
+      if (short.length <= FEW_SHORT * this.bases.length)
+        patience = Math.min(MOST_PATIENCE, PATIENCE.near * incumbent.size);
       const end = Math.min(lastGain + patience, begun + MOST_WAITS * patience);
       if (budget.work >= end) return;
       const start = [...this.owners];

@@ -19,9 +19,10 @@ const MOST_AGENTS = 30;
 /** With more agents than this, short bundles are few enough for the general engines to be quicker. */
 const FEW_AGENTS = 15;
 const LEAST_ITEMS_AN_AGENT = 5;
-/** The bound knows little of cubes and tangled items, so it may have to try most ways to decide them. */
+/** The bound knows little of cubes and tangled items, so each kind must be few, and at most half as many as the items. */
 const MOST_CUBES = 12;
-const MOST_WAYS = 1e6;
+/** Each way to hold a tangled item is a child. */
+const MOST_WAYS = 256;
 /** The general engines get their turn after this much work. On a narrow gap they have little to add. */
 const MOST_WORK = { wide: 2e8, narrow: 3e9 };
 const NARROW = 1e-3;
@@ -50,9 +51,12 @@ export function lotSearch(context: Context): LotSearch | undefined {
   if (!techniques.isOn("lot-search") || length > MOST_AGENTS || incumbent.served < length) return undefined;
   if (length > FEW_AGENTS && problem.items.length < LEAST_ITEMS_AN_AGENT * length) return undefined;
   const tangled = tangledItems(problem);
-  if (2 * tangled.length > problem.items.length || countWays(problem, tangled) > MOST_WAYS) return undefined;
+  if (2 * tangled.length > problem.items.length || tangled.some((item) => countWays(problem, item) > MOST_WAYS))
+    return undefined;
   const estate = estateOf(problem, tangled);
-  return estate && estate.cubes.length <= MOST_CUBES ? new LotSearch(context, estate) : undefined;
+  return estate && estate.cubes.length <= Math.min(MOST_CUBES, problem.items.length / 2)
+    ? new LotSearch(context, estate)
+    : undefined;
 }
 
 export class LotSearch {

@@ -46,13 +46,11 @@ export function reachesGroupMinimums({ agents }: Problem, bundles: Allocation): 
   );
 }
 
-/** At most this many ways to decide the items. */
-export function countWays(problem: Problem, items: readonly number[]): number {
+/** At most this many ways to hold the item. */
+export function countWays(problem: Problem, item: number): number {
   const agents = problem.agents.length;
-  return items.reduce((product, item) => {
-    let ways = 1;
-    for (let holders = 1, sets = 1; holders <= Math.min(agents, seatsOf(problem, item).most); holders++)
-      ways += sets *= (agents + 1 - holders) / holders;
-    return product * ways;
-  }, 1);
+  let ways = 1;
+  for (let holders = 1, sets = 1; holders <= Math.min(agents, seatsOf(problem, item).most); holders++)
+    ways += sets *= (agents + 1 - holders) / holders;
+  return ways;
 }
