@@ -3,7 +3,7 @@ import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { writeCodeCache } from "./build/code-cache.mjs";
 import { licenceNotices } from "./build/notices.mjs";
-import { lazyFunction, neighbour } from "./build/plugins.mjs";
+import { lazyBuiltins, lazyFunction, neighbour } from "./build/plugins.mjs";
 import { writeTypes } from "./build/types.mjs";
 
 const NODE_ENTRIES = {
@@ -36,7 +36,12 @@ const builds = await Promise.all([
     ...node,
     entryPoints: { program: "server/src/cli/main.ts" },
     minify: true,
-    plugins: [lazyWidth, neighbour(/\/lsp\/main$/, "server.js"), encodings],
+    plugins: [
+      lazyWidth,
+      lazyBuiltins("node:child_process", "node:worker_threads"),
+      neighbour(/\/lsp\/main$/, "server.js"),
+      encodings,
+    ],
   }),
   build({ ...node, entryPoints: { index: LIBRARY_ENTRY }, plugins: [lazyWidth, encodings] }),
   build({ ...node, entryPoints: { encodings: "iconv-lite" } }),

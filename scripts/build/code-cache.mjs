@@ -1,10 +1,13 @@
 // Writes dist/program.cache: the command line's bytecode, for the functions that solving the examples runs.
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { buildSync } from "esbuild";
 
 export function writeCodeCache() {
+  // Plain ASCII is read several times as fast. esbuild leaves other characters only in patterns and comments.
+  const escape = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync("dist/program.js", readFileSync("dist/program.js", "utf8").replace(/[\u0080-\uffff]/g, escape));
   const commands = readdirSync("examples")
     .filter((name) => name.endsWith(".ppc"))
     .flatMap((name) => [[], ["--json"]].map((flags) => ["solve", join("examples", name), ...flags]));

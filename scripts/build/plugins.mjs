@@ -17,3 +17,20 @@ export function lazyFunction(name) {
     },
   };
 }
+
+/** Loads each of Node's modules only when something in it is first used. */
+export function lazyBuiltins(...names) {
+  return {
+    name: "lazy-builtins",
+    setup(build) {
+      build.onResolve({ filter: new RegExp(`^(${names.join("|")})$`) }, ({ path, namespace }) =>
+        namespace === "builtin" ? { path, external: true } : { path, namespace: "builtin" },
+      );
+      // As the prototype, since importing a module copies its own properties.
+      build.onLoad({ filter: /./, namespace: "builtin" }, ({ path }) => ({
+        contents: `const get = (_, key) => (key === "__esModule" ? false : require(${JSON.stringify(path)})[key]);
+          module.exports = Object.create(new Proxy({}, { get }));`,
+      }));
+    },
+  };
+}

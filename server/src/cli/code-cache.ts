@@ -8,7 +8,7 @@ import type * as program from "./main";
 export function loadProgram(folder: string): typeof program & { saveCache(): void } {
   const filename = join(folder, "program.js");
   const cache = join(folder, "program.cache");
-  const source = `(function (module, require, __dirname, __filename) {${readFileSync(filename, "utf8")}\n})`;
+  const source = `(function (module, require, __dirname, __filename) {${readFileSync(filename, "latin1")}\n})`;
   const script = new Script(source, { filename, cachedData: readIfThere(cache) });
   const module = { exports: {} as typeof program };
   (script.runInThisContext() as (...scope: unknown[]) => void)(module, require, folder, filename);
