@@ -1,12 +1,11 @@
 // Times `solve --envy-free`, in a fresh process, on divisions of up to 5 agents and 35 items whose values differ.
 import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
-import { whole } from "../../../server/src/auction/decimal";
-import { NO_RULES } from "../../../server/src/auction/problem";
 import { Random } from "../../../server/src/auction/random";
-import { distinct, range } from "../../../server/src/formats/families/drawing";
+import { range } from "../../../server/src/formats/families/drawing";
 import { goalBaseText } from "../../../server/src/formats/goal-base";
 import { withRules } from "./cases";
+import { drawHousehold, oneOf } from "./households";
 import { figure, gapText, median, table, verdictOnEach } from "./table";
 
 const FOLDER = "out/envy-free";
@@ -68,25 +67,17 @@ function search(text, timeLimit) {
 /** Every other one has the largest size. */
 function division(seed) {
   const random = new Random(seed);
-  const oneOf = (choices) => Object.keys(choices)[random.between(0, Object.keys(choices).length - 1)];
   const [agents, items] =
     seed % 2 ? [MOST.agents, MOST.items] : [random.between(2, MOST.agents), random.between(8, MOST.items)];
-  const [agreement, unit] = [oneOf(AGREEMENTS), oneOf(UNITS)];
+  const [agreement, unit] = [oneOf(random, AGREEMENTS), oneOf(random, UNITS)];
   const [cubes, isRuled] = [random.fraction() < 0.5 ? 0 : random.between(1, MOST.cubes), random.fraction() < 0.25];
-  const value = () => UNITS[unit](random);
-  const sets = range(cubes).map(() => random.subset(random.between(2, 3), items));
-  const shared = distinct([...range(items).map((item) => [item]), ...sets].map((cube) => ({ cube, weight: value() })));
-  const goals = () => {
-    const keepsakes = random.subset(3, items);
-    return shared.map(({ cube, weight }, goal) => {
-      const own = AGREEMENTS[agreement](weight, value(), random, keepsakes.includes(goal));
-      return { cube, weight: whole(Math.max(1, Math.round(own))) };
-    });
-  };
-  const plain = {
-    items: range(items).map((item) => `p${item + 1}`),
-    seats: range(items).map(() => null),
-    agents: range(agents).map((agent) => ({ name: String(agent + 1), ...NO_RULES, goals: goals() })),
-  };
+  const plain = drawHousehold(random, {
+    agents,
+    items,
+    cubes,
+    largestCube: 3,
+    unit: UNITS[unit],
+    agreement: AGREEMENTS[agreement],
+  });
   return { problem: isRuled ? withRules(plain) : plain, size: `${agents}×${items}`, agreement, unit, cubes, isRuled };
 }

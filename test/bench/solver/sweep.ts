@@ -1,11 +1,10 @@
 // Looks for cliffs: solves many divisions of a household's size, each drawn from its seed alone, and lists the slow ones.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { whole } from "../../../server/src/auction/decimal";
-import { NO_RULES } from "../../../server/src/auction/problem";
-import { distinct, range } from "../../../server/src/formats/families/drawing";
+import { range } from "../../../server/src/formats/families/drawing";
 import { goalBaseText } from "../../../server/src/formats/goal-base";
 import { Random } from "../../../server/src/auction/random";
 import { withRules } from "./cases";
+import { drawHousehold, oneOf } from "./households";
 import { runJob } from "./job";
 import { figure, gapText, median, proofTime, table, verdict, verdictOnEach } from "./table";
 
@@ -83,26 +82,18 @@ export function sweep(firstSeed, count, timeLimit) {
   verdictOnEach(`all are proven within ${timeLimit} s`, rows, ({ status, isValid }) => status === "optimal" && isValid);
 }
 
-export function household(seed) {
+function household(seed) {
   const random = new Random(seed);
-  const oneOf = (choices) => Object.keys(choices)[random.between(0, Object.keys(choices).length - 1)];
   const [agents, items, cubes] = [random.between(2, 8), random.between(10, 100), random.between(0, 5)];
-  const [agreement, unit, isRuled] = [oneOf(AGREEMENTS), oneOf(UNITS), random.fraction() < 0.5];
-  const value = () => UNITS[unit](random);
-  const sets = range(cubes).map(() => random.subset(random.between(2, 4), items));
-  const shared = distinct([...range(items).map((item) => [item]), ...sets].map((cube) => ({ cube, weight: value() })));
-  const goals = () => {
-    const keepsakes = random.subset(3, items);
-    return shared.map(({ cube, weight }, goal) => {
-      const own = AGREEMENTS[agreement](weight, value(), random, keepsakes.includes(goal));
-      return { cube, weight: whole(Math.round(own)) };
-    });
-  };
-  const plain = {
-    items: range(items).map((item) => `p${item + 1}`),
-    seats: range(items).map(() => null),
-    agents: range(agents).map((agent) => ({ name: String(agent + 1), ...NO_RULES, goals: goals() })),
-  };
-  const rules = isRuled ? oneOf(RULES) : undefined;
+  const [agreement, unit, isRuled] = [oneOf(random, AGREEMENTS), oneOf(random, UNITS), random.fraction() < 0.5];
+  const plain = drawHousehold(random, {
+    agents,
+    items,
+    cubes,
+    largestCube: 4,
+    unit: UNITS[unit],
+    agreement: AGREEMENTS[agreement],
+  });
+  const rules = isRuled ? oneOf(random, RULES) : undefined;
   return { problem: RULES[rules]?.(plain) ?? plain, size: `${agents}×${items}`, agreement, unit, cubes, rules };
 }

@@ -132,7 +132,7 @@ export class Incumbent implements Score {
   }
 }
 
-export function ownersOf({ items }: Problem, allocation: Allocation): number[] {
+function ownersOf({ items }: Problem, allocation: Allocation): number[] {
   const owners = items.map(() => NOBODY);
   allocation.forEach((bundle, agent) => bundle.forEach((item) => (owners[item] = agent)));
   return owners;

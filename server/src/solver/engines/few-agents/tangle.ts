@@ -3,6 +3,7 @@
 import { type Allocation, has, seatsOf } from "../../../auction/allocation";
 import type { Agent, Problem } from "../../../auction/problem";
 import { countedBy, fitsLimits, hasMinimums } from "../../../auction/rules";
+import { mostHolders } from "./estate";
 
 /** Ascending. */
 export function tangledItems(problem: Problem): number[] {
@@ -50,7 +51,7 @@ export function reachesGroupMinimums({ agents }: Problem, bundles: Allocation): 
 export function countWays(problem: Problem, item: number): number {
   const agents = problem.agents.length;
   let ways = 1;
-  for (let holders = 1, sets = 1; holders <= Math.min(agents, seatsOf(problem, item).most); holders++)
+  for (let holders = 1, sets = 1; holders <= mostHolders(problem, item); holders++)
     ways += sets *= (agents + 1 - holders) / holders;
   return ways;
 }

@@ -14,7 +14,7 @@ import { type Choice, decisions, split } from "./branches";
 
 /**
  * The root soon gives up listing bundles. A dive then hands out whole bundles, one agent after another, in search of a
- * better incumbent; it proves nothing. The root then goes on with more patience, and only then split into branches.
+ * better incumbent; it proves nothing. The root then goes on with more patience, and is split only if that fails.
  */
 type Role = "root" | "dive" | "branch";
 
