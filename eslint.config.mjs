@@ -26,9 +26,11 @@ const EDGES = ["runner", "lsp", "cli", "disk"];
 
 /** The solver's folders, from the bottom up. Each may import only from those in the rows above its own. */
 const SOLVER_LAYERS = [
+  ["kernel"],
   ["core"],
-  ["lp", "presolve", "completion"],
-  ["model", "cover"],
+  ["presolve", "completion"],
+  ["model"],
+  ["cover"],
   ["pricing", "heuristics"],
   ["master"],
   ["enumeration"],
@@ -64,7 +66,7 @@ const layers = [
 ];
 
 export default defineConfig(
-  { ignores: ["dist", "out"] },
+  { ignores: ["dist", "out", "server/src/solver/core/compiled.js"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

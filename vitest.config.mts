@@ -15,6 +15,7 @@ const slowSuite = (name: string) => ({
 
 export default defineConfig({
   test: {
+    globalSetup: "test/support/setup.ts",
     projects: [
       {
         test: {

@@ -2,6 +2,7 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { writeCodeCache } from "./build/code-cache.mjs";
+import { compileKernel } from "./build/kernel/compile.mjs";
 import { licenceNotices } from "./build/notices.mjs";
 import { lazyBuiltins, lazyFunction, neighbour } from "./build/plugins.mjs";
 import { writeTypes } from "./build/types.mjs";
@@ -27,6 +28,7 @@ const lazyWidth = lazyFunction("string-width");
 // Its code pages are large, and few files need one.
 const encodings = neighbour(/^iconv-lite$/, "encodings.js");
 
+await compileKernel();
 // V8 would take an old cache for that of any program of the same length.
 rmSync("dist/program.cache", { force: true });
 const builds = await Promise.all([

@@ -3,9 +3,11 @@ import { describe, expect, test } from "vitest";
 import { isZero, logarithm, compare } from "../../server/src/auction/decimal";
 import { fitsLimits } from "../../server/src/auction/rules";
 import { worth } from "../../server/src/auction/valuation";
-import { BundleList } from "../../server/src/solver/pricing/bundle-list";
-import { BundleSearch } from "../../server/src/solver/pricing/bundle-search";
-import { GoalTable } from "../../server/src/solver/pricing/goal-table";
+import { SCRIPTED } from "../../server/src/solver/core/kernel";
+import { BundleList } from "../../server/src/solver/kernel/pricing/bundle-list";
+import { BundleSearch } from "../../server/src/solver/kernel/pricing/bundle-search";
+import { tablesOf } from "../../server/src/solver/kernel/pricing/goal-table";
+import { biddersOf } from "../../server/src/solver/model/tape";
 import { marketOf, partsOf, patientBudget, priceLists, problems, runs, subsets } from "./support";
 
 /** Every allowed bundle with some worth, and whether each of its items adds to that. */
@@ -26,7 +28,7 @@ describe.each([
   ["the list", BundleList, 6],
 ])("%s", (_, Pricer, items) => {
   const cases = fc.tuple(partsOf(problems({ agents: 1, items })), priceLists(items)).map(([problem, prices]) => {
-    const table = new GoalTable(marketOf(problem).bidders[0]);
+    const [table] = tablesOf(biddersOf(SCRIPTED, marketOf(problem)), patientBudget());
     table.setPrices(prices);
     return { problem, pricer: new Pricer(table, patientBudget()), bundles: bundlesOf(problem, prices) };
   });
@@ -36,12 +38,13 @@ describe.each([
       fc.property(cases, fc.constantFrom(1e-7, 0.0123, 0.234, 1.567), ({ problem, pricer, bundles }, margin) => {
         const floor = bestOf(bundles) - margin;
         const listed = new Map();
-        pricer.list(floor, Infinity, (bundle, _, profit) => {
-          const name = bundle.sort((a, b) => a - b).join();
+        const visit = (bundle, _, profit) => {
+          const name = bundle.toSorted((a, b) => a - b).join();
           expect(listed.has(name)).toBe(false);
           listed.set(name, profit);
           return floor;
-        });
+        };
+        pricer.list(floor, Infinity, false, { visit });
         const reaching = new Map(bundles.filter(({ profit }) => profit >= floor).map((each) => [each.name, each]));
         expect([...reaching.values()].filter(({ name, isMinimal }) => isMinimal && !listed.has(name))).toEqual([]);
         // Between equal alternatives, a bundle may hold the items of the one that counts and still do without them.
@@ -60,7 +63,7 @@ describe.each([
       fc.property(cases, ({ problem, pricer, bundles }) => {
         let best = -Infinity;
         const hasGroups = problem.agents[0].limits.some(({ items }) => items);
-        pricer[hasGroups ? "list" : "climb"](-Infinity, Infinity, (_, __, profit) => (best = profit) + 1e-11);
+        pricer.list(-Infinity, Infinity, !hasGroups, { visit: (_, __, profit) => (best = profit) + 1e-11 });
         expect(best).toBeCloseTo(bestOf(bundles), 9);
         expect(pricer.quickBound()).toBeGreaterThanOrEqual(bestOf(bundles) - 1e-11);
       }),

@@ -8,7 +8,8 @@ import { utilities } from "../../server/src/auction/valuation";
 import { generate } from "../../server/src/formats/generate";
 import { bundlesOf } from "../../server/src/solver/core/incumbent";
 import { Annealing } from "../../server/src/solver/heuristics/annealing";
-import { Holdings } from "../../server/src/solver/heuristics/holdings";
+import { Holdings } from "../../server/src/solver/kernel/heuristics/holdings";
+import { agentsOf } from "../../server/src/solver/model/tape";
 import { Schedule } from "../../server/src/solver/heuristics/schedule";
 import { additive, bySubsets, contextOf, partsOf, patientBudget, problems, runs } from "./support";
 
@@ -17,9 +18,9 @@ test("after any moves, each stake is what its item adds to the agent", () => {
   fc.assert(
     fc.property(fc.nat(), moves, (seed, moves) => {
       const problem = generate({ family: "dense", agents: 3, items: 8, seed });
-      const holdings = new Holdings(problem, contextOf(problem).incumbent.weights, patientBudget());
+      const holdings = new Holdings(agentsOf(contextOf(problem)), patientBudget());
       for (const [item, agent] of moves) holdings.move(item, holdings.wishOf(agent, item));
-      const owners = holdings.allocation();
+      const owners = holdings.owners(holdings.granted);
       expect([...holdings.utilities]).toEqual(utilities(problem, bundlesOf(problem, owners)).map(toNumber));
       const utility = (agent, item, owner) =>
         toNumber(utilities(problem, bundlesOf(problem, owners.with(item, owner)))[agent]);

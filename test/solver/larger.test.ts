@@ -5,7 +5,7 @@ import { logarithm } from "../../server/src/auction/decimal";
 import { ALGORITHMS } from "../../server/src/auction/solution";
 import { generate } from "../../server/src/formats/generate";
 import { Schedule } from "../../server/src/solver/heuristics/schedule";
-import { scatter } from "../../server/src/solver/core/numbers";
+import { scatter } from "../../server/src/solver/kernel/numbers";
 import { solveProblem } from "../../server/src/solver/solve";
 import { additive, atMost, bySubsets, contextOf, SEED, solve, welfareOf } from "./support";
 

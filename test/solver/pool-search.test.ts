@@ -1,12 +1,10 @@
 // Pools large enough for the LP, its cuts and its branching to do the work, against a dynamic programme.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Breakout } from "../../server/src/solver/heuristics/breakout";
-import { scatter } from "../../server/src/solver/core/numbers";
-import { tryAllCovers } from "../../server/src/solver/cover/exhaustive";
-import { Pool } from "../../server/src/solver/cover/pool";
-import { searchPool } from "../../server/src/solver/cover/pool-search";
-import { residueFloor } from "../../server/src/solver/cover/residues";
+import { exhaust, searchPool } from "../../server/src/solver/cover/pool-search";
+import { breakout } from "../../server/src/solver/heuristics/breakout";
+import { allCovers, Pool, residueFloor } from "../../server/src/solver/kernel/index";
+import { scatter } from "../../server/src/solver/kernel/numbers";
 import { contextOf, patientBudget, problemOf, runs } from "./support";
 
 /** With a modulus, a bundle loses nothing if the numbers of its items add up to a multiple of it. */
@@ -21,23 +19,29 @@ const pools = (items, columnsABidder, modulus) =>
     .map(({ seed, twins, unserved, levels }) => {
       let draws = 1000 * seed;
       const draw = (below) => Math.floor(scatter(draws++) * below);
-      const pool = new Pool(items, Float64Array.of(...Array(items).fill(1), unserved, ...twins));
-      for (let item = 0; item < items; item++) pool.columns.add([item], draw(levels) / levels);
+      const pool = new Pool(
+        items,
+        Float64Array.of(...Array(items).fill(1), unserved, ...twins),
+        items + 1 + twins.length,
+      );
+      for (let item = 0; item < items; item++) pool.add(item, [], draw(levels) / levels);
       const isFree = (bundle) => bundle.reduce((sum, item) => sum + item + seed, 0) % modulus === 0;
       twins.forEach((_, bidder) => {
         const row = pool.firstBidder + bidder;
-        pool.columns.add([row, items], draw(levels) / levels);
-        pool.columns.add([row], 1 + draw(levels) / levels);
+        pool.add(row, [items], draw(levels) / levels);
+        pool.add(row, [], 1 + draw(levels) / levels);
         const bundles = Array.from({ length: columnsABidder }, () =>
           [...new Set(Array.from({ length: 3 + draw(2) }, () => draw(items)))].sort(),
         );
         for (const bundle of new Map(bundles.map((each) => [each.join(), each])).values())
-          pool.columns.add([row, ...bundle], isFree(bundle) ? 0 : (modulus ? 0.1 : 0) + draw(levels) / levels);
+          pool.add(row, bundle, isFree(bundle) ? 0 : (modulus ? 0.1 : 0) + draw(levels) / levels);
       });
       return pool;
     });
 
 const realColumns = (pool) => Array.from({ length: pool.size }, (_, index) => pool.supply.length + index);
+
+const rowsOf = ({ columns }, column) => [columns.lead(column), ...columns.rest(column, Infinity)];
 
 /** A state is the set of items used, and above it the number of unserved agents. */
 function leastLoss(pool) {
@@ -46,14 +50,8 @@ function leastLoss(pool) {
   let losses = new Map([[0, 0]]);
   for (let lead = pool.firstBidder; lead < supply.length; lead++) {
     const options = realColumns(pool)
-      .filter((column) => pool.lead(column) === lead)
-      .map((column) => [
-        columns
-          .rowsOf(column)
-          .slice(1)
-          .reduce((set, row) => set + 2 ** row, 0),
-        columns.cost[column],
-      ]);
+      .filter((column) => columns.lead(column) === lead)
+      .map((column) => [columns.rest(column, Infinity).reduce((set, row) => set + 2 ** row, 0), columns.cost[column]]);
     for (let twin = 0; twin < supply[lead]; twin++) {
       const next = new Map();
       losses.forEach((loss, state) => {
@@ -77,18 +75,22 @@ function leastLoss(pool) {
 
 /** Checks each cover that it is offered, and keeps the least loss. */
 function goalFor(original, allowance) {
+  const losses = new Map(
+    realColumns(original).map((column) => [rowsOf(original, column).join(), original.columns.cost[column]]),
+  );
   const goal = {
     best: Infinity,
     allowance: () => Math.min(allowance, goal.best - 1e-6),
-    accept(pool, cover) {
+    accept(bundles) {
       const left = [...original.supply];
       let loss = 0;
-      for (const column of cover.filter((each) => pool.lead(each) > pool.items && pool.lead(each) < pool.firstCut)) {
-        for (const row of pool.columns.rowsOf(column)) if (row < pool.firstCut) left[row]--;
-        loss += pool.columns.cost[column];
+      for (const { bidder, bundle } of bundles) {
+        const lead = original.firstBidder + bidder;
+        for (const row of [lead, ...bundle]) left[row]--;
+        loss += losses.get([lead, ...bundle].join());
       }
-      expect(left.filter((amount, row) => amount < 0 || (amount > 0 && row >= pool.items))).toEqual([]);
-      for (let item = 0; item < pool.items; item++)
+      expect(left.filter((amount, row) => amount < 0 || (amount > 0 && row >= original.items))).toEqual([]);
+      for (let item = 0; item < original.items; item++)
         loss += left[item] * original.columns.cost[original.supply.length + item];
       goal.best = Math.min(goal.best, loss);
     },
@@ -117,8 +119,8 @@ test("trying all covers finds the least loss, or that there is no cover", () => 
   fc.assert(
     fc.property(pools(12, 12), (pool) => {
       const goal = goalFor(pool, 100);
-      const shortlist = { columns: Int32Array.from(realColumns(pool)), base: 0, extra: pool.columns.cost };
-      expect(tryAllCovers(pool, shortlist, goal, patientBudget(), Infinity)).toBe(true);
+      const context = contextOf(problemOf(0, []));
+      expect(exhaust(allCovers(pool, context.budget), goal, context, Infinity)).toBe(true);
       expect(goal.best).toBeCloseTo(leastLoss(pool), 9);
     }),
     runs(200),
@@ -140,12 +142,12 @@ test.each([2, 3, 5])("no cover loses less than the floor from residues, modulo %
 
 test("the floor counts how many dear columns it takes to make up the residue", () => {
   // Two agents share eight items. Three items lose nothing, four lose 0.1 and five lose 0.3.
-  const pool = new Pool(8, Float64Array.of(...Array(8).fill(1), 0, 2));
-  for (let item = 0; item < 8; item++) pool.columns.add([item], 1);
+  const pool = new Pool(8, Float64Array.of(...Array(8).fill(1), 0, 2), 10);
+  for (let item = 0; item < 8; item++) pool.add(item, [], 1);
   for (let set = 0; set < 256; set++) {
     const bundle = [...Array(8).keys()].filter((item) => (set >> item) & 1);
     const loss = { 3: 0, 4: 0.1, 5: 0.3 }[bundle.length];
-    if (loss !== undefined) pool.columns.add([pool.firstBidder, ...bundle], loss);
+    if (loss !== undefined) pool.add(pool.firstBidder, bundle, loss);
   }
   expect(leastLoss(pool)).toBeCloseTo(0.2, 9);
   expect(residueFloor(pool, patientBudget())).toBeCloseTo(0.2, 9);
@@ -155,7 +157,7 @@ test("the breakout method offers only true covers", () => {
   fc.assert(
     fc.property(pools(20, 40), (pool) => {
       const goal = goalFor(pool, 100);
-      new Breakout(pool, 1, patientBudget()).run(goal, 1e6);
+      breakout.prepare(contextOf(problemOf(0, []))).run({ pool, scale: 1, goal, work: 1e6, repair: () => {} });
       expect(goal.best).toBeLessThan(100);
     }),
     runs(20),

@@ -6,9 +6,10 @@ import { obeysRules } from "../../server/src/auction/rules";
 import { Schedule } from "../../server/src/solver/heuristics/schedule";
 import { compareWelfare } from "../../server/src/auction/welfare";
 import { generate } from "../../server/src/formats/generate";
+import { fractionsOf } from "../../server/src/solver/model/fractions";
 import { openMarket } from "../../server/src/solver/model/market";
-import { residueFloor } from "../../server/src/solver/cover/residues";
-import { divisiblePrices } from "../../server/src/solver/master/divisible";
+import { residueFloor } from "../../server/src/solver/kernel/cover/residues";
+import { divisiblePrices } from "../../server/src/solver/kernel/master/divisible";
 import { Lagrangian } from "../../server/src/solver/pricing/lagrangian";
 import { BranchAndPrice } from "../../server/src/solver/engines/unit-supply/branch-and-price";
 import { ColumnGeneration } from "../../server/src/solver/master/column-generation";
@@ -29,7 +30,7 @@ import {
   welfareOf,
 } from "./support";
 
-vi.mock("../../server/src/solver/cover/residues", { spy: true });
+vi.mock("../../server/src/solver/kernel/cover/residues", { spy: true });
 
 const parts = partsOf(problems());
 
@@ -67,11 +68,7 @@ test("any prices bound the optimum", () => {
       const { context, market } = served(problem);
       const pricing = new Lagrangian(context, market, problem.agents.length - optimum.served);
       const prices = Float64Array.of(...itemPrices.slice(0, problem.items.length), placePrice);
-      const { value } = pricing.exact(
-        prices,
-        () => -Infinity,
-        () => {},
-      );
+      const value = pricing.pricing.exact(prices, new Float64Array(market.bidders.length).fill(-Infinity), false);
       expect(value).toBeGreaterThanOrEqual(logarithm(optimum.servedProduct));
       expect(pricing.quick(prices).value).toBeGreaterThanOrEqual(logarithm(optimum.servedProduct));
     }),
@@ -177,8 +174,8 @@ test("the divisible market's prices are those at which each agent spends its ent
     [100, 100, 200, 200],
   ]);
   const pricing = new Lagrangian(contextOf(problem), marketOf(problem), 0);
-  const { prices, fractions } = divisiblePrices(pricing, new Float64Array(5).fill(1));
-  expect(fractions.map(({ bundle }) => bundle.sort())).toEqual([
+  const { prices, shares } = divisiblePrices(pricing.pricing, new Float64Array(5).fill(1));
+  expect(fractionsOf(shares).map(({ bundle }) => bundle.sort())).toEqual([
     [0, 1],
     [2, 3],
   ]);

@@ -7,7 +7,7 @@ import { worth } from "../../server/src/auction/valuation";
 import { compareWelfare } from "../../server/src/auction/welfare";
 import { generate } from "../../server/src/formats/generate";
 import { mayBeFilled } from "../../server/src/solver/completion/minimums";
-import { PatternGeneration } from "../../server/src/solver/master/pattern-generation";
+import { PatternNode } from "../../server/src/solver/kernel/index";
 import { foldRules } from "../../server/src/solver/presolve/fold-rules";
 import { TECHNIQUES, UnsupportedProblem } from "../../server/src/solver/request";
 import { solveProblem } from "../../server/src/solver/solve";
@@ -60,10 +60,10 @@ test.each([
 });
 
 test("classes change no optimum, also where some must be separated again", () => {
-  const separate = vi.spyOn(PatternGeneration.prototype, "separateClasses");
+  const separate = vi.spyOn(PatternNode.prototype, "separateClasses");
   for (let seed = 1; seed <= 12; seed++) {
     const problem = generate({ family: "reviews", agents: 14, items: 36, seed });
-    const [merged, plain] = [[], ["item-classes"]].map((without) =>
+    const [merged, plain] = [["webassembly"], ["item-classes"]].map((without) =>
       welfareOf(problem, solve(problem, "auto", { without }).allocation),
     );
     expect(compareWelfare(merged, plain)).toBe(0);

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Columns } from "../../server/src/solver/lp/columns";
-import { dualSimplex } from "../../server/src/solver/lp/dual";
-import { primalSimplex } from "../../server/src/solver/lp/primal";
-import { optimise } from "../../server/src/solver/lp/optimise";
-import { Program } from "../../server/src/solver/lp/program";
+import { Columns } from "../../server/src/solver/kernel/lp/columns";
+import { dualSimplex, isFeasible } from "../../server/src/solver/kernel/lp/dual";
+import { primalSimplex } from "../../server/src/solver/kernel/lp/primal";
+import { optimise } from "../../server/src/solver/kernel/lp/optimise";
+import { Program } from "../../server/src/solver/kernel/lp/program";
 import { patientBudget, runs } from "./support";
 
 const ROWS = 40;
@@ -20,9 +20,7 @@ function expectOptimal(program) {
   const used = Array(ROWS).fill(0);
   basis.forEach((basic, position) => {
     expect(banned[basic] ? -Math.abs(amounts[position]) : amounts[position]).toBeGreaterThan(-1e-6);
-    columns
-      .rowsOf(basic)
-      .forEach((row, index) => (used[row] += amounts[position] * (index === 0 ? columns.factor[basic] : 1)));
+    columns.addTo(used, basic, amounts[position]);
   });
   expect(used.filter((amount) => Math.abs(amount - 1) > 1e-6)).toEqual([]);
   expect(
@@ -35,18 +33,22 @@ test("the primal method reaches an optimum, and the dual method regains one afte
   fc.assert(
     fc.property(fc.noBias(fc.array(column, { minLength: 150, maxLength: 200 })), (drawn) => {
       const columns = new Columns();
-      for (let row = 0; row < ROWS; row++) columns.add([row], 0);
-      for (const [rows, cost, factor] of drawn) columns.add(rows, cost * rows.length, factor);
+      for (let row = 0; row < ROWS; row++) columns.add(row, 0);
+      for (const [rows, cost, factor] of drawn) {
+        const added = columns.addWith(rows[0], rows.slice(1), cost * rows.length);
+        columns.factor[added] = factor;
+      }
       const program = new Program(columns, new Float64Array(ROWS).fill(1), patientBudget());
       const all = [...Array(columns.count).keys()];
-      program.offer(all);
+      program.offer(all, all.length);
       primalSimplex(program);
       expectOptimal(program);
 
       const [snapshot, objective] = [program.snapshot(), program.objective()];
       for (const basic of program.basis.filter((each) => each >= ROWS).slice(0, 8)) program.banned[basic] = 1;
-      program.offer(all);
-      expect(dualSimplex(program).isFeasible).toBe(true);
+      program.offer(all, all.length);
+      dualSimplex(program, Infinity, 10_000, 0);
+      expect(isFeasible(program)).toBe(true);
       expectOptimal(program);
 
       program.restore(snapshot);
@@ -63,12 +65,13 @@ test("with upper bounds, repeated rows and many ties, a solve from any basis mee
   fc.assert(
     fc.property(fc.noBias(fc.array(bounded, { minLength: 400, maxLength: 400 })), (drawn) => {
       const columns = new Columns();
-      for (let row = 0; row < rowCount; row++) columns.add([row], 0);
+      for (let row = 0; row < rowCount; row++) columns.add(row, 0);
       const program = new Program(columns, new Float64Array(rowCount).fill(3), patientBudget());
-      for (const [entries, cost, upper] of drawn) program.setUpper(columns.add(entries, cost), upper);
+      for (const [entries, cost, upper] of drawn)
+        program.setUpper(columns.addWith(entries[0], entries.slice(1), cost), upper);
       const all = [...Array(columns.count).keys()];
       for (let round = 0; round < 3; round++) {
-        program.offer(all);
+        program.offer(all, all.length);
         expect(optimise(program)).toBe(true);
         const amounts = all.map((column) => (program.isFull[column] ? program.upper(column) : 0));
         program.basis.forEach((column, position) => (amounts[column] = program.amounts[position]));

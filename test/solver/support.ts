@@ -9,6 +9,7 @@ import { utilities, worth } from "../../server/src/auction/valuation";
 import { compareWelfare, welfare } from "../../server/src/auction/welfare";
 import { Budget } from "../../server/src/solver/core/budget";
 import { bundlesOf, Incumbent } from "../../server/src/solver/core/incumbent";
+import { SCRIPTED } from "../../server/src/solver/core/kernel";
 import { Techniques } from "../../server/src/solver/core/techniques";
 import { openMarket } from "../../server/src/solver/model/market";
 import { foldRules } from "../../server/src/solver/presolve/fold-rules";
@@ -39,7 +40,7 @@ export const HEURISTICS = [
 export function contextOf(problem, without = HEURISTICS) {
   const budget = patientBudget();
   const techniques = new Techniques(new Set(), without, budget).for(problem);
-  return { problem, incumbent: new Incumbent(problem), budget, techniques };
+  return { problem, incumbent: new Incumbent(problem), budget, techniques, kernel: () => SCRIPTED };
 }
 
 export const atMost = (most, items = null) => ({ least: 0, most, items });

@@ -9,7 +9,7 @@ import { compareUtilities } from "../auction/welfare";
 import { settleSpareItems } from "./completion/spare";
 import { findConflict } from "./conflict";
 import { Budget, Stopped } from "./core/budget";
-import { roundingError } from "./core/numbers";
+import { roundingError } from "./kernel/numbers";
 import { meanGap, productGap, type Score, type Search } from "./core/standing";
 import { Techniques } from "./core/techniques";
 import { TextbookSearch } from "./engines/textbook/search";

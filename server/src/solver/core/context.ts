@@ -2,6 +2,7 @@
 import type { Problem } from "../../auction/problem";
 import type { Budget } from "./budget";
 import type { Incumbent } from "./incumbent";
+import type { Kernel } from "./kernel";
 import type { Techniques } from "./techniques";
 
 export interface Context {
@@ -9,6 +10,7 @@ export interface Context {
   readonly incumbent: Incumbent;
   readonly budget: Budget;
   readonly techniques: Techniques;
+  readonly kernel: () => Kernel;
 }
 
 /** A search for the best allocation of one part, once the incumbent serves as many agents as can be served. */

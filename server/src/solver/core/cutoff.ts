@@ -4,7 +4,7 @@ import { finestScale } from "../../auction/problem";
 import type { Budget } from "./budget";
 import type { Context } from "./context";
 import type { Incumbent } from "./incumbent";
-import { TIE } from "./tolerances";
+import { TIE } from "../kernel/tolerances";
 
 /** The work that goes into settling ties exactly before any is given up, and more for each goal: a few offers' worth. */
 const TIE_WORK = 500_000;

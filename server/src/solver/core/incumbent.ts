@@ -6,7 +6,7 @@ import type { Problem } from "../../auction/problem";
 import { obeysRules } from "../../auction/rules";
 import { utilities } from "../../auction/valuation";
 import { compareUtilities } from "../../auction/welfare";
-import { roundingError } from "./numbers";
+import { roundingError } from "../kernel/numbers";
 import type { Score } from "./standing";
 
 /** Each item's holder or `NOBODY`: the form of an allocation that the hot loops use where every item has one seat. */

@@ -13,6 +13,7 @@ const ONE_SEAT = ["cubes", "alternatives", "size-limits", "group-limits"] as con
 const EVERY_TRAIT = [...ONE_SEAT, "seats", "minimums"] as const;
 
 const SUPPORTS = {
+  webassembly: EVERY_TRAIT,
   // Presolve. Minimums tie all agents together, since anyone may have to fill a seat.
   parts: [...ONE_SEAT, "seats"],
   "twin-agents": ONE_SEAT,

@@ -1,11 +1,11 @@
 // Finds the best cover in a pool: a depth-first branch and bound, with new duals at every node.
-import type { Budget } from "../core/budget";
 import type { Context } from "../core/context";
-import { PseudoCosts } from "./pseudo-costs";
-import { tryAllCovers } from "./exhaustive";
-import { survives } from "./ryan-foster";
-import type { Pool, CoverGoal } from "./pool";
-import type { PoolBound } from "./pool-bound";
+import type { Covers } from "../kernel/cover/exhaustive";
+import type { Pool } from "../kernel/cover/pool";
+import type { PoolBound } from "../kernel/cover/pool-bound";
+import type { PseudoCosts } from "../kernel/cover/pseudo-costs";
+import { fractionsOf } from "../model/fractions";
+import type { CoverGoal } from "./goal";
 import { tighten } from "./tighten";
 
 /** With this few columns, trying every cover is often quicker than an LP, and gets this much work to show it. */
@@ -13,27 +13,35 @@ const FEW_COLUMNS = 300;
 const TRIAL_WORK = 100_000;
 
 /** Offers the goal every cover within its allowance that could be the best. The pool is used up. */
-export function searchPool(pool: Pool, goal: CoverGoal, context: Pick<Context, "budget" | "techniques">): void {
+export function searchPool(pool: Pool, goal: CoverGoal, context: Context): void {
   const { budget } = context;
-  const columns = pool.listColumns();
-  const tryAll = (work: number) =>
-    tryAllCovers(pool, { columns, base: 0, extra: pool.columns.cost }, goal, budget, work);
+  const kernel = context.kernel();
+  const tryAll = (work: number) => work > 0 && exhaust(kernel.allCovers(pool, budget), goal, context, work);
   budget.nodes++;
   if (goal.settleTie(0, tryAll) || (pool.size <= FEW_COLUMNS && tryAll(TRIAL_WORK))) return;
   const bound = tighten(pool, goal.allowance(), context);
-  if (bound) new Tree(bound, goal, budget).explore(bound.live.length, 0);
+  if (!bound) return;
+  const branching = new kernel.PseudoCosts(bound);
+  new Tree(bound, branching, goal, context).explore(bound.size, 0);
+  kernel.release(bound, branching);
+}
+
+/** False if the work ran out first. */
+export function exhaust(covers: Covers, goal: CoverGoal, { budget, kernel }: Context, work: number): boolean {
+  const end = budget.work + work;
+  while (covers.next(goal.allowance(), end)) goal.accept(fractionsOf(covers.bundles()));
+  const { isFinished } = covers;
+  kernel().release(covers);
+  return isFinished;
 }
 
 class Tree {
-  private readonly branching: PseudoCosts;
-
   constructor(
     private readonly bound: PoolBound,
+    private readonly branching: PseudoCosts,
     private readonly goal: CoverGoal,
-    private readonly budget: Budget,
-  ) {
-    this.branching = new PseudoCosts(bound);
-  }
+    private readonly context: Context,
+  ) {}
 
   /** Searches the covers from the first `count` live columns, which lose at least `floor`. Returns a better floor. */
   explore(count: number, floor: number): number {
@@ -42,13 +50,11 @@ class Tree {
     const loss = Math.max(floor, base);
     if (loss > goal.allowance()) return loss;
     const cover = bound.wholeSolution();
-    if (cover) goal.accept(bound.pool, cover);
+    if (cover.length > 0) goal.accept(fractionsOf(cover));
     if (loss > goal.allowance()) return loss;
 
-    const room = goal.allowance() - base;
-    const left = bound.keep(count, (column) => bound.extra[column] <= room);
-    const shortlist = { columns: bound.live.subarray(0, left), base, extra: bound.extra };
-    const tryAll = (work: number) => tryAllCovers(bound.pool, shortlist, goal, this.budget, work);
+    const left = bound.keepWithin(count, goal.allowance() - base);
+    const tryAll = (work: number) => work > 0 && exhaust(bound.covers(left, base), goal, this.context, work);
     const isDone = goal.settleTie(loss, tryAll) || (left <= FEW_COLUMNS && tryAll(TRIAL_WORK));
     if (!isDone && !this.branch(left, loss)) tryAll(Infinity);
     bound.revive(left, count);
@@ -58,21 +64,21 @@ class Tree {
   /** False if the LP's solution has nothing to branch on. */
   private branch(count: number, loss: number): boolean {
     const { bound, goal, branching } = this;
-    const pair = branching.choose(count, goal.allowance());
-    if (!pair) return false;
-    const snapshot = bound.program.snapshot();
+    const { budget } = this.context;
+    if (!branching.open(count, goal.allowance())) return false;
+    let isSplit = true;
     for (const together of [true, false]) {
       const allowance = goal.allowance();
-      if (loss > allowance || goal.givesUp(loss)) break;
-      this.budget.nodes++;
-      this.budget.checkpoint();
-      if (!together) bound.program.restore(snapshot);
-      const left = bound.keep(count, survives(bound.pool, pair, together));
+      if (!isSplit || loss > allowance || goal.givesUp(loss)) break;
+      budget.nodes++;
+      budget.checkpoint();
+      const left = branching.enter(count, together);
       // An LP that went astray may name a pair that rules nothing out.
-      if (left === count) return false;
-      branching.learn(pair, together, Math.min(allowance, this.explore(left, loss)) - loss);
+      isSplit = left < count;
+      if (isSplit) branching.leave(together, Math.min(allowance, this.explore(left, loss)) - loss);
       bound.revive(left, count);
     }
-    return true;
+    branching.close();
+    return isSplit;
   }
 }

@@ -1,12 +1,13 @@
 // Closes the gap between the bound and the incumbent from the top: searches all allocations within a margin of the
 // bound, and widens the margin until it reaches the incumbent. Narrow margins have few bundles, and prune hard.
 import type { Schedule } from "../heuristics/schedule";
-import type { Pool, CoverGoal } from "../cover/pool";
+import type { CoverGoal } from "../cover/goal";
 import { searchPool } from "../cover/pool-search";
-import { residueFloor } from "../cover/residues";
+import type { Pool } from "../kernel/cover/pool";
+import { granted } from "../model/fractions";
 import type { Budget } from "../core/budget";
 import { Margins } from "./margins";
-import { acceptInto, allocationOf, listBundles } from "./market-pool";
+import { acceptInto, listBundles } from "./market-pool";
 import type { ColumnGeneration } from "../master/column-generation";
 import type { Cutoff } from "../core/cutoff";
 
@@ -40,9 +41,9 @@ export class ColumnEnumeration {
     private readonly cutoff: Cutoff,
     private readonly plan: Plan,
   ) {
-    this.budget = generation.pricing.budget;
+    this.budget = generation.lagrangian.context.budget;
     this.origin = this.lastGuess = this.budget.work - plan.work;
-    this.margins = new Margins(this.gap(), generation.master.nearMargin());
+    this.margins = new Margins(this.gap(), generation.nearMargin());
   }
 
   /**
@@ -51,8 +52,9 @@ export class ColumnEnumeration {
    */
   run(patience: number): boolean {
     const { generation, cutoff, plan, budget } = this;
-    const { context } = generation.pricing;
+    const { context } = generation.lagrangian;
     const { techniques } = context;
+    const kernel = context.kernel();
     while (this.gap() >= 0 && !cutoff.givesUp(generation.bound.value)) {
       const { margins } = this;
       const margin = margins.current(this.gap());
@@ -60,12 +62,16 @@ export class ColumnEnumeration {
       const pool = this.list(margin, patience);
       if (!pool) return cutoff.settleTie(generation.bound.value, () => false);
       const { size } = pool;
-      const isFloorDue = start - this.origin >= WORK_FOR_FLOOR + pool.supply.length ** 3;
-      const floor = (isFloorDue && techniques.use("residues", () => residueFloor(pool, budget))) || 0;
+      const isFloorDue = start - this.origin >= WORK_FOR_FLOOR + pool.rowCount ** 3;
+      const floor = (isFloorDue && techniques.use("residues", () => kernel.residueFloor(pool, budget))) || 0;
       if (floor > 0) plan.lower(generation.bound.value - Math.min(floor, margin));
-      if (margins.narrowTo(floor, margin)) continue;
+      if (margins.narrowTo(floor, margin)) {
+        kernel.release(pool);
+        continue;
+      }
       const guessWork = floor > margin ? 0 : this.guess(pool, margin, floor);
       if (floor <= Math.min(margin, this.gap())) searchPool(pool, this.within(margin, floor), context);
+      kernel.release(pool);
       if (margin >= this.gap()) break;
       const ceiling = generation.bound.value - margin;
       plan.lower(ceiling);
@@ -80,7 +86,7 @@ export class ColumnEnumeration {
         this.hasCuts = true;
         techniques.use("priced-cuts", () => generation.strengthen());
         this.lastGuess = this.origin;
-        this.margins = new Margins(this.gap(), generation.master.nearMargin(), generation.bound.value - ceiling);
+        this.margins = new Margins(this.gap(), generation.nearMargin(), generation.bound.value - ceiling);
       } else margins.advance({ margin, size, work }, this.gap());
     }
     return true;
@@ -91,10 +97,10 @@ export class ColumnEnumeration {
   }
 
   private list(margin: number, patience: number): Pool | undefined {
-    const { pricing, bound } = this.generation;
+    const { lagrangian, bound } = this.generation;
     // A list that only tells a tie from a proof gets about as long as a few rounds of pricing took.
     const credit = 1e5 + (this.budget.work - this.origin) / (this.cutoff.isTie(bound.value) ? 15 : 1);
-    return listBundles(pricing, bound, margin, patience * credit);
+    return listBundles(lagrangian, bound, margin, patience * credit);
   }
 
   /** A better incumbent keeps the last margin tight. Returns the work spent. */
@@ -110,7 +116,7 @@ export class ColumnEnumeration {
       scale: margin,
       goal: { ...this.within(margin, floor), allowance },
       work: Math.min(work, MOST_GUESS * pool.size),
-      repair: (nearest) => heuristics.run("candidate", allocationOf(generation.pricing.market, pool, nearest)),
+      repair: (nearest) => heuristics.run("candidate", granted(generation.lagrangian.market, nearest)),
     });
     this.lastGuess = budget.work;
     return budget.work - start;
@@ -118,11 +124,11 @@ export class ColumnEnumeration {
 
   /** No cover loses less than `floor`, so an incumbent that loses no more leaves only ties. */
   private within(margin: number, floor: number): CoverGoal {
-    const { cutoff, budget } = this;
-    const { bound, pricing } = this.generation;
+    const { cutoff } = this;
+    const { bound, lagrangian } = this.generation;
     return {
       allowance: () => Math.min(margin, this.gap()),
-      accept: acceptInto(cutoff.incumbent, pricing.market, budget),
+      accept: acceptInto(lagrangian.context, lagrangian.market),
       settleTie: (loss, search) => cutoff.settleTie(bound.value - Math.max(floor, loss), search),
       givesUp: (loss) => cutoff.givesUp(bound.value - Math.max(floor, loss)),
     };

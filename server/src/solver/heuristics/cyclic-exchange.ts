@@ -4,8 +4,8 @@
 import { NOBODY } from "../../auction/allocation";
 import { mostItems } from "../../auction/rules";
 import type { Context } from "../core/context";
-import { scatter } from "../core/numbers";
-import { LEAST_GAIN } from "../core/tolerances";
+import { scatter } from "../kernel/numbers";
+import { LEAST_GAIN } from "../kernel/tolerances";
 import type { Heuristic } from "./heuristic";
 
 /** An item is offered only to the agents for whom it is the best bargain. */

@@ -7,6 +7,7 @@ import { mostItems } from "../../auction/rules";
 import { hasAlternatives } from "../../auction/valuation";
 import type { Context } from "../core/context";
 import type { Owners } from "../core/incumbent";
+import { weightBeyond } from "../kernel/pricing/gains";
 import { wantedItems } from "../presolve/fold-rules";
 import { twinAgents } from "../presolve/symmetry";
 
@@ -110,18 +111,8 @@ export function giveUncontested(market: Market): Market {
   return given.size > 0 ? narrow(market, { given }) : market;
 }
 
-/** The supply of each row of an LP over bundles: the goods, the places among the unserved, and the bidders. */
-export function rowSupplies({ bidders }: Market, goods: number, unserved: number): Float64Array {
-  return new Float64Array([...Array<number>(goods).fill(1), unserved, ...bidders.map(({ agents }) => agents.length)]);
-}
-
 export function countAgents({ bidders }: Market, test: (bidder: Bidder) => boolean): number {
   return bidders.reduce((count, bidder) => count + (test(bidder) ? bidder.agents.length : 0), 0);
-}
-
-/** What a goal adds once a later alternative is met. The two may be one double and still differ, so it is never 0. */
-export function weightBeyond(weight: number, met: number): number {
-  return Math.max(weight - met, weight * Number.EPSILON);
 }
 
 /** Moves the goals that are met into the base, and drops those that no longer fit or are beaten by a met one. */

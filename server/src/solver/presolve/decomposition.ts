@@ -4,6 +4,7 @@ import type { Problem } from "../../auction/problem";
 import type { Budget } from "../core/budget";
 import type { Context } from "../core/context";
 import { Incumbent } from "../core/incumbent";
+import { kernelFor } from "../core/kernel";
 import type { Standing } from "../core/standing";
 import type { Techniques } from "../core/techniques";
 import { foldRules } from "./fold-rules";
@@ -29,12 +30,11 @@ export class Decomposition {
       ({ length }) => length > 1,
     );
     this.parts = (groups?.map((agents) => partOf(folded, agents)) ?? [wholePart(folded)])
-      .map((part) => ({
-        ...part,
-        incumbent: new Incumbent(part.problem),
-        budget,
-        techniques: techniques.for(part.problem),
-      }))
+      .map((part) => {
+        const incumbent = new Incumbent(part.problem);
+        const own = techniques.for(part.problem);
+        return { ...part, incumbent, budget, techniques: own, kernel: kernelFor(incumbent.size, budget, own) };
+      })
       .sort((a, b) => a.incumbent.size - b.incumbent.size);
   }
 

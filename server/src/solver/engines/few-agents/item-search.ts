@@ -6,7 +6,7 @@
 import { NOBODY } from "../../../auction/allocation";
 import type { Problem } from "../../../auction/problem";
 import type { Context } from "../../core/context";
-import { roundingError } from "../../core/numbers";
+import { roundingError } from "../../kernel/numbers";
 import { dearestFirst, marketRates, type Step, type Taker } from "./item-steps";
 
 /** The bound is off by about one split item for each agent, so the tree grows exponentially with their number. */

@@ -5,7 +5,7 @@
 // e·log(utility + gain) − rate·gain, which is concave, so lots that are each heavier than its best gain cost it at least
 // the sum of what each costs alone. A bid is rate·weight, less the fees and that cost. An allocation is then worth at
 // most the highest bids, the best profits, and the fees for all places, or if they are negative for the items needed.
-import { roundingError } from "../../core/numbers";
+import { roundingError } from "../../kernel/numbers";
 import { firstOf } from "./lots";
 import type { Remainder } from "./remainder";
 

@@ -1,7 +1,7 @@
 // Rounds a node's divisible market, then has pairs of agents even out their totals. Each pair picks some lots that either
 // may as well hold, and finds the best way to share them by meeting in the middle. It only proposes.
 import type { Budget } from "../../core/budget";
-import { scatter } from "../../core/numbers";
+import { scatter } from "../../kernel/numbers";
 import type { Remainder } from "./remainder";
 
 /** A pair lists the subsets of two halves of this many lots each. */

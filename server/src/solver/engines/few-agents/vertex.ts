@@ -1,6 +1,6 @@
 // Where the simplex method stands: rates and fees, who holds each open lot at them, and the bound's gradient there.
 // Utilities are measured in each agent's share, so that rates are near the entitlements.
-import { scatter } from "../../core/numbers";
+import { scatter } from "../../kernel/numbers";
 import { firstOf, type Lots } from "./lots";
 import type { Remainder } from "./remainder";
 

@@ -3,10 +3,12 @@
 // clique, so any cover by cliques bounds it. An LP's bound is weak on such problems, and costs far more a node.
 import { NOBODY } from "../../../auction/allocation";
 import type { Context } from "../../core/context";
-import { roundingError } from "../../core/numbers";
+import { SCRIPTED } from "../../core/kernel";
+import { roundingError } from "../../kernel/numbers";
+import { BundleList, hasFewBundles } from "../../kernel/pricing/bundle-list";
+import { tablesOf } from "../../kernel/pricing/goal-table";
 import type { Market } from "../../model/market";
-import { BundleList, hasFewBundles } from "../../pricing/bundle-list";
-import { GoalTable } from "../../pricing/goal-table";
+import { biddersOf } from "../../model/tape";
 
 /** The tree grows exponentially with the size of the sets, of which the first allocation gives an idea. */
 const MOST_SERVED = 9;
@@ -21,8 +23,12 @@ interface Vertex {
   readonly weight: number;
 }
 
-export function suitsConflictSearch({ incumbent }: Context, { bidders }: Market): boolean {
-  return incumbent.served <= MOST_SERVED && incumbent.size <= MOST_BUNDLES && bidders.every(hasFewBundles);
+export function suitsConflictSearch({ incumbent }: Context, market: Market): boolean {
+  return (
+    incumbent.served <= MOST_SERVED &&
+    incumbent.size <= MOST_BUNDLES &&
+    biddersOf(SCRIPTED, market).list.every(hasFewBundles)
+  );
 }
 
 /** True if the incumbent is now proven best. */
@@ -103,19 +109,22 @@ export function searchConflicts(context: Context, market: Market): boolean {
 /** Every bundle that is not empty, and the score without any; undefined if they are too many. */
 function listVertices(
   { budget }: Context,
-  { bidders }: Market,
+  market: Market,
   bonus: number,
 ): { vertices: Vertex[]; score: number } | undefined {
   const vertices: Vertex[] = [];
   let score = 0;
-  for (const bidder of bidders) {
+  const tables = tablesOf(biddersOf(SCRIPTED, market), budget);
+  for (const [index, bidder] of market.bidders.entries()) {
     const empty = bidder.base > 0 ? bonus + bidder.entitlement * Math.log(bidder.base) : 0;
     score += bidder.agents.length * empty;
-    new BundleList(new GoalTable(bidder), budget).list(-Infinity, Infinity, (items, value) => {
+    const visit = (bundle: number[], value: number) => {
+      const items = [...bundle];
       if (items.length > 0)
         for (const agent of bidder.agents) vertices.push({ agent, items, weight: bonus + value - empty });
       return -Infinity;
-    });
+    };
+    new BundleList(tables[index], budget).list(-Infinity, Infinity, false, { visit });
     if (vertices.length > MOST_BUNDLES) return undefined;
   }
   return { vertices, score };

@@ -4,9 +4,7 @@ import { mayBeFilled } from "../../completion/minimums";
 import type { Context, Engine } from "../../core/context";
 import { Cutoff } from "../../core/cutoff";
 import type { Schedule } from "../../heuristics/schedule";
-import { PatternGeneration } from "../../master/pattern-generation";
-import { type Objective, utilityOf, valueOf } from "../../model/demand";
-import { fullRanges } from "../../pricing/pattern-search";
+import { agentsOf } from "../../model/tape";
 import { type Goal, Tree } from "./tree";
 
 /** A bound on the number served may fall short of a whole number by rounding. */
@@ -41,16 +39,21 @@ export class SeatsEngine implements Engine {
   }
 
   /** Undefined if some agent has no bundle at all. */
-  private plant(objective: Objective, unserved: number, goal: Goal): Tree | undefined {
+  private plant(objective: "served" | "product", unserved: number, goal: Goal): Tree | undefined {
     const { context } = this;
-    const { incumbent } = context;
-    const generation = new PatternGeneration(context, objective, unserved);
-    const { demands } = generation;
-    if (incumbent.served < 0 && !demands.every((_, agent) => generation.restrict(agent))) return undefined;
-    // No agent has more than everything that it may have, or adds less than an unserved one does.
-    let ceiling = 2 * incumbent.rounding;
-    for (const demand of demands)
-      ceiling += Math.max(0, valueOf(demand, Math.min(demand.enough, utilityOf(demand, fullRanges(demand).most))));
-    return new Tree(context, generation, goal, this.heuristics, ceiling);
+    const { incumbent, budget, techniques } = context;
+    const { PatternGeneration } = context.kernel();
+    const create = (merges: boolean) =>
+      new PatternGeneration(agentsOf(context), objective === "served", merges, unserved, incumbent.rounding, budget);
+    const generation =
+      techniques.use(
+        "item-classes",
+        () => create(true),
+        (merged) => merged.hasMerged(),
+      ) ?? create(false);
+    if (incumbent.served >= 0)
+      generation.startFrom(incumbent.allocation.flatMap((bundle) => [bundle.length, ...bundle]));
+    else if (!generation.startAnywhere()) return undefined;
+    return new Tree(context, generation, goal, this.heuristics);
   }
 }

@@ -3,10 +3,11 @@ import FlatQueue from "flatqueue";
 import { emptyAllocation } from "../../../auction/allocation";
 import type { Context } from "../../core/context";
 import type { Cutoff } from "../../core/cutoff";
-import { WHOLE } from "../../core/tolerances";
+import { WHOLE } from "../../kernel/tolerances";
+import type { Wish } from "../../heuristics/rounding";
 import type { Schedule } from "../../heuristics/schedule";
-import type { PatternGeneration } from "../../master/pattern-generation";
-import { fullRanges } from "../../pricing/pattern-search";
+import type { PatternGeneration } from "../../kernel/patterns/pattern-generation";
+import type { PatternNode } from "../../kernel/patterns/pattern-node";
 import { Branching, type Split, splitsOf } from "./branching";
 
 /** With more open nodes than this the search goes depth first, so that memory stays bounded. */
@@ -28,21 +29,19 @@ export class Tree {
   /** These come first, the last one being searched. */
   private readonly stack: Node[];
   private readonly branching: Branching;
-  /** The agents whose ranges the last node narrowed. */
-  private narrowed = new Set<number>();
+  private readonly current: PatternNode;
   /** The first plunge is after a good allocation, and the later ones after the bound. */
   private isDiving = true;
-  private resetPenalties: (() => void) | undefined;
 
   constructor(
     private readonly context: Context,
     private readonly generation: PatternGeneration,
     private readonly goal: Goal,
     private readonly heuristics: Schedule,
-    ceiling: number,
   ) {
-    this.stack = [{ ceiling }];
-    this.branching = new Branching(context, generation);
+    this.stack = [{ ceiling: generation.firstBound() }];
+    this.current = new (context.kernel().PatternNode)(generation);
+    this.branching = new Branching(context, this.current);
   }
 
   /** No open node holds a higher value. */
@@ -78,61 +77,46 @@ export class Tree {
   }
 
   private explore(node: Node): Split | undefined {
-    const { generation, goal, branching } = this;
-    const { master } = generation;
+    const { generation, current, goal, branching } = this;
     const { problem, incumbent, budget } = this.context;
     budget.nodes++;
-    if (!this.enter(node)) return undefined;
-    this.resetPenalties?.();
-    const lower = (bound: number) => {
-      node.ceiling = Math.min(node.ceiling, bound);
-      return !this.isClosed(node);
-    };
-    do generation.converge(lower);
-    while (!node.parent && !this.isClosed(node) && generation.separateClasses());
+    if (!current.enter(pathTo(node))) return undefined;
+    do {
+      do node.ceiling = Math.min(node.ceiling, generation.round());
+      while (!this.isClosed(node) && generation.mayFall());
+    } while (!node.parent && !this.isClosed(node) && current.separateClasses());
     if (this.isClosed(node)) return undefined;
-    this.resetPenalties ??= master.rememberPenalties();
 
-    const mixes = master.mixes();
-    const splits = splitsOf(mixes);
+    const splits = splitsOf(current.splits());
     if (splits.length > 0) {
-      if (!node.parent) this.heuristics.run("fractions", master.wishes(mixes));
+      if (!node.parent) this.heuristics.run("fractions", wishesOf(current.wishes()));
       if (this.isClosed(node)) return undefined;
       return this.isDiving ? branching.gentlest(splits) : branching.strongest(splits, node.ceiling - goal.least());
     }
-    const wishes = master.wishes(mixes);
-    const isWhole = master.paidPenalties().length === 0 && wishes.every(({ amount }) => amount > 1 - WHOLE);
+    const wishes = wishesOf(current.wishes());
+    const isWhole = !current.paysPenalties() && wishes.every(({ amount }) => amount > 1 - WHOLE);
     const bundles = emptyAllocation(problem);
     for (const { agent, item } of wishes) bundles[agent].push(item);
     budget.spend(15 * incumbent.size);
     if (isWhole) incumbent.offer(bundles);
     if (this.isClosed(node)) return undefined;
     // With every count fixed, all the node's allocations are worth what the one just offered is.
-    const split = branching.any(mixes);
+    const split = splitsOf(current.anySplit()).at(0);
     if (!split && !isWhole) throw new Error("a linear program ended without a solution.");
     return split;
   }
+}
 
-  /** Gives the agents the node's ranges. False if that leaves one without a pattern. */
-  private enter(node: Node): boolean {
-    const { generation } = this;
-    const ranges = new Map([...this.narrowed].map((agent) => [agent, fullRanges(generation.demands[agent])]));
-    this.narrowed = new Set();
-    for (let step: Node | undefined = node; step?.split; step = step.parent) {
-      const { agent, feature, at } = step.split;
-      const own = ranges.get(agent) ?? fullRanges(generation.demands[agent]);
-      ranges.set(agent, own);
-      this.narrowed.add(agent);
-      if (step.isAbove) own.least[feature] = Math.max(own.least[feature], at + 1);
-      else own.most[feature] = Math.min(own.most[feature], at);
-    }
-    let isPossible = true;
-    for (const [agent, own] of ranges) {
-      const { least, most } = generation.ranges[agent];
-      if (own.least.every((low, index) => low === least[index] && own.most[index] === most[index])) continue;
-      generation.ranges[agent] = own;
-      if (!generation.restrict(agent)) isPossible = false;
-    }
-    return isPossible;
-  }
+function pathTo(node: Node): number[] {
+  const path: number[] = [];
+  for (let step: Node | undefined = node; step?.split; step = step.parent)
+    path.push(step.split.agent, step.split.feature, step.split.at, Number(step.isAbove));
+  return path;
+}
+
+function wishesOf(numbers: readonly number[]): Wish[] {
+  const wishes: Wish[] = [];
+  for (let at = 0; at < numbers.length; at += 3)
+    wishes.push({ agent: numbers[at], item: numbers[at + 1], amount: numbers[at + 2] });
+  return wishes;
 }

@@ -4,10 +4,9 @@ import type { Context, Engine } from "../../core/context";
 import { Cutoff } from "../../core/cutoff";
 import { ColumnEnumeration } from "../../enumeration/column-enumeration";
 import type { Schedule } from "../../heuristics/schedule";
+import type { Guess } from "../../kernel/master/proportional-response";
 import { ColumnGeneration } from "../../master/column-generation";
-import { divisiblePrices, hasLongBundles } from "../../master/divisible";
-import { startPrices } from "../../master/proportional-response";
-import { type Fraction, rounded } from "../../model/fractions";
+import { type Fraction, fractionsOf, rounded } from "../../model/fractions";
 import { countAgents, giveUncontested, type Market, narrow } from "../../model/market";
 import { type Bound, Lagrangian } from "../../pricing/lagrangian";
 import { type Choice, decisions, split } from "./branches";
@@ -33,6 +32,7 @@ interface Node {
   ceiling: number;
   /** For the root, once it waits for the dive. */
   resume?: () => Node[];
+  release?: () => void;
 }
 
 export class BranchAndPrice implements Engine {
@@ -48,12 +48,12 @@ export class BranchAndPrice implements Engine {
     private readonly heuristics: Schedule,
     private readonly patience = PATIENCE,
   ) {
-    const { problem, incumbent, budget } = context;
+    const { problem, incumbent } = context;
     this.cutoff = new Cutoff(context);
     this.root = new Lagrangian(context, this.simplified(market), problem.agents.length - incumbent.served);
     const isLarge = incumbent.size > LARGE;
     const rounds = RESPONSE_ROUNDS[isLarge ? "large" : "usual"];
-    const { prices, fractions } = startPrices(this.root.tables, problem.items.length + 1, rounds, budget);
+    const { prices, fractions } = this.taken(context.kernel().startPrices(this.root.pricing, rounds));
     if (isLarge) this.round(this.root.market, fractions);
     this.open = [{ role: "root", choice: undefined, prices, ceiling: this.root.quick(prices).value }];
   }
@@ -65,6 +65,7 @@ export class BranchAndPrice implements Engine {
       const explore = this.explore.bind(this, node);
       const children =
         node.role === "dive" ? techniques.use("diving", explore, () => incumbent.allocation !== before) : explore();
+      if (!children?.includes(node)) node.release?.();
       this.open.splice(-1, 1, ...(children ?? []).reverse());
     }
   }
@@ -86,13 +87,14 @@ export class BranchAndPrice implements Engine {
     if (node.resume) return node.resume();
     budget.nodes++;
     const start = budget.work;
-    const pricing = this.pricingAt(node.choice);
-    if (!pricing) return [];
-    const { market } = pricing;
+    const lagrangian = this.pricingAt(node.choice);
+    if (!lagrangian) return [];
+    const { market, pricing } = lagrangian;
+    const kernel = this.context.kernel();
     const lower = (ceiling: number) => void (node.ceiling = Math.min(node.ceiling, ceiling));
 
-    const divisible = hasLongBundles(pricing)
-      ? techniques.use("divisible-prices", () => divisiblePrices(pricing, node.prices))
+    const divisible = kernel.hasLongBundles(pricing)
+      ? techniques.use("divisible-prices", () => this.taken(kernel.divisiblePrices(pricing, node.prices)))
       : undefined;
     if (divisible) this.round(market, divisible.fractions);
     const isOpen = () => node.ceiling >= cutoff.least() && !cutoff.isTie(node.ceiling);
@@ -103,11 +105,12 @@ export class BranchAndPrice implements Engine {
       market.bidders.forEach(({ agents }, bidder) => agents.forEach((agent) => (byAgent[agent] = profits[bidder])));
       if (isOpen()) heuristics.run("prices", { prices, profits: byAgent, wantsMore: isOpen });
     };
-    if (isLarge && divisible) exchangeAt(pricing.quick(divisible.prices));
-    const generation = new ColumnGeneration(pricing, (divisible ?? node).prices, cutoff, lower);
+    if (isLarge && divisible) exchangeAt(lagrangian.quick(divisible.prices));
+    const generation = new ColumnGeneration(lagrangian, (divisible ?? node).prices, cutoff, lower);
+    node.release = () => (generation.release(), lagrangian.release());
     const { bound } = generation;
-    const fractions = generation.master.fractions();
-    const favourite = generation.favourite ?? fractions.find(({ bundle }) => bundle.length > 0);
+    const fractions = generation.fractions();
+    const favourite = generation.favourite() ?? fractions.find(({ bundle }) => bundle.length > 0);
     if (isOpen()) this.round(market, fractions);
     if (isLarge) exchangeAt(bound);
     if (node.ceiling < cutoff.least()) return [];
@@ -135,6 +138,12 @@ export class BranchAndPrice implements Engine {
     if (closes(this.patience.root)) return [];
     node.resume = () => branch(this.patience.retry, budget.work);
     return [...dive(), node];
+  }
+
+  private taken(guess: Guess): { prices: Float64Array; fractions: Fraction[] } {
+    const taken = { prices: guess.prices, fractions: fractionsOf(guess.shares) };
+    this.context.kernel().release(guess);
+    return taken;
   }
 
   private round(market: Market, fractions: readonly Fraction[]): void {
