@@ -26,7 +26,6 @@ const EDGES = ["runner", "lsp", "cli", "disk"];
 
 /** The solver's folders, from the bottom up. Each may import only from those in the rows above its own. */
 const SOLVER_LAYERS = [
-  ["kernel"],
   ["core"],
   ["presolve", "completion"],
   ["model"],
@@ -36,6 +35,9 @@ const SOLVER_LAYERS = [
   ["enumeration"],
   ["engines"],
 ];
+
+/** The same for the kernel, which lies below all of those and imports nothing from outside itself. */
+const KERNEL_LAYERS = [["lp"], ["cover", "patterns"], ["pricing", "heuristics"], ["master"]];
 
 const restrict = (files, patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
 const folders = (names) => ({ regex: `^(\\.\\./)+(${names.join("|")})(/|$)`, message: "See docs/architecture.md." });
@@ -62,6 +64,18 @@ const layers = [
         [...patternsOf("solver"), folders([...others, "solve", "strategy", "conflict"])],
       );
     }),
+  ),
+  restrict(["server/src/solver/kernel/*.ts"], [{ regex: "^(?!\\./)", message: "The kernel imports only itself." }]),
+  ...KERNEL_LAYERS.flatMap((row, level) =>
+    row.map((folder) =>
+      restrict(
+        [`server/src/solver/kernel/${folder}/**`],
+        [
+          { regex: "^(?!\\.)|^\\.\\./\\.\\./", message: "The kernel imports only itself." },
+          folders(KERNEL_LAYERS.slice(level).flat()),
+        ],
+      ),
+    ),
   ),
 ];
 
