@@ -37,7 +37,7 @@ const SOLVER_LAYERS = [
 ];
 
 /** The same for the kernel, which lies below all of those and imports nothing from outside itself. */
-const KERNEL_LAYERS = [["lp"], ["cover", "patterns"], ["pricing", "heuristics"], ["master"]];
+const KERNEL_LAYERS = [["lp"], ["cover", "patterns"], ["pricing", "heuristics"], ["master", "packages"]];
 
 const restrict = (files, patterns) => ({ files, rules: { "no-restricted-imports": ["error", { patterns }] } });
 const folders = (names) => ({ regex: `^(\\.\\./)+(${names.join("|")})(/|$)`, message: "See docs/architecture.md." });

@@ -6,7 +6,7 @@ import { searchConflicts, suitsConflictSearch } from "../../server/src/solver/en
 import { bruteForce, bySubsets, contextOf, marketOf, partsOf, problems, runs, welfareOf } from "./support";
 
 test("from an empty allocation, it proves the brute-force optimum", () => {
-  const suited = partsOf(problems()).filter((problem) => suitsConflictSearch(contextOf(problem), marketOf(problem)));
+  const suited = partsOf(problems()).filter((problem) => suitsConflictSearch(contextOf(problem)));
   fc.assert(
     fc.property(suited, (problem) => {
       const context = contextOf(problem);

@@ -59,6 +59,14 @@ export function toInt(value: f64): Int {
   return value as i32;
 }
 
+export function bit(condition: bool): Int {
+  return condition as i32;
+}
+
 export function multiply(a: Int, b: Int): Int {
   return a * b;
+}
+
+export function leadingZeros(word: Int): Int {
+  return clz(word);
 }

@@ -81,7 +81,7 @@ function prepare(part: Context, heuristics: Schedule): Engine {
   if (problem.agents.length === 0) return SOLVED;
   if (suitsItemSearch(problem) && techniques.use("item-search", () => searchItems(part))) return SOLVED;
   const market = openMarket(part);
-  if (suitsConflictSearch(part, market) && techniques.use("conflict-search", () => searchConflicts(part, market)))
+  if (suitsConflictSearch(part) && techniques.use("conflict-search", () => searchConflicts(part, market)))
     return SOLVED;
   heuristics.run("candidate", incumbent.owners());
   serveMost(part, market, heuristics);

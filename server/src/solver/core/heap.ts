@@ -10,13 +10,13 @@ export interface Runtime {
   newDoubles(length: number): number;
 }
 
-/** A collection goes through every object, so a larger heap waits for more work. A unit leaves a few bytes at most. */
-const LEAST_WORK = 4e6;
-const WORK_A_BYTE = 0.25;
+/** Fresh memory is slow, so collections come as often as this work and this part of the time allow. No result depends on them. */
+const LEAST_WORK = 2e6;
+const PART_OF_TIME = 0.04;
 
 export class Heap {
   private work = 0;
-  private due = LEAST_WORK;
+  private due = 0;
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -32,10 +32,12 @@ export class Heap {
   /** After each call, with its work. */
   tidy(work: number): void {
     this.work += work;
-    if (this.work < this.due) return;
-    this.runtime.__collect();
+    if (this.work < LEAST_WORK) return;
     this.work = 0;
-    this.due = Math.max(LEAST_WORK, WORK_A_BYTE * this.runtime.memory.buffer.byteLength);
+    const start = performance.now();
+    if (start < this.due) return;
+    this.runtime.__collect();
+    this.due = start + (performance.now() - start) / PART_OF_TIME;
   }
 
   write(type: string, values: ArrayLike<number>): number {

@@ -27,6 +27,7 @@ const SUPPORTS = {
   "bundle-lists": ONE_SEAT,
   "item-dominance": ["cubes", "alternatives", "size-limits"],
   enumeration: ONE_SEAT,
+  leftovers: ["cubes", "alternatives"],
   "priced-cuts": ONE_SEAT,
   "cover-cuts": ONE_SEAT,
   residues: ONE_SEAT,

@@ -46,11 +46,14 @@ class Tree {
   /** Searches the covers from the first `count` live columns, which lose at least `floor`. Returns a better floor. */
   explore(count: number, floor: number): number {
     const { bound, goal } = this;
-    const base = bound.solve(count, floor, goal.allowance());
+    let base = bound.solve(count, floor, goal.allowance());
+    const cover = Math.max(floor, base) > goal.allowance() ? [] : bound.wholeSolution();
+    if (cover.length > 0) {
+      goal.accept(fractionsOf(cover));
+      // The allowance may have come close, where the bound is reckoned more finely.
+      if (goal.allowance() >= 0) base = bound.solve(count, floor, goal.allowance());
+    }
     const loss = Math.max(floor, base);
-    if (loss > goal.allowance()) return loss;
-    const cover = bound.wholeSolution();
-    if (cover.length > 0) goal.accept(fractionsOf(cover));
     if (loss > goal.allowance()) return loss;
 
     const left = bound.keepWithin(count, goal.allowance() - base);

@@ -6,6 +6,7 @@ import { searchPool } from "../cover/pool-search";
 import type { Pool } from "../kernel/cover/pool";
 import { granted } from "../model/fractions";
 import type { Budget } from "../core/budget";
+import { Leftovers } from "./leftovers";
 import { Margins } from "./margins";
 import { acceptInto, listBundles } from "./market-pool";
 import type { ColumnGeneration } from "../master/column-generation";
@@ -17,6 +18,12 @@ const MOST_GUESS = 10_000;
 
 /** Cuts are worth their cost once a margin takes this much work, and about as much as the prices took. */
 const WORK_FOR_CUTS = 2e7;
+/** After a pool with this many columns a row, and before a margin that may take this much work, leftovers get a part. */
+const LARGE_POOL = 50;
+const WORK_FOR_LEFTOVERS = 8e8;
+const LEFTOVERS_PART = 0.15;
+/** Cuts are tried again when a list fails, if they last closed this part of the gap. */
+const CUTS_PAY = 0.2;
 /** A floor from residues is only looked for after this much work, and as much again as it takes. */
 const WORK_FOR_FLOOR = 2e7;
 
@@ -35,6 +42,12 @@ export class ColumnEnumeration {
   private lastGuess: number;
   private margins: Margins;
   private hasCuts = false;
+  private mayCut = true;
+  private leftovers: Leftovers;
+  /** A list that reached this far was too long for the memory. */
+  private tooFar = Infinity;
+  /** Everything above this has been searched. */
+  private ceiling: number;
 
   constructor(
     private readonly generation: ColumnGeneration,
@@ -43,6 +56,8 @@ export class ColumnEnumeration {
   ) {
     this.budget = generation.lagrangian.context.budget;
     this.origin = this.lastGuess = this.budget.work - plan.work;
+    this.ceiling = generation.bound.value;
+    this.leftovers = new Leftovers(generation.lagrangian);
     this.margins = new Margins(this.gap(), generation.nearMargin());
   }
 
@@ -51,44 +66,62 @@ export class ColumnEnumeration {
    * take `patience` times the work done before it.
    */
   run(patience: number): boolean {
-    const { generation, cutoff, plan, budget } = this;
+    const { generation, cutoff } = this;
+    while (this.gap() >= 0 && !cutoff.givesUp(generation.bound.value)) {
+      const margin = this.margins.current(this.gap());
+      const start = this.budget.work;
+      const pool = this.list(margin - this.leftovers.depth, patience);
+      if (pool) {
+        const isClosed = this.search(pool, margin, start);
+        generation.lagrangian.context.kernel().release(pool);
+        if (isClosed) break;
+      } else if (cutoff.settleTie(generation.bound.value, () => false)) break;
+      else if (!this.margins.hasAdvanced || !(this.cut() || this.margins.retreat(margin))) return false;
+    }
+    return true;
+  }
+
+  /** True if that closed the gap. Otherwise it moves on to the next margin. `start` is the work before the list. */
+  private search(pool: Pool, margin: number, start: number): boolean {
+    const { generation, plan, budget, margins, leftovers } = this;
     const { context } = generation.lagrangian;
     const { techniques } = context;
-    const kernel = context.kernel();
-    while (this.gap() >= 0 && !cutoff.givesUp(generation.bound.value)) {
-      const { margins } = this;
-      const margin = margins.current(this.gap());
-      const start = budget.work;
-      const pool = this.list(margin, patience);
-      if (!pool) return cutoff.settleTie(generation.bound.value, () => false);
-      const { size } = pool;
-      const isFloorDue = start - this.origin >= WORK_FOR_FLOOR + pool.rowCount ** 3;
-      const floor = (isFloorDue && techniques.use("residues", () => kernel.residueFloor(pool, budget))) || 0;
-      if (floor > 0) plan.lower(generation.bound.value - Math.min(floor, margin));
-      if (margins.narrowTo(floor, margin)) {
-        kernel.release(pool);
-        continue;
-      }
-      const guessWork = floor > margin ? 0 : this.guess(pool, margin, floor);
-      if (floor <= Math.min(margin, this.gap())) searchPool(pool, this.within(margin, floor), context);
-      kernel.release(pool);
-      if (margin >= this.gap()) break;
-      const ceiling = generation.bound.value - margin;
-      plan.lower(ceiling);
+    const { size } = pool;
+    const reach = margin - leftovers.depth;
+    // A floor holds only for covers from the pool.
+    const isFloorDue = reach === margin && start - this.origin >= WORK_FOR_FLOOR + pool.rowCount ** 3;
+    const floor = (isFloorDue && techniques.use("residues", () => context.kernel().residueFloor(pool, budget))) || 0;
+    if (floor > 0) plan.lower(generation.bound.value - Math.min(floor, margin));
+    if (margins.narrowTo(floor, margin)) return false;
+    const guessWork = floor > margin ? 0 : this.guess(pool, margin, floor);
+    if (floor <= Math.min(margin, this.gap())) searchPool(pool, this.within(margin, floor), context);
+    if (margin >= this.gap()) return true;
+    plan.lower((this.ceiling = generation.bound.value - margin));
 
-      const work = budget.work - start - guessWork;
-      // A floor beyond the margin shows that the LP splits bundles, which cuts may stop.
-      if (
-        !this.hasCuts &&
-        techniques.isOn("priced-cuts") &&
-        (floor > margin || work > Math.max(WORK_FOR_CUTS, 0.7 * plan.work))
-      ) {
-        this.hasCuts = true;
-        techniques.use("priced-cuts", () => generation.strengthen());
-        this.lastGuess = this.origin;
-        this.margins = new Margins(this.gap(), generation.nearMargin(), generation.bound.value - ceiling);
-      } else margins.advance({ margin, size, work }, this.gap());
-    }
+    const work = budget.work - start - guessWork;
+    // A floor beyond the margin shows that the LP splits bundles, which cuts may stop.
+    const areCutsDue = !this.hasCuts && (floor > margin || work > Math.max(WORK_FOR_CUTS, 0.7 * plan.work));
+    if (areCutsDue && this.cut()) return false;
+    margins.advance({ margin, reach, size, work }, this.gap());
+    const ahead = margins.workAhead(this.gap());
+    if (ahead > WORK_FOR_LEFTOVERS && size > LARGE_POOL * pool.rowCount && techniques.traits.has("cubes"))
+      techniques.use("leftovers", () => leftovers.deepen(pool, reach, LEFTOVERS_PART * ahead));
+    return false;
+  }
+
+  /** Lowers the bound by cuts, and starts the margins anew. False once cuts have stopped paying. */
+  private cut(): boolean {
+    const { generation } = this;
+    const { techniques } = generation.lagrangian.context;
+    if (!this.mayCut || !techniques.isOn("priced-cuts")) return false;
+    const gap = this.gap();
+    techniques.use("priced-cuts", () => generation.strengthen());
+    this.hasCuts = true;
+    this.mayCut = this.gap() < (1 - CUTS_PAY) * gap;
+    this.lastGuess = this.origin;
+    this.leftovers = new Leftovers(generation.lagrangian);
+    this.tooFar = Infinity;
+    this.margins = new Margins(this.gap(), generation.nearMargin(), generation.bound.value - this.ceiling);
     return true;
   }
 
@@ -96,11 +129,14 @@ export class ColumnEnumeration {
     return this.generation.bound.value - this.cutoff.least();
   }
 
-  private list(margin: number, patience: number): Pool | undefined {
+  private list(reach: number, patience: number): Pool | undefined {
     const { lagrangian, bound } = this.generation;
     // A list that only tells a tie from a proof gets about as long as a few rounds of pricing took.
     const credit = 1e5 + (this.budget.work - this.origin) / (this.cutoff.isTie(bound.value) ? 15 : 1);
-    return listBundles(lagrangian, bound, margin, patience * credit);
+    const end = this.budget.work + patience * credit;
+    const pool = reach < this.tooFar ? listBundles(lagrangian, bound, reach, end) : undefined;
+    if (!pool && this.budget.work <= end) this.tooFar = Math.min(reach, this.tooFar);
+    return pool;
   }
 
   /** A better incumbent keeps the last margin tight. Returns the work spent. */

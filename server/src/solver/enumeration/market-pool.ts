@@ -7,19 +7,18 @@ import type { Market } from "../model/market";
 import type { Bound, Lagrangian } from "../pricing/lagrangian";
 
 /**
- * Every bundle whose profit is within `margin` of its bidder's best, or undefined if they take too much work or memory.
+ * Every bundle whose profit is within `margin` of its bidder's best, or undefined if they take too much memory, or work past `end`.
  * An allocation falls short of the bound by the sum of such losses, so one within the margin uses only these.
  */
 export function listBundles(
   { context, bidders, pricing, unserved }: Lagrangian,
   { prices, profits }: Bound,
   margin: number,
-  work: number,
+  end: number,
 ): Pool | undefined {
   const { budget } = context;
   const kernel = context.kernel();
   const pool = kernel.emptyPool(bidders, unserved, prices);
-  const end = budget.work + work;
   for (let bidder = 0; bidder < profits.length; bidder++) {
     const isWhole = pricing.fill(pool, bidder, profits[bidder], margin, end);
     budget.checkpoint();

@@ -34,5 +34,8 @@ export function resized<T extends Ints | Doubles>(array: T, length: Int): T {
 export const min: (a: Int, b: Int) => Int = Math.min;
 export const max: (a: Int, b: Int) => Int = Math.max;
 export const toInt: (value: number) => Int = Math.trunc;
+/** 1 or 0, without a branch that the processor could guess wrongly. */
+export const bit: (condition: boolean) => Int = Number;
 /** The low 32 bits of the product. */
 export const multiply: (a: Int, b: Int) => Int = Math.imul;
+export const leadingZeros: (word: Int) => Int = Math.clz32;

@@ -1,9 +1,12 @@
 // Adds subset-row cuts to a pool, as rows.
 import { packed } from "../lists";
-import { type Int, type Ints, ints, resized } from "../platform";
+import { bit, type Int, type Ints, ints, resized, toInt } from "../platform";
 import { Pool } from "./pool";
 import { PoolBound } from "./pool-bound";
 import { brokenTriples, Triples, Usage } from "./subset-row-cuts";
+
+/** A guess at how much longer the columns get. */
+const ROOM_FOR_CUTS = 1.5;
 
 /** The triples that the LP's solution breaks. */
 export function triplesToCut(bound: PoolBound): Int[] {
@@ -36,6 +39,10 @@ export function withCuts(bound: PoolBound, rows: Int[], room: number, allowance:
   for (let row = 0; row < size; row++) if (place[row] >= 0) kept++;
   const triples = new Triples(rows, size);
   const pool = new Pool(old.items, resized(old.supply, kept + triples.count).fill(1, old.firstCut), old.firstCut);
+
+  let count = 4 * pool.rowCount;
+  for (let column = size; column < bound.firstFiller; column++) count += bit(bound.extra[column] <= room);
+  pool.columns.reserve(count, toInt((ROOM_FOR_CUTS * count * columns.start[columns.count]) / columns.count));
 
   const basis: Int[] = [];
   const others: Int[] = [];

@@ -8,12 +8,27 @@ import { optimise } from "../lp/optimise";
 import { primalSimplex } from "../lp/primal";
 import { mostPivots, Program } from "../lp/program";
 import { largest, roundingError } from "../numbers";
-import { copy, type Doubles, doubles, type Int, type Ints, ints, type Meter, min, resized, toInt } from "../platform";
+import {
+  bit,
+  copy,
+  type Doubles,
+  doubles,
+  type Int,
+  type Ints,
+  ints,
+  type Meter,
+  min,
+  resized,
+  toInt,
+} from "../platform";
 import { Covers } from "./exhaustive";
 import type { Pool } from "./pool";
 
 /** The LP works on this many columns for each row, since a pivot looks at every one. */
 const WORKING_SET = 5;
+
+/** As a multiple of the nudges in a cover. */
+const FAR = 100;
 
 /** A packing starts in stages, each with this many more bundles for each row. */
 const PACKING_STAGES = 2;
@@ -21,7 +36,7 @@ const SHORTEST_A_ROW = 0.5;
 
 export class PoolBound {
   readonly program: Program;
-  /** A node's live columns are a prefix; its descendants only reorder within it. */
+  /** A node's live columns are a prefix; they ascend. */
   readonly live: Ints;
   /** By column, for the live ones: a cover loses at least the last bound plus the extra of its columns. */
   readonly extra: Doubles;
@@ -34,6 +49,8 @@ export class PoolBound {
   private readonly cheapest: Doubles;
   private readonly scratch: Doubles;
   private readonly working: Ints;
+  /** No cover has more columns. */
+  private readonly mostColumns: number;
   private hasNegative: boolean = false;
 
   constructor(
@@ -49,6 +66,9 @@ export class PoolBound {
     for (let row = 0; row < supply.length; row++) columns.add(row, 100 * allowance + 1e-4);
     const nudge = Math.min(1e-7, 0.003 * allowance);
     const nudged = pool.nudgedCosts(nudge);
+    let mostColumns = 0.0;
+    for (let row = 0; row < supply.length; row++) mostColumns += supply[row];
+    this.mostColumns = mostColumns;
     this.nudge = nudge;
     this.program = new Program(columns.withCosts(nudged), supply, budget);
     this.extra = resized(columns.cost, columns.count);
@@ -77,12 +97,18 @@ export class PoolBound {
       if (early > allowance) return early;
       dualSimplex(program, Infinity, mostPivots(program), 0);
     }
-    for (let round = 0; this.rank(count) <= cutoff && this.hasNegative && round < 50; round++) {
+    let ranked = this.rank(count);
+    for (let round = 0; ranked <= cutoff && this.hasNegative && round < 50; round++) {
       if (program.objective() - floor < 1e-3 * (allowance - floor)) break;
       this.offerCheapest(count);
       primalSimplex(program);
+      ranked = this.rank(count);
     }
-    return this.recompute(count, this.pool.columns.cost, this.extra);
+    // Far from the allowance, the nudges of a cover's columns hardly matter, and a pass through all columns is saved.
+    const nudges = this.nudge * this.mostColumns;
+    if (Math.abs(allowance - ranked) < FAR * nudges) return this.recompute(count, this.pool.columns.cost, this.extra);
+    for (let index = 0; index < count; index++) this.extra[this.live[index]] = this.ranks[this.live[index]];
+    return ranked - nudges;
   }
 
   /** The bundles of the LP's solution if rounding it gives a cover, or else none. */
@@ -106,17 +132,25 @@ export class PoolBound {
 
   /** Bans the live columns whose extra is more than `room`, and returns how many are left. */
   keepWithin(count: Int, room: number): Int {
-    this.budget.spend(5 * count);
-    for (let index = count - 1; index >= 0; index--) if (this.extra[this.live[index]] > room) this.ban(index, --count);
-    return count;
+    const banned = this.program.banned;
+    for (let index = 0; index < count; index++) banned[this.live[index]] = bit(this.extra[this.live[index]] > room);
+    return this.dropBanned(count);
   }
 
-  /** Bans a live column, and moves it to the last place. */
-  ban(index: Int, last: Int): void {
-    const column = this.live[index];
-    this.program.banned[column] = 1;
-    this.live[index] = this.live[last];
-    this.live[last] = column;
+  /** Moves the banned ones behind the other live columns. Both keep their order, in which memory is read fastest. */
+  dropBanned(count: Int): Int {
+    const live = this.live;
+    const dropped = this.working;
+    let kept = 0;
+    for (let index = 0; index < count; index++) {
+      const column = live[index];
+      live[kept] = column;
+      dropped[index - kept] = column;
+      kept += 1 - this.program.banned[column];
+    }
+    for (let index = kept; index < count; index++) live[index] = dropped[index - kept];
+    this.budget.spend(5 * count);
+    return kept;
   }
 
   /** The covers from the first `count` live columns. `base` is the last bound. */
@@ -124,8 +158,18 @@ export class PoolBound {
     return new Covers(this.pool, resized(this.live, count), base, this.extra, this.budget);
   }
 
-  revive(from: Int, to: Int): void {
-    for (let index = from; index < to; index++) this.program.banned[this.live[index]] = 0;
+  /** Undoes the drop that left `kept` of `count` columns. */
+  revive(kept: Int, count: Int): void {
+    const live = this.live;
+    const dropped = this.working;
+    for (let index = kept; index < count; index++) {
+      dropped[index - kept] = live[index];
+      this.program.banned[live[index]] = 0;
+    }
+    for (let left = kept - 1, right = count - kept - 1; right >= 0;) {
+      const at = left + right + 1;
+      live[at] = left >= 0 && live[left] > dropped[right] ? live[left--] : dropped[right--];
+    }
   }
 
   /** Has the LP work on the columns with the least ranks. */

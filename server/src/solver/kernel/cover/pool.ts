@@ -5,7 +5,7 @@ import { Fraction, written } from "../fractions";
 import { range } from "../lists";
 import { Columns } from "../lp/columns";
 import { scatter } from "../numbers";
-import { type Doubles, doubles, type Int, type Ints, type Meter, multiply, resized } from "../platform";
+import { type Doubles, doubles, type Int, type Ints, max, type Meter, multiply, resized } from "../platform";
 
 export class Pool {
   /** A column's cost is its loss, which is never negative. The first ones, one for each row, only start the LP. */
@@ -107,4 +107,27 @@ export function goalPool(bidders: Bidders, budget: Meter): Pool {
     }
   }
   return pool;
+}
+
+/**
+ * The pool, which has no cuts, with its bundles that lose at most `most`. One of the bidder's agents takes no item in it,
+ * and what is left unsold loses nothing. Of several agents, that one is a further bidder after the others.
+ */
+export function poolWithout(pool: Pool, bidder: Int, most: number, budget: Meter): Pool {
+  const row = pool.firstBidder + bidder;
+  const own = pool.supply[row] > 1 ? pool.rowCount : row;
+  const supply = resized(pool.supply, max(pool.rowCount, own + 1));
+  supply[row] -= 1;
+  supply[own] = 1;
+  const others = new Pool(pool.items, supply, supply.length);
+  for (let item = 0; item < pool.items; item++) others.columns.add(item, 0);
+  others.add(own, [], 0);
+  if (supply[pool.items] > 0) others.add(own, [pool.items], 0);
+  const columns = pool.columns;
+  for (let column = pool.rowCount + pool.items; column < columns.count; column++) {
+    if (columns.cost[column] > most || columns.lead(column) === own) continue;
+    others.add(columns.lead(column), columns.rest(column, pool.rowCount), columns.cost[column]);
+  }
+  budget.spend(columns.count + 20 * others.size);
+  return others;
 }

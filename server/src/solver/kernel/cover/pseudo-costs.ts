@@ -1,7 +1,7 @@
 // Chooses the pair that promises to raise the bound most on both sides: by what it did before, or by a short trial.
 import { dualSimplex } from "../lp/dual";
 import type { Snapshot } from "../lp/program";
-import { type Int, type Ints, resized } from "../platform";
+import { bit, type Int, type Ints, resized } from "../platform";
 import type { PoolBound } from "./pool-bound";
 import { type Pair, undecidedPairs } from "./ryan-foster";
 
@@ -45,10 +45,9 @@ export class PseudoCosts {
     const bound = this.bound;
     const fork = this.forks[this.forks.length - 1];
     if (!together) bound.program.restore(fork.snapshot);
-    bound.program.budget.spend(5 * count);
-    for (let index = count - 1; index >= 0; index--)
-      if (!fork.pair.admits(bound.pool, bound.live[index], together)) bound.ban(index, --count);
-    return count;
+    for (let index = 0; index < count; index++)
+      bound.program.banned[bound.live[index]] = bit(!fork.pair.admits(bound.pool, bound.live[index], together));
+    return bound.dropBanned(count);
   }
 
   /** After a side, with the rise of the bound there. */

@@ -2,7 +2,7 @@
 // With a bidder's row this gives an item or denies it; with two items it never tells twins apart.
 import { range, sortedBy } from "../lists";
 import type { Program } from "../lp/program";
-import { doubles, type Int, max, min } from "../platform";
+import { bit, doubles, type Int, max, min } from "../platform";
 import type { Pool } from "./pool";
 
 export class Pair {
@@ -18,10 +18,15 @@ export class Pair {
 
   /** Whether a column may be used on that side of the branch. Every cover is wholly on one side. */
   admits(pool: Pool, column: Int, together: boolean): boolean {
-    const hasRow = pool.columns.has(column, this.row);
-    if (!together) return !hasRow || !pool.columns.has(column, this.other);
-    if (!hasRow && pool.supply[this.other] > 1) return true;
-    return hasRow === pool.columns.has(column, this.other);
+    const rows = pool.columns.rows;
+    let hasRow = 0;
+    let hasOther = 0;
+    for (let entry = pool.columns.start[column], end = pool.columns.start[column + 1]; entry < end; entry++) {
+      hasRow |= bit(rows[entry] === this.row);
+      hasOther |= bit(rows[entry] === this.other);
+    }
+    if (!together) return hasRow + hasOther < 2;
+    return hasRow === hasOther || (hasOther === 1 && pool.supply[this.other] > 1);
   }
 }
 

@@ -3,13 +3,15 @@
 // weight grows until one does.
 import type { Pool } from "../cover/pool";
 import { emptyLists, remove } from "../lists";
-import { scatter } from "../numbers";
+import { largest, scatter } from "../numbers";
 import { type Doubles, doubles, type Int, type Ints, ints, type Meter, multiply, toInt } from "../platform";
 
 /** A weight grows by this part of the scale at a time. */
 const INCREMENT = 0.1;
 /** When nothing is left to mend, the weights shrink by this factor, so that the search moves on. */
 const RELIEF = 0.9;
+/** A step looks at a part of all the columns, and a good cover has few dear ones. So it uses this many for each row. */
+const COLUMNS_A_ROW = 100;
 
 export class Breakout {
   /** By row, the bidders' columns that cover it, in order. */
@@ -51,7 +53,9 @@ export class Breakout {
     this.surplus = ints(firstBidder);
     this.weights = doubles(firstBidder).fill(INCREMENT * scale);
     this.tolls = doubles(supply.length);
+    const most = mostLoss(pool);
     for (let column = supply.length + items; column < columns.count; column++) {
+      if (columns.cost[column] > most) continue;
       for (let entry = columns.start[column]; entry < columns.start[column + 1]; entry++)
         this.columnsAt[columns.rows[entry]].push(column);
       budget.spend(20);
@@ -214,4 +218,12 @@ export class Breakout {
     const weight = this.weights[row];
     this.tolls[row] = this.surplus[row] + change < 0 ? -Math.min(this.prices[row], weight) : weight;
   }
+}
+
+function mostLoss(pool: Pool): number {
+  const count = COLUMNS_A_ROW * pool.rowCount;
+  if (pool.size <= count) return Infinity;
+  const gains = doubles(pool.size);
+  for (let index = 0; index < gains.length; index++) gains[index] = -pool.columns.cost[pool.rowCount + index];
+  return -largest(gains, gains.length, count);
 }

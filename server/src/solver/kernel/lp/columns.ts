@@ -10,14 +10,19 @@ export class Columns {
   cost: Doubles = doubles(64);
   factor: Doubles = doubles(64);
 
+  /** Makes room for this many columns and entries in all. */
+  reserve(columns: Int, entries: Int): void {
+    if (entries > this.rows.length) this.rows = resized(this.rows, entries);
+    if (columns <= this.cost.length) return;
+    this.start = resized(this.start, columns + 1);
+    this.cost = resized(this.cost, columns);
+    this.factor = resized(this.factor, columns);
+  }
+
   /** Adds a column that has only its first row so far. */
   add(row: Int, cost: number, factor: number = 1): Int {
     const column = this.count++;
-    if (column === this.cost.length) {
-      this.start = resized(this.start, 2 * column + 1);
-      this.cost = resized(this.cost, 2 * column);
-      this.factor = resized(this.factor, 2 * column);
-    }
+    if (column === this.cost.length) this.reserve(2 * column, 0);
     this.start[column + 1] = this.start[column];
     this.cost[column] = cost;
     this.factor[column] = factor;
@@ -28,7 +33,7 @@ export class Columns {
   /** Gives the last column one more row. */
   push(row: Int): void {
     const entry = this.start[this.count];
-    if (entry === this.rows.length) this.rows = resized(this.rows, 2 * entry);
+    if (entry === this.rows.length) this.reserve(0, 2 * entry);
     this.rows[entry] = row;
     this.start[this.count] = entry + 1;
   }

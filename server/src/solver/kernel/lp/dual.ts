@@ -112,9 +112,9 @@ function updateWeights(program: Program, position: Int): void {
   for (let row = 0; row < inverseRow.length; row++) length += inverseRow[row] * inverseRow[row];
   factors.solve(inverseRow);
   const inverse = 1 / direction[position];
-  for (let other = 0; other < direction.length; other++) {
+  for (let at = 0; at < program.movingCount; at++) {
+    const other = program.moving[at];
     const ratio = direction[other] * inverse;
-    if (ratio === 0) continue;
     rowWeights[other] = Math.max(LEAST_WEIGHT, rowWeights[other] + ratio * (ratio * length - 2 * inverseRow[other]));
   }
   rowWeights[position] = length * inverse * inverse;

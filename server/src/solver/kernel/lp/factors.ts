@@ -71,14 +71,12 @@ export class Factors {
     this.lower.gather(vector);
   }
 
-  /** The column with these coordinates takes over the position. */
-  replace(position: Int, coordinates: Doubles): void {
+  /** The column with these coordinates, which are 0 but at the first `count` places, takes over the position. */
+  replace(position: Int, coordinates: Doubles, places: Ints, count: Int): void {
     const inverse = 1 / coordinates[position];
-    this.updates.open(position, this.size);
-    for (let other = 0; other < this.size; other++) {
-      if (other === position) this.updates.push(position, 1 - inverse);
-      else if (Math.abs(coordinates[other]) > 1e-13) this.updates.push(other, coordinates[other] * inverse);
-    }
+    this.updates.open(position, count);
+    for (let at = 0; at < count; at++)
+      this.updates.push(places[at], places[at] === position ? 1 - inverse : coordinates[places[at]] * inverse);
   }
 
   /** Gaussian elimination, sparsest first. False if the basis is singular. */

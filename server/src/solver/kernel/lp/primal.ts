@@ -1,5 +1,5 @@
 // The primal simplex method, for a basis that is feasible: after columns were added or costs changed.
-import { type Doubles, doubles, type Int, type Ints, ints } from "../platform";
+import { bit, type Doubles, doubles, type Int, type Ints, ints } from "../platform";
 import { mostPivots, type Program } from "./program";
 
 /** A smaller reduced cost or pivot may be rounding, and a bound may be passed by the slack for the sake of a larger pivot. */
@@ -45,7 +45,7 @@ class Devex {
 
   constructor(private readonly program: Program) {
     this.weights = doubles(program.candidateCount).fill(1);
-    this.list = ints(program.candidateCount);
+    this.list = ints(program.candidateCount + 1);
     this.isListed = ints(program.candidateCount);
     this.refresh();
   }
@@ -71,15 +71,14 @@ class Devex {
     let best = -1;
     let steepest = 0.0;
     let kept = 0;
-    for (let at = 0; at < this.count; at++) {
+    for (let at = 0, count = this.count; at < count; at++) {
       const index = list[at];
       const cost = reduced[index];
-      if (cost > -LEAST_GAIN) {
-        isListed[index] = 0;
-        continue;
-      }
-      list[kept++] = index;
-      if (cost * cost <= steepest * weights[index] || isBasic[candidates[index]]) continue;
+      const gains = bit(cost <= -LEAST_GAIN);
+      isListed[index] = gains;
+      list[kept] = index;
+      kept += gains;
+      if (-cost * Math.abs(cost) <= steepest * weights[index] || !gains || isBasic[candidates[index]]) continue;
       steepest = (cost * cost) / weights[index];
       best = index;
     }
@@ -103,9 +102,10 @@ class Devex {
   }
 
   private note(index: Int): void {
-    if (this.program.reduced[index] > -LEAST_GAIN || this.isListed[index]) return;
-    this.isListed[index] = 1;
-    this.list[this.count++] = index;
+    const isNew = bit(this.program.reduced[index] <= -LEAST_GAIN) & (1 - this.isListed[index]);
+    this.isListed[index] |= isNew;
+    this.list[this.count] = index;
+    this.count += isNew;
   }
 }
 
@@ -119,13 +119,15 @@ function room(program: Program, position: Int): number {
 function leaving(program: Program): Int {
   const direction = program.direction;
   let step = Infinity;
-  for (let position = 0; position < direction.length; position++) {
+  for (let at = 0; at < program.movingCount; at++) {
+    const position = program.moving[at];
     const rate = Math.abs(direction[position]);
     if (rate > LEAST_PIVOT) step = Math.min(step, (Math.max(0, room(program, position)) + SLACK) / rate);
   }
   let best = -1;
   let highest = LEAST_PIVOT;
-  for (let position = 0; position < direction.length && step < Infinity; position++) {
+  for (let at = 0; at < program.movingCount && step < Infinity; at++) {
+    const position = program.moving[at];
     const rate = Math.abs(direction[position]);
     if (rate <= highest || room(program, position) > step * rate) continue;
     highest = rate;

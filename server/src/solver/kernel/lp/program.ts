@@ -2,6 +2,7 @@
 // It only suggests prices and branches: every bound is recomputed from the prices, so no proof rests on it.
 import { range } from "../lists";
 import {
+  bit,
   copy,
   type Doubles,
   doubles,
@@ -61,8 +62,8 @@ export class Program {
   banned: Ints = ints(0);
   isBasic: Ints = ints(0);
   isFull: Ints = ints(0);
+  /** Only as far as some column has one. */
   private uppers: Doubles = doubles(0);
-  private hasUppers: boolean = false;
   /**
    * The columns that may enter the basis, and for each its reduced cost and its entry in the pivot row. Both have the
    * other sign for a full column, which can only fall.
@@ -77,6 +78,9 @@ export class Program {
   /** The pivot row of the inverse, and the entering column in the basis's coordinates. */
   readonly inverseRow: Doubles;
   readonly direction: Doubles;
+  /** The positions at which the direction is not 0. */
+  readonly moving: Ints;
+  movingCount: Int = 0;
   readonly factors: Factors;
   private readonly rowIndex: RowIndex;
   private readonly mostUpdates: Int;
@@ -96,6 +100,7 @@ export class Program {
     this.remaining = resized(supply, size);
     this.inverseRow = doubles(size);
     this.direction = doubles(size);
+    this.moving = ints(size);
     this.factors = new Factors(size);
     this.rowIndex = new RowIndex(size);
     this.mostUpdates = min(MOST_UPDATES, max(LEAST_UPDATES, toInt(size / ROWS_AN_UPDATE)));
@@ -106,7 +111,7 @@ export class Program {
   /** The next solve may use these columns, which must include the basic ones that are not banned. */
   offer(columns: Ints, count: Int): void {
     this.makeRoom();
-    if (count > this.candidates.length) {
+    if (count >= this.candidates.length && count > 0) {
       this.candidates = ints(2 * count);
       this.reduced = doubles(2 * count);
       this.pivotEntries = doubles(2 * count);
@@ -121,8 +126,9 @@ export class Program {
 
   setUpper(column: Int, upper: number): void {
     this.makeRoom();
+    const had = this.uppers.length;
+    if (column >= had) this.uppers = resized(this.uppers, this.banned.length).fill(Infinity, had);
     this.uppers[column] = upper;
-    this.hasUppers = true;
   }
 
   setBanned(column: Int, isBanned: boolean): void {
@@ -131,7 +137,7 @@ export class Program {
   }
 
   upper(column: Int): number {
-    return this.banned[column] ? 0 : this.uppers[column];
+    return this.banned[column] ? 0 : column < this.uppers.length ? this.uppers[column] : Infinity;
   }
 
   /** Moves a column that is not basic to its upper bound or from there. The amounts are the caller's to follow. */
@@ -202,12 +208,13 @@ export class Program {
         let total = factor[column] * inverseRow[rows[first]];
         for (let entry = first + 1; entry < end; entry++) total += inverseRow[rows[entry]];
         pivotEntries[index] = total;
-        if (total > NEGLIGIBLE || total < -NEGLIGIBLE) touched[count++] = index;
+        touched[count] = index;
+        count += bit(Math.abs(total) > NEGLIGIBLE);
         work += end - first;
       }
     }
-    if (this.hasUppers)
-      for (let at = 0; at < count; at++) if (isFull[candidates[touched[at]]]) pivotEntries[touched[at]] *= -1;
+    if (this.uppers.length > 0)
+      for (let at = 0; at < count; at++) pivotEntries[touched[at]] *= 1 - 2 * isFull[candidates[touched[at]]];
     this.touchedCount = count;
     this.budget.spend(work + 2 * count + 3 * this.factors.entries);
   }
@@ -216,13 +223,21 @@ export class Program {
   computeDirection(column: Int): void {
     this.columns.addTo(this.direction.fill(0), column, this.isFull[column] ? -1 : 1);
     this.factors.solve(this.direction);
+    const direction = this.direction;
+    const moving = this.moving;
+    let count = 0;
+    for (let position = 0, size = moving.length; position < size; position++) {
+      moving[count] = position;
+      count += bit(Math.abs(direction[position]) > NEGLIGIBLE);
+    }
+    this.movingCount = count;
   }
 
   /** Moves along the direction. */
   advance(step: number): void {
     const amounts = this.amounts;
     const direction = this.direction;
-    for (let position = 0; position < amounts.length; position++) amounts[position] -= step * direction[position];
+    for (let at = 0; at < this.movingCount; at++) amounts[this.moving[at]] -= step * direction[this.moving[at]];
   }
 
   /**
@@ -241,21 +256,20 @@ export class Program {
     this.advance(step);
     amounts[position] = step;
     const ratio = reduced[candidate] / pivotEntries[candidate];
-    for (let at = 0; at < this.touchedCount; at++) {
-      const index = touched[at];
-      reduced[index] -= ratio * pivotEntries[index];
-      if (fills && candidates[index] === leaving) reduced[index] *= -1;
-    }
+    for (let at = 0, count = this.touchedCount; at < count; at++)
+      reduced[touched[at]] -= ratio * pivotEntries[touched[at]];
+    for (let at = 0; fills && at < this.touchedCount; at++)
+      if (candidates[touched[at]] === leaving) reduced[touched[at]] *= -1;
     if (this.isFull[entering]) {
       this.flip(entering);
       amounts[position] = this.uppers[entering] - step;
-      for (let other = 0; other < direction.length; other++) direction[other] *= -1;
+      for (let at = 0; at < this.movingCount; at++) direction[this.moving[at]] *= -1;
     }
     if (fills) this.flip(leaving);
     this.isBasic[leaving] = 0;
     this.isBasic[entering] = 1;
     this.basis[position] = entering;
-    this.factors.replace(position, direction);
+    this.factors.replace(position, direction, this.moving, this.movingCount);
     if (this.factors.updates.count < this.mostUpdates) return false;
     this.factorise();
     return true;
@@ -269,7 +283,7 @@ export class Program {
 
   snapshot(): Snapshot {
     if (this.factors.updates.count > this.mostUpdates / 4) this.factorise();
-    return new Snapshot(this, this.factorisation, this.hasUppers);
+    return new Snapshot(this, this.factorisation, this.uppers.length > 0);
   }
 
   /** Snapshots form a stack: restoring one ends those taken after it. */
@@ -306,13 +320,11 @@ export class Program {
   }
 
   private makeRoom(): void {
-    const had = this.banned.length;
     const length = this.columns.cost.length;
-    if (had >= this.columns.count) return;
+    if (this.banned.length >= this.columns.count) return;
     this.banned = resized(this.banned, length);
     this.isBasic = resized(this.isBasic, length);
     this.isFull = resized(this.isFull, length);
-    this.uppers = resized(this.uppers, length).fill(Infinity, had);
   }
 }
 

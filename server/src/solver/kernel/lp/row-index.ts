@@ -1,6 +1,6 @@
 // A program's candidates by row. In a large program a row of the basis's inverse has few entries, and going through only
 // their rows gives the pivot row many times sooner than going through every candidate.
-import { type Doubles, doubles, type Int, type Ints, ints } from "../platform";
+import { bit, type Doubles, doubles, type Int, type Ints, ints } from "../platform";
 import type { Columns } from "./columns";
 import type { Program } from "./program";
 
@@ -49,10 +49,10 @@ export class RowIndex {
     let rowCount = 0;
     let entries = 0;
     for (let row = 0; row < size; row++) {
-      if (inverseRow[row] < NEGLIGIBLE && inverseRow[row] > -NEGLIGIBLE) continue;
-      rows[rowCount++] = row;
-      entries += start[row + 1] - start[row];
+      rows[rowCount] = row;
+      rowCount += bit(Math.abs(inverseRow[row]) > NEGLIGIBLE);
     }
+    for (let at = 0; at < rowCount; at++) entries += start[rows[at] + 1] - start[rows[at]];
     if (SCATTER_COST * entries > start[size]) return -1;
     this.work = 2 * entries;
     let count = 0;
@@ -60,19 +60,19 @@ export class RowIndex {
       const factor = inverseRow[rows[at]];
       for (let entry = start[rows[at]], end = start[rows[at] + 1]; entry < end; entry++) {
         const index = indexes[entry];
-        if (isSeen[index]) pivotEntries[index] += factor * values[entry];
-        else {
-          isSeen[index] = 1;
-          pivotEntries[index] = factor * values[entry];
-          touched[count++] = index;
-        }
+        const seen = isSeen[index];
+        pivotEntries[index] = pivotEntries[index] * seen + factor * values[entry];
+        isSeen[index] = 1;
+        touched[count] = index;
+        count += 1 - seen;
       }
     }
     let kept = 0;
     for (let at = 0; at < count; at++) {
       const index = touched[at];
       isSeen[index] = 0;
-      if (pivotEntries[index] > NEGLIGIBLE || pivotEntries[index] < -NEGLIGIBLE) touched[kept++] = index;
+      touched[kept] = index;
+      kept += bit(Math.abs(pivotEntries[index]) > NEGLIGIBLE);
     }
     return kept;
   }

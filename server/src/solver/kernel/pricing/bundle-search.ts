@@ -1,7 +1,7 @@
 // Prices an agent by a branch and bound over its items.
 import { range } from "../lists";
 import { type Int, type Ints, ints, type Meter } from "../platform";
-import { DROPPED, FREE, Gains, TAKEN } from "./gains";
+import { Gains, MET } from "./gains";
 import type { GoalTable } from "./goal-table";
 import type { BundleVisitor, Pricer } from "./pricer";
 import { Tangent } from "./tangent";
@@ -15,7 +15,6 @@ export class BundleSearch implements Pricer {
   private climbs: boolean = false;
   private visitor: BundleVisitor | null = null;
   private readonly bundle: Int[] = [];
-  private readonly state: Ints;
   /** A node's free items are a prefix of these; its descendants only reorder within it. */
   private readonly free: Ints;
   private readonly taken: Ints;
@@ -27,12 +26,10 @@ export class BundleSearch implements Pricer {
     private readonly budget: Meter,
   ) {
     const size = table.items.length;
-    const state = ints(size);
     const free = range(0, size);
     const taken = ints(size);
-    const gains = new Gains(table, state, free, taken, budget);
+    const gains = new Gains(table, free, taken, budget);
     const terms = size + table.weights.length;
-    this.state = state;
     this.free = free;
     this.taken = taken;
     this.gains = gains;
@@ -44,8 +41,8 @@ export class BundleSearch implements Pricer {
     this.end = end;
     this.climbs = climbs;
     this.visitor = visitor;
-    this.reset();
-    this.branch(this.table.bidder.base, 0, 0, this.free.length, this.table.weights.length, Infinity);
+    this.gains.reset();
+    this.branch(this.table.bidder.base, 0, 0, this.free.length, 0, this.table.weights.length, Infinity);
     return this.budget.work <= end;
   }
 
@@ -54,50 +51,46 @@ export class BundleSearch implements Pricer {
     const capacity = this.table.bidder.capacity;
     const entitlement = this.table.bidder.entitlement;
     if (this.free.length === 0) return entitlement * Math.log(base);
-    this.reset();
-    this.gains.share(0, this.free.length, this.table.weights.length, Infinity);
+    this.gains.reset();
+    const cubes = this.table.weights.length;
+    this.gains.share(0, this.free.length, 0, cubes, cubes, Infinity);
     this.tangent.fit(base, this.free, this.free.length, capacity);
     return this.tangent.bound;
   }
 
-  private reset(): void {
-    this.state.fill(FREE);
-    this.gains.reset();
-  }
-
-  /** `plain` is the utility without the cubes. `cap` is the most that a bundle reaching the floor can cost. */
-  private branch(plain: number, paid: number, size: Int, freeAtEntry: Int, liveCount: Int, cap: number): void {
+  /** `plain` is the utility without the cubes. `cap` is the most that a bundle reaching the floor can cost. `from` and `to` hold the parent's live cubes. */
+  private branch(plain: number, paid: number, size: Int, freeCount: Int, from: Int, to: Int, cap: number): void {
     const free = this.free;
-    const state = this.state;
     const taken = this.taken;
     const tangent = this.tangent;
     const gains = this.gains.byItem;
     const singles = this.table.singles;
     const prices = this.table.prices;
     const bidder = this.table.bidder;
-    let freeCount = freeAtEntry;
+    const place = to;
     for (let visited = -1; size <= bidder.capacity && this.budget.work <= this.end;) {
       if (bidder.groups.length > 0) {
         if (!this.table.fitsGroups(taken, size)) break;
         for (let index = freeCount - 1; index >= 0; index--)
-          if (this.table.clashes(free[index])) this.settle(index, --freeCount, DROPPED);
+          if (this.table.clashes(free[index])) this.gains.drop(this.settle(index, --freeCount));
       }
-      const use = this.gains.share(size, freeCount, liveCount, cap - paid);
+      const use = this.gains.share(size, freeCount, from, to, place, cap - paid);
       if (use === 0) break;
-      liveCount = this.gains.liveCount;
+      from = place;
+      to = this.gains.liveEnd;
       const utility = plain + this.gains.metWeight;
-      if (size > visited && use === 2 && utility > 0) this.report(size, bidder.entitlement * Math.log(utility), paid);
+      if (size > visited && use === MET && utility > 0) this.report(size, bidder.entitlement * Math.log(utility), paid);
       visited = size;
       if (size === bidder.capacity) break;
       for (let index = freeCount - 1; index >= 0; index--)
-        if (gains[free[index]] === 0) this.settle(index, --freeCount, DROPPED);
+        if (gains[free[index]] === 0) this.gains.drop(this.settle(index, --freeCount));
       if (freeCount === 0) break;
 
       tangent.fit(utility, free, freeCount, bidder.capacity - size);
       const slack = tangent.bound - paid - this.floor;
       if (slack < 0) break;
       cap = Math.min(cap, paid + tangent.mostCost(this.floor + paid));
-      if (liveCount > 0) this.gains.rebalance(tangent.slope, freeCount);
+      if (to > from) this.gains.rebalance(tangent.slope, freeCount);
 
       // Going against an item's term lowers the bound by that term, so a term beyond the slack settles its item.
       const lean = LEAN * tangent.slope;
@@ -106,9 +99,9 @@ export class BundleSearch implements Pricer {
       for (let index = freeCount - 1; index >= 0; index--) {
         const item = free[index];
         const term = tangent.slope * gains[item] - prices[item] - tangent.rent;
-        if (term < -slack) this.settle(index, --freeCount, DROPPED);
+        if (term < -slack) this.gains.drop(this.settle(index, --freeCount));
         else if (term > slack) {
-          this.settle(index, --freeCount, TAKEN);
+          this.settle(index, --freeCount);
           taken[size++] = item;
           plain += singles[item];
           paid += prices[item];
@@ -119,13 +112,12 @@ export class BundleSearch implements Pricer {
       }
       if (size > visited) continue;
       if (best < 0) break;
-      this.settle(free.indexOf(best), --freeCount, TAKEN);
+      this.settle(free.indexOf(best), --freeCount);
       taken[size] = best;
-      this.branch(plain + singles[best], paid + prices[best], size + 1, freeCount, liveCount, cap);
-      state[best] = DROPPED;
+      this.branch(plain + singles[best], paid + prices[best], size + 1, freeCount, from, to, cap);
+      this.gains.drop(best);
       if (this.climbs) freeCount = this.dropWorseThan(best, freeCount);
     }
-    for (let index = freeCount; index < freeAtEntry; index++) state[free[index]] = FREE;
   }
 
   /** An item in no cube that is no heavier and no cheaper than a dropped one could be swapped for it at no loss. */
@@ -136,16 +128,17 @@ export class BundleSearch implements Pricer {
     for (let index = freeCount - 1; index >= 0; index--) {
       const item = this.free[index];
       if (!isInCube[item] && singles[item] <= singles[dropped] && prices[item] >= prices[dropped])
-        this.settle(index, --freeCount, DROPPED);
+        this.gains.drop(this.settle(index, --freeCount));
     }
     return freeCount;
   }
 
-  private settle(index: Int, last: Int, state: Int): void {
+  /** Moves a free item to the last place, and returns it. */
+  private settle(index: Int, last: Int): Int {
     const item = this.free[index];
     this.free[index] = this.free[last];
     this.free[last] = item;
-    this.state[item] = state;
+    return item;
   }
 
   private report(size: Int, value: number, paid: number): void {

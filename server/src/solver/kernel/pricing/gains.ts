@@ -1,13 +1,12 @@
 // At a node of the search for bundles, shares each live cube's weight among the items that it lacks. Whoever completes
 // the cube buys all its shares, so a set of items adds no more utility than its gains, however the shares are cut.
 import { ALONE } from "../bidders";
-import { range } from "../lists";
-import { type Doubles, doubles, type Int, type Ints, ints, type Meter, min } from "../platform";
+import { range, sortedBy } from "../lists";
+import { bit, type Doubles, doubles, type Int, type Ints, ints, type Meter, min, resized } from "../platform";
 import type { GoalTable } from "./goal-table";
 
-export const FREE = 0;
-export const TAKEN = 1;
-export const DROPPED = 2;
+const LIVE = 1;
+export const MET = 2;
 
 /** Items that cost nothing still draw some weight. */
 const LEAST_PRICE = 1e-3;
@@ -15,118 +14,150 @@ const LEAST_PRICE = 1e-3;
 const SPREAD = 10;
 
 export class Gains {
+  /** By item. Only those of the free items mean anything. */
   readonly byItem: Doubles;
   /** Results of `share`. */
-  liveCount: Int = 0;
+  liveEnd: Int = 0;
   metWeight: number = 0;
-  /** A node's live cubes are a prefix of these; its descendants only reorder within it. */
-  private readonly live: Ints;
+  /** A stack of the live cubes of each node, after all the cubes. Short ones come first, so that lengths seldom change. */
+  private live: Ints;
   /** A cube's shares are in proportion to these. */
   private readonly pulls: Doubles;
-  /** For a taken item: 2 if it is in a met goal, 1 if only in live ones, else 0. */
+  /** By item: its price and pull if it is free, 0 and 0 if it is taken, and an infinite price if it is dropped. */
+  private readonly dues: Doubles;
+  private readonly draws: Doubles;
+  /** For a taken item: `MET` if it is in a met goal, and `LIVE` if it is in a live one. */
   private readonly use: Ints;
   /** By choice: the first cube that is met, which is the one that counts, or the number of cubes. */
   private readonly counting: Ints;
 
-  /** The search keeps each item's state, and the lists of free and taken items. */
+  /** The search keeps the lists of free and taken items. */
   constructor(
     private readonly table: GoalTable,
-    private readonly state: Ints,
     private readonly free: Ints,
     private readonly taken: Ints,
     private readonly budget: Meter,
   ) {
-    this.byItem = doubles(state.length);
-    this.live = range(0, table.weights.length);
-    this.pulls = doubles(state.length);
-    this.use = ints(state.length);
+    const lengths = doubles(table.weights.length);
+    for (let cube = 0; cube < lengths.length; cube++) lengths[cube] = table.start[cube + 1] - table.start[cube];
+    this.live = sortedBy(range(0, lengths.length), lengths);
+    this.byItem = doubles(free.length);
+    this.pulls = doubles(free.length);
+    this.dues = doubles(free.length);
+    this.draws = doubles(free.length);
+    this.use = ints(free.length);
     this.counting = ints(table.bidder.choiceCount);
   }
 
   /** For a new search, at the table's prices. */
   reset(): void {
-    const pulls = this.pulls;
-    const table = this.table;
-    for (let item = 0; item < pulls.length; item++) pulls[item] = table.prices[item] + LEAST_PRICE;
+    for (let item = 0; item < this.pulls.length; item++) this.pulls[item] = this.table.prices[item] + LEAST_PRICE;
   }
 
-  /** A cube dies with a dropped item or a better alternative met, or once it is too large or dear. Returns the least `use`. */
-  share(size: Int, freeCount: Int, liveCount: Int, spendable: number): Int {
-    const free = this.free;
+  /** Until the item is among the free ones again. */
+  drop(item: Int): void {
+    this.dues[item] = Infinity;
+  }
+
+  /**
+   * Goes through the stack from `from` up to `to`, and puts the cubes that still live from `place` up to `liveEnd`.
+   * A cube dies with a dropped item or a better alternative met, or once it is too large or dear.
+   * Returns `MET` if every taken item is in a met goal, `LIVE` if some are only in live ones, and otherwise 0.
+   */
+  share(size: Int, freeCount: Int, from: Int, to: Int, place: Int, spendable: number): Int {
+    if (place + to - from > this.live.length) this.live = resized(this.live, 2 * (place + to - from));
     const live = this.live;
-    const state = this.state;
     const byItem = this.byItem;
-    const pulls = this.pulls;
-    const taken = this.taken;
+    const dues = this.dues;
+    const draws = this.draws;
     const use = this.use;
-    const singles = this.table.singles;
-    const prices = this.table.prices;
     const start = this.table.start;
     const members = this.table.members;
     const weights = this.table.weights;
-    const choices = this.table.choices;
-    const bidder = this.table.bidder;
-    const places = bidder.capacity - size;
-    for (let index = 0; index < freeCount; index++) byItem[free[index]] = singles[free[index]];
-    for (let index = 0; index < size; index++) use[taken[index]] = singles[taken[index]] > 0 ? 2 : 0;
+    const places = this.table.bidder.capacity - size;
+    const hasChoices = this.counting.length > 0;
+    const most = spendable > Number.MAX_VALUE ? Number.MAX_VALUE : spendable < 0 ? 0 : spendable;
+    this.prepare(size, freeCount);
+    if (hasChoices) this.findCounting(from, to);
     let work = 20 + 7 * freeCount + size;
     let metWeight = 0.0;
-    if (this.counting.length > 0) this.findCounting(liveCount);
-    for (let index = liveCount - 1; index >= 0; index--) {
+    for (let index = from; index < to; index++) {
       const cube = live[index];
       const first = start[cube];
       const end = start[cube + 1];
-      let lacking = 0;
       let cost = 0.0;
       let pull = 0.0;
-      let entry = first;
-      for (; entry < end; entry++) {
-        const item = members[entry];
-        if (state[item] === DROPPED) break;
-        if (state[item] === TAKEN) continue;
-        lacking++;
-        cost += prices[item];
-        pull += pulls[item];
+      for (let entry = first; entry < end; entry++) {
+        cost += dues[members[entry]];
+        pull += draws[members[entry]];
       }
       work += 2 * (end - first);
-      const rival = choices[cube] === ALONE ? weights.length : this.counting[choices[cube]];
-      if (entry < end || rival < cube || lacking > places || (cost > spendable && lacking > 0)) {
-        live[index] = live[--liveCount];
-        live[liveCount] = cube;
-      } else if (lacking === 0) {
-        metWeight += weights[cube];
-        for (entry = first; entry < end; entry++) use[members[entry]] = 2;
-      } else {
-        const share = (rival < weights.length ? weightBeyond(weights[cube], weights[rival]) : weights[cube]) / pull;
-        for (entry = first; entry < end; entry++) {
-          const item = members[entry];
-          byItem[item] += share * pulls[item];
-          if (use[item] === 0) use[item] = 1;
-        }
+      if (cost > most || (end - first > places && this.lacking(cube) > places)) continue;
+      const weight = hasChoices ? this.weightLeft(cube) : weights[cube];
+      if (weight === 0) continue;
+      live[place++] = cube;
+      const share = pull > 0 ? weight / pull : 0;
+      const mark = pull > 0 ? LIVE : MET;
+      if (pull === 0) metWeight += weight;
+      for (let entry = first; entry < end; entry++) {
+        const item = members[entry];
+        byItem[item] += share * draws[item];
+        use[item] |= mark;
       }
     }
     this.budget.spend(work);
-    this.liveCount = liveCount;
+    this.liveEnd = place;
     this.metWeight = metWeight;
-    let least = 2;
-    for (let index = 0; index < size; index++) least = min(least, use[taken[index]]);
+    let least = MET;
+    for (let index = 0; index < size; index++) least = min(least, use[this.taken[index]]);
     return least;
   }
 
-  private findCounting(liveCount: Int): void {
-    const live = this.live;
-    const state = this.state;
-    const counting = this.counting;
-    const start = this.table.start;
-    const members = this.table.members;
+  private prepare(size: Int, freeCount: Int): void {
+    const free = this.free;
+    const taken = this.taken;
+    const dues = this.dues;
+    const draws = this.draws;
+    const singles = this.table.singles;
+    for (let index = 0; index < freeCount; index++) {
+      const item = free[index];
+      this.byItem[item] = singles[item];
+      dues[item] = this.table.prices[item];
+      draws[item] = this.pulls[item];
+    }
+    for (let index = 0; index < size; index++) {
+      const item = taken[index];
+      this.use[item] = singles[item] > 0 ? MET : 0;
+      dues[item] = 0;
+      draws[item] = 0;
+    }
+  }
+
+  /** How many of the cube's items are not taken. */
+  private lacking(cube: Int): Int {
+    const table = this.table;
+    let lacking = 0;
+    for (let entry = table.start[cube]; entry < table.start[cube + 1]; entry++)
+      lacking += bit(this.dues[table.members[entry]] + this.draws[table.members[entry]] > 0);
+    return lacking;
+  }
+
+  /** What the cube adds, given the alternative to it that counts. */
+  private weightLeft(cube: Int): number {
+    const weights = this.table.weights;
+    const choice = this.table.choices[cube];
+    const rival = choice === ALONE ? weights.length : this.counting[choice];
+    if (rival < cube) return 0;
+    return rival === cube || rival === weights.length ? weights[cube] : weightBeyond(weights[cube], weights[rival]);
+  }
+
+  private findCounting(from: Int, to: Int): void {
     const choices = this.table.choices;
-    counting.fill(choices.length);
-    for (let index = 0; index < liveCount; index++) {
-      const cube = live[index];
-      if (choices[cube] === ALONE || counting[choices[cube]] < cube) continue;
-      let entry = start[cube];
-      while (entry < start[cube + 1] && state[members[entry]] === TAKEN) entry++;
-      if (entry === start[cube + 1]) counting[choices[cube]] = cube;
+    this.counting.fill(choices.length);
+    for (let index = from; index < to; index++) {
+      const cube = this.live[index];
+      if (choices[cube] !== ALONE && cube < this.counting[choices[cube]] && this.lacking(cube) === 0)
+        this.counting[choices[cube]] = cube;
     }
   }
 

@@ -3,7 +3,7 @@
 // For any slope t, e·log U ≤ intercept(t) + t·U, since a concave function lies under its tangents. That makes the
 // profit linear in the items: at most intercept(t) + t·utility + the sum of the positive terms t·gain − price.
 import { largest, roundingError } from "../numbers";
-import { type Doubles, doubles, type Int, type Ints } from "../platform";
+import { bit, type Doubles, doubles, type Int, type Ints } from "../platform";
 
 export class Tangent {
   slope: number = 0;
@@ -63,9 +63,9 @@ export class Tangent {
     let linear = slope * utility;
     for (let index = 0; index < count; index++) {
       const term = slope * gains[free[index]] - prices[free[index]];
-      if (term <= 0) continue;
-      linear += term;
-      keys[positive++] = term;
+      linear += (term + Math.abs(term)) / 2;
+      keys[positive] = term;
+      positive += bit(term > 0);
     }
     let reach = utility;
     this.rent = 0;
@@ -107,17 +107,19 @@ export class Tangent {
       let below = utility;
       let equal = 0.0;
       for (let index = 0; index < count; index++) {
-        if (keys[index] < pivot) below += loads[index];
-        else if (keys[index] === pivot) equal += loads[index];
+        below += loads[index] * bit(keys[index] < pivot);
+        equal += loads[index] * bit(keys[index] === pivot);
       }
       const isSteep = pivot * below > entitlement;
       if (!isSteep && pivot * (below + equal) >= entitlement) return pivot;
       if (!isSteep) utility = below + equal;
       let kept = 0;
+      const side = isSteep ? -1.0 : 1.0;
       for (let index = 0; index < count; index++) {
-        if (isSteep ? keys[index] >= pivot : keys[index] <= pivot) continue;
-        keys[kept] = keys[index];
-        loads[kept++] = loads[index];
+        const key = keys[index];
+        keys[kept] = key;
+        loads[kept] = loads[index];
+        kept += bit(side * key > side * pivot);
       }
       count = kept;
     }

@@ -1,0 +1,59 @@
+// Lets a pool stop short of the margin, which pays since pools grow far faster than the trees over them.
+//
+// An allocation within the margin that uses a bundle beyond the pool's reach has little loss left for everything else. So
+// the other agents' bundles are among the best, and the agent with that bundle does no worse by taking all that they leave.
+import { NOBODY } from "../../auction/allocation";
+import { searchPool } from "../cover/pool-search";
+import type { Pool } from "../kernel/cover/pool";
+import { type Fraction, granted } from "../model/fractions";
+import type { Lagrangian } from "../pricing/lagrangian";
+
+/** The first depth, as a part of the pool's reach, and the factor from each to the next. */
+const FIRST_DEPTH = 0.25;
+const DEEPER = 1.3;
+/** The next depth takes about this many times the work. */
+const DEARER = 2.5;
+
+export class Leftovers {
+  /** Where all agents but one lose no more than this together, no allocation beats the incumbent. */
+  depth = 0;
+  private work = 0;
+
+  constructor(private readonly lagrangian: Lagrangian) {}
+
+  /** Goes deeper for about this much work, with a pool that holds every bundle within `reach`. True if it did. */
+  deepen(pool: Pool, reach: number, work: number): boolean {
+    const { budget } = this.lagrangian.context;
+    const before = this.depth;
+    while (DEARER * this.work < work) {
+      const depth = Math.max(DEEPER * this.depth, FIRST_DEPTH * reach);
+      if (depth > reach) break;
+      const start = budget.work;
+      if (this.search(pool, depth, start + 2 * work)) this.depth = depth;
+      this.work = budget.work - start;
+      work -= this.work;
+    }
+    return this.depth > before;
+  }
+
+  /** False if the budget's work passed `end` first. */
+  search(pool: Pool, depth: number, end: number): boolean {
+    const { context, market } = this.lagrangian;
+    const { budget, incumbent } = context;
+    const kernel = context.kernel();
+    const never = () => false;
+    const goal = { allowance: () => (budget.work > end ? -1 : depth), settleTie: never, givesUp: never };
+    for (let bidder = 0; bidder < market.bidders.length && budget.work <= end; bidder++) {
+      const heir = market.bidders[bidder].agents.at(-1) ?? NOBODY;
+      const accept = (bundles: readonly Fraction[]) => {
+        const listed = bundles.filter((each) => each.bidder < market.bidders.length);
+        budget.spend(15 * incumbent.size);
+        incumbent.offerOwners(granted(market, listed).map((owner) => (owner === NOBODY ? heir : owner)));
+      };
+      const others = kernel.poolWithout(pool, bidder, depth, budget);
+      searchPool(others, { ...goal, accept }, context);
+      kernel.release(others);
+    }
+    return budget.work <= end;
+  }
+}
