@@ -219,6 +219,15 @@ test.each([
 });
 
 test.each([
+  [1, "cancelled, and 1 more agent might be served"],
+  [9, "cancelled, and up to 9 more agents might be served"],
+])("a stop says how many more agents might be served: %i", (servedGap, words) => {
+  const { result } = allocated("agent 1: a : 2", { 1: "a" }, { status: "cancelled", gap: null, servedGap });
+  expect(result.summary).toContain(words);
+  expect(solveReport(result.problem, result.solution).servedGap).toBe(servedGap);
+});
+
+test.each([
   [{ seed: 7 }, "proven optimal\nTies were broken by lot, with seed 7."],
   [{ amongEnvyFree: true }, "Nash welfare 2, proven best among the envy-free allocations"],
   [{ amongEnvyFree: true, status: "infeasible", obeysRules: false }, "No allocation is envy-free.\nSearched"],

@@ -130,3 +130,26 @@ test("the tabu search serves as many agents as the proof", () => {
   new Schedule(context).run("serving", 0);
   expect(context.incumbent.served).toBe(welfareOf(problem, solve(problem).allocation).served);
 });
+
+test.each([
+  ["packages", generate({ family: "packages", agents: 30, items: 44, seed: 1 })],
+  [
+    "bids for two seats",
+    { ...generate({ family: "bids", agents: 60, items: 24, seed: 1 }), seats: Array(24).fill({ least: 0, most: 2 }) },
+  ],
+])("%s: a stop before the number served is proven says how many more there could be", (_, problem) => {
+  const most = welfareOf(problem, solve(problem).allocation).served;
+  const bounds = [];
+  for (let looks = 1; ; looks++) {
+    let left = looks;
+    const host = { now: () => 0, isCancelled: () => --left <= 0 };
+    const { gap, servedGap, allocation, obeysRules } = solveProblem(problem, { algorithm: "auto", timeLimit: 0 }, host);
+    if (gap !== null) {
+      expect(servedGap).toBeUndefined();
+      break;
+    }
+    if (obeysRules) bounds.push(welfareOf(problem, allocation).served + (servedGap ?? 0));
+  }
+  expect(Math.min(...bounds)).toBeGreaterThanOrEqual(most);
+  expect(Math.min(...bounds)).toBeLessThan(problem.agents.length);
+});

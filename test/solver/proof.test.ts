@@ -16,6 +16,9 @@ import { ColumnGeneration } from "../../server/src/solver/master/column-generati
 import { serveMost } from "../../server/src/solver/engines/unit-supply/serve";
 import { Cutoff } from "../../server/src/solver/core/cutoff";
 import { ColumnEnumeration } from "../../server/src/solver/enumeration/column-enumeration";
+import { searchPool } from "../../server/src/solver/cover/pool-search";
+import { Leftovers } from "../../server/src/solver/enumeration/leftovers";
+import { acceptInto, listBundles } from "../../server/src/solver/enumeration/market-pool";
 import {
   additive,
   allocations,
@@ -145,6 +148,44 @@ test("cuts lower the bound, never past the optimum, and enumeration from there f
     runs(100),
   );
   expect(lowered).toBeGreaterThan(20);
+});
+
+test("a pool that stops short of the gap, and the leftovers for the rest, find the optimum between them", () => {
+  let needed = 0;
+  const generated = fc.record({
+    family: fc.constantFrom("sparse", "dense", "packages", "twins"),
+    agents: fc.integer({ min: 2, max: 5 }),
+    items: fc.constant(7),
+    seed: fc.nat(),
+  });
+  const suited = partsOf(fc.oneof(fc.noBias(generated).map(generate), problems())).filter((problem) =>
+    contextOf(problem).techniques.isOn("leftovers"),
+  );
+  fc.assert(
+    fc.property(suited, priceLists(7), fc.constantFrom(0.2, 0.35, 0.5), (problem, itemPrices, part) => {
+      const { context, incumbent, market } = served(problem);
+      const optimum = bruteForce(problem);
+      const lagrangian = new Lagrangian(context, market, problem.agents.length - optimum.served);
+      const prices = Float64Array.of(...itemPrices.slice(0, problem.items.length), 0);
+      const value = lagrangian.pricing.exact(prices, new Float64Array(market.bidders.length).fill(-Infinity), false);
+      const margin = value - logarithm(optimum.servedProduct) + 1e-7;
+      const pool = listBundles(
+        lagrangian,
+        { prices, profits: lagrangian.pricing.profits },
+        (1 - part) * margin,
+        Infinity,
+      );
+      const never = () => false;
+      const accept = acceptInto(context, market);
+      searchPool(pool, { allowance: () => margin, accept, settleTie: never, givesUp: never }, context);
+      const isOptimal = () => compareWelfare(welfareOf(problem, incumbent.allocation), optimum) === 0;
+      if (!isOptimal()) needed++;
+      new Leftovers(lagrangian).search(pool, part * margin);
+      expect(isOptimal()).toBe(true);
+    }),
+    runs(300),
+  );
+  expect(needed).toBeGreaterThan(15);
 });
 
 test("enumeration with floors from residues finds the optimum", () => {

@@ -9,9 +9,13 @@ import { expectOptimal, patientBudget, problems, runs, solve, welfareOf } from "
 const CASES = [
   ["thesis", 7, 26],
   ["sparse", 7, 26],
+  // Long enough for cuts with prices.
+  ["regions", 50, 300, 1],
   ["dense", 5, 16],
   ["additive", 20, 60],
-  ["additive", 32, 170],
+  ["additive", 8, 60],
+  ["additive", 45, 135],
+  ["bids", 20, 20],
   ["regions", 14, 60],
   ["packages", 20, 40],
   ["twins", 6, 20],
@@ -55,8 +59,8 @@ describe("with every index checked, and for problems of any size", () => {
     expect(compiled).toBeGreaterThan(40);
   });
 
-  test.each(CASES)("checked, unchecked and as JavaScript, it agrees on %s %i×%i", (family, agents, items) => {
-    const problem = generate({ family, agents, items, seed: 2 });
+  test.each(CASES)("checked, unchecked and as JavaScript, it agrees on %s %i×%i", (family, agents, items, seed = 2) => {
+    const problem = generate({ family, agents, items, seed });
     const [checked, fast, scripted] = [
       solveChecked(problem),
       solve(problem),

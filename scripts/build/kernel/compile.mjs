@@ -9,7 +9,7 @@ const OUTPUT = "server/src/solver/core/compiled.js";
 
 const FAST = ["-O3", "--noAssert", "--uncheckedBehavior", "always"];
 /** The variable KERNEL chooses. `named` keeps the functions' names for a profile, and `checked` traps on a wrong index. */
-const MODES = { fast: FAST, named: [...FAST, "--debug"], checked: ["--debug"] };
+const MODES = { fast: FAST, named: [...FAST, "--debug"], checked: ["-O3", "--debug"] };
 
 /** It takes some seconds, so it does nothing while the sources are the same. */
 export async function compileKernel() {

@@ -19,6 +19,8 @@ export interface Solution {
   readonly conflict?: readonly Rule[];
   /** How much higher the optimum's geometric mean could be; null while the number served is unproven. */
   readonly gap: number | null;
+  /** While the number served is unproven: how many more agents the optimum could serve at most, if that is known. */
+  readonly servedGap?: number;
   readonly stats: { readonly algorithm: Algorithm; readonly nodes: number; readonly milliseconds: number };
   /** Set if ties were broken by lot. */
   readonly seed?: number;

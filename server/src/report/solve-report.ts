@@ -20,6 +20,8 @@ export interface SolveReport {
   served: number;
   servedProduct: string;
   gap: number | null;
+  /** While the number served is unproven: how many more agents could be served at most, if that is known. */
+  servedGap?: number;
   /** If ties were broken by lot. */
   seed?: number;
   /** If only envy-free allocations were considered. */
@@ -63,7 +65,7 @@ const MOST_AGENTS_LISTED_WHOLE = 2_000;
 
 export function solveReport(problem: Problem, solution: Solution, linesOf?: LinesOf): SolveReport {
   const { items, agents } = problem;
-  const { status, obeysRules, conflict, allocation, gap, seed, amongEnvyFree, stats } = solution;
+  const { status, obeysRules, conflict, allocation, gap, servedGap, seed, amongEnvyFree, stats } = solution;
   const values = utilities(problem, allocation);
   const { served, servedProduct } = welfare(problem, values);
   const product = decimalText(servedProduct);
@@ -79,6 +81,7 @@ export function solveReport(problem: Problem, solution: Solution, linesOf?: Line
     served,
     servedProduct: product,
     gap,
+    ...(servedGap !== undefined && { servedGap }),
     ...(seed !== undefined && { seed }),
     ...(amongEnvyFree && { amongEnvyFree }),
     agents: allocation.map((bundle, agent) => {

@@ -2,7 +2,7 @@
 import type { Progress, Solution, StopReason } from "../auction/solution";
 import { durationText, gapText, groupDigits, roundedNumber } from "../text/numbers";
 
-type Outcome = Pick<Solution, "status" | "gap" | "obeysRules" | "amongEnvyFree">;
+type Outcome = Pick<Solution, "status" | "gap" | "servedGap" | "obeysRules" | "amongEnvyFree">;
 
 /** `good`: nothing to worry about. `caution`: a much better allocation may exist. `bad`: there is none to show. */
 export type Tone = "good" | "caution" | "bad";
@@ -37,10 +37,17 @@ export function verdictText(outcome: Outcome): string {
   return `${isProven ? "proven best" : plainVerdict(outcome, status)} among the envy-free allocations`;
 }
 
-function plainVerdict({ gap, obeysRules }: Outcome, status: Exclude<Outcome["status"], "infeasible">): string {
+function plainVerdict(
+  { gap, servedGap, obeysRules }: Outcome,
+  status: Exclude<Outcome["status"], "infeasible">,
+): string {
   if (status === "optimal") return gap ? `optimal to within ${partText(gap)}` : "proven optimal";
   if (status === "good-enough") return `good enough, ${closenessText(gap)}`;
   if (!obeysRules) return STOPPED[status];
+  if (gap === null && servedGap !== undefined) {
+    const more = servedGap === 1 ? "1 more agent" : `up to ${groupDigits(servedGap)} more agents`;
+    return `${STOPPED[status]}, and ${more} might be served`;
+  }
   return `${isNegligible(gap) ? "practically optimal" : STOPPED[status]}, ${closenessText(gap)}`;
 }
 

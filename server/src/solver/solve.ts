@@ -56,6 +56,7 @@ export function solveProblem(problem: Problem, settings: SolveSettings, host: So
     obeysRules: allocation !== undefined,
     ...(isExplained && { conflict: findConflict(problem, budget) }),
     gap,
+    ...(allocation && gap === null && standing.servedGap ? { servedGap: standing.servedGap } : {}),
     stats: { algorithm, nodes: budget.nodes, milliseconds: budget.milliseconds() },
     techniques: techniques.accounts,
     ...(trace && { trace }),

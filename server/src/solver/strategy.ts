@@ -63,7 +63,10 @@ export class AutoSearch implements Search {
 
   standing(): Standing {
     const { whole, engines } = this;
-    return { ...whole.score(), room: engines.length < whole.parts.length ? null : this.room(engines) };
+    if (engines.length === whole.parts.length) return { ...whole.score(), room: this.room(engines) };
+    const open = whole.parts.slice(engines.length).map(({ incumbent }) => incumbent);
+    const servedGap = open.reduce((sum, { servable, served }) => sum + Math.max(0, servable - served), 0);
+    return { ...whole.score(), room: null, servedGap };
   }
 
   private room(engines: readonly Engine[]): number {

@@ -13,6 +13,8 @@ export class Stopped extends Error {
   }
 }
 
+class Overrun extends Error {}
+
 /** The best allocation so far, if there is one. */
 export type Best = () => Pick<Progress, "served" | "geometricMean" | "gap"> | undefined;
 
@@ -21,6 +23,7 @@ export class Budget {
   work = 0;
   /** A search calls this between its steps, where other work may safely come first. */
   checkpoint = (): void => {};
+  private end = Infinity;
   private nextLook = WORK_BETWEEN_LOOKS;
   private nextReport = Infinity;
   private readonly start: number;
@@ -41,9 +44,24 @@ export class Budget {
 
   /** Runs a task whose work is not counted, so that it eats into no allowance of the search that it interrupts. */
   aside(task: () => void): void {
-    const { work, nextLook } = this;
+    const { work, nextLook, end } = this;
+    this.end = Infinity;
     task();
-    [this.work, this.nextLook] = [work, nextLook];
+    [this.work, this.nextLook, this.end] = [work, nextLook, end];
+  }
+
+  /** Runs a task that may be broken off anywhere, once it has taken about this much work. False if it was. */
+  within(work: number, task: () => void): boolean {
+    this.end = this.work + work;
+    try {
+      task();
+      return true;
+    } catch (error) {
+      if (error instanceof Overrun) return false;
+      throw error;
+    } finally {
+      this.end = Infinity;
+    }
   }
 
   /** Reports the best so far. The first call starts the regular reports. */
@@ -66,5 +84,6 @@ export class Budget {
     if (gap && (this.best()?.gap ?? Infinity) <= gap) throw new Stopped("good-enough");
     if (timeLimit > 0 && milliseconds >= 1000 * timeLimit) throw new Stopped("time-limit");
     if (milliseconds >= this.nextReport) this.report();
+    if (this.work > this.end) throw new Overrun();
   }
 }

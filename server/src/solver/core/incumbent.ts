@@ -19,6 +19,8 @@ export class Incumbent implements Score {
   value = 0;
   /** The sum of the served agents' entitlements. */
   entitlements = 0;
+  /** No better allocation serves more agents. The searches lower it. */
+  servable: number;
   /** Allocations that score less than this need not be found. */
   floor: Score = { served: -1, value: -Infinity };
   /** Covers the rounding in the value of any allocation, computed in any order. */
@@ -50,6 +52,7 @@ export class Incumbent implements Score {
       magnitude += entitlement * (1 + Math.max(Math.abs(Math.log(least)), Math.abs(Math.log(total))));
       sumErrors += roundingError(goals.length, entitlement);
     });
+    this.servable = problem.agents.filter(({ goals }) => goals.length > 0).length;
     this.magnitude = magnitude;
     this.size = size;
     this.rounding = sumErrors + roundingError(problem.agents.length, magnitude);

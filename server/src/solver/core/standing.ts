@@ -24,6 +24,8 @@ export interface Standing extends Score {
   readonly entitlements: number;
   /** The most by which the optimum's value exceeds `value`; null if the optimum might serve more agents. */
   readonly room: number | null;
+  /** Without a room: how many more agents the optimum might serve, if the search can tell. */
+  readonly servedGap?: number;
 }
 
 /** By what part the product could be higher, for each unit of entitlement. */

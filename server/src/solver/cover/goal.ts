@@ -10,6 +10,8 @@ export interface CoverGoal {
    * `search` tries them all within the given work, and says whether it finished.
    */
   settleTie(loss: number, search: (work: number) => boolean): boolean;
+  /** Told when no cover within the allowance loses less than this. */
+  raiseFloor?(loss: number): void;
   /** Whether such covers are given up unseen, as ties for which no work is left. */
   givesUp(loss: number): boolean;
 }

@@ -19,7 +19,7 @@ export function searchPool(pool: Pool, goal: CoverGoal, context: Context): void 
   const tryAll = (work: number) => work > 0 && exhaust(kernel.allCovers(pool, budget), goal, context, work);
   budget.nodes++;
   if (goal.settleTie(0, tryAll) || (pool.size <= FEW_COLUMNS && tryAll(TRIAL_WORK))) return;
-  const bound = tighten(pool, goal.allowance(), context);
+  const bound = tighten(pool, goal, context);
   if (!bound) return;
   const branching = new kernel.PseudoCosts(bound);
   new Tree(bound, branching, goal, context).explore(bound.size, 0);

@@ -4,6 +4,7 @@ import type { Schedule } from "../heuristics/schedule";
 import type { CoverGoal } from "../cover/goal";
 import { searchPool } from "../cover/pool-search";
 import type { Pool } from "../kernel/cover/pool";
+import { COLUMNS_A_ROW } from "../kernel/heuristics/breakout";
 import { granted } from "../model/fractions";
 import type { Budget } from "../core/budget";
 import { Leftovers } from "./leftovers";
@@ -104,7 +105,7 @@ export class ColumnEnumeration {
     if (areCutsDue && this.cut()) return false;
     margins.advance({ margin, reach, size, work }, this.gap());
     const ahead = margins.workAhead(this.gap());
-    if (ahead > WORK_FOR_LEFTOVERS && size > LARGE_POOL * pool.rowCount && techniques.traits.has("cubes"))
+    if (ahead > WORK_FOR_LEFTOVERS && size > LARGE_POOL * pool.rowCount && leftovers.suits)
       techniques.use("leftovers", () => leftovers.deepen(pool, reach, LEFTOVERS_PART * ahead));
     return false;
   }
@@ -151,7 +152,7 @@ export class ColumnEnumeration {
       pool,
       scale: margin,
       goal: { ...this.within(margin, floor), allowance },
-      work: Math.min(work, MOST_GUESS * pool.size),
+      work: Math.min(work, MOST_GUESS * Math.min(pool.size, COLUMNS_A_ROW * pool.rowCount)),
       repair: (nearest) => heuristics.run("candidate", granted(generation.lagrangian.market, nearest)),
     });
     this.lastGuess = budget.work;

@@ -13,6 +13,8 @@ const FIRST_DEPTH = 0.25;
 const DEEPER = 1.3;
 /** The next depth takes about this many times the work. */
 const DEARER = 2.5;
+/** It takes a search for each bidder, and among many no single bundle accounts for much of the loss. */
+const MOST_BIDDERS = 16;
 
 export class Leftovers {
   /** Where all agents but one lose no more than this together, no allocation beats the incumbent. */
@@ -20,6 +22,11 @@ export class Leftovers {
   private work = 0;
 
   constructor(private readonly lagrangian: Lagrangian) {}
+
+  get suits(): boolean {
+    const { context, market } = this.lagrangian;
+    return context.techniques.traits.has("cubes") && market.bidders.length <= MOST_BIDDERS;
+  }
 
   /** Goes deeper for about this much work, with a pool that holds every bundle within `reach`. True if it did. */
   deepen(pool: Pool, reach: number, work: number): boolean {
@@ -29,21 +36,21 @@ export class Leftovers {
       const depth = Math.max(DEEPER * this.depth, FIRST_DEPTH * reach);
       if (depth > reach) break;
       const start = budget.work;
-      if (this.search(pool, depth, start + 2 * work)) this.depth = depth;
+      if (budget.within(2 * work, () => this.search(pool, depth))) this.depth = depth;
       this.work = budget.work - start;
       work -= this.work;
     }
     return this.depth > before;
   }
 
-  /** False if the budget's work passed `end` first. */
-  search(pool: Pool, depth: number, end: number): boolean {
+  /** Offers the allocations in which all agents but one lose no more than `depth` together. */
+  search(pool: Pool, depth: number): void {
     const { context, market } = this.lagrangian;
     const { budget, incumbent } = context;
     const kernel = context.kernel();
     const never = () => false;
-    const goal = { allowance: () => (budget.work > end ? -1 : depth), settleTie: never, givesUp: never };
-    for (let bidder = 0; bidder < market.bidders.length && budget.work <= end; bidder++) {
+    const goal = { allowance: () => depth, settleTie: never, givesUp: never };
+    for (let bidder = 0; bidder < market.bidders.length; bidder++) {
       const heir = market.bidders[bidder].agents.at(-1) ?? NOBODY;
       const accept = (bundles: readonly Fraction[]) => {
         const listed = bundles.filter((each) => each.bidder < market.bidders.length);
@@ -54,6 +61,5 @@ export class Leftovers {
       searchPool(others, { ...goal, accept }, context);
       kernel.release(others);
     }
-    return budget.work <= end;
   }
 }

@@ -23,6 +23,7 @@ interface Stage {
 export class Margins {
   private margin: number;
   private stretch = STRETCH;
+  private isGrowing = false;
   private searched: number;
   private last: Stage | undefined;
 
@@ -37,10 +38,10 @@ export class Margins {
     return this.last !== undefined;
   }
 
-  /** A guess at the work of the current margin. */
+  /** A guess at the work of the current margin, or 0 unless the pools are growing quickly. */
   workAhead(gap: number): number {
     const { last } = this;
-    return last ? last.work * Math.min(2, this.current(gap) / last.margin) ** WORK_POWER : 0;
+    return last && this.isGrowing ? last.work * Math.min(2, this.current(gap) / last.margin) ** WORK_POWER : 0;
   }
 
   /** After a list has failed, tries a margin halfway there. False if that is hardly further than the last. */
@@ -64,6 +65,7 @@ export class Margins {
 
   advance(stage: Stage, gap: number): void {
     this.margin = Math.max(stage.margin * this.factorAfter(stage), LEAST_PART * gap);
+    this.isGrowing = stage.size > 2 * (this.last?.size ?? Infinity) || stage.reach < stage.margin;
     this.last = stage;
     this.searched = stage.margin;
   }

@@ -9,8 +9,7 @@ import type { Heuristic } from "./heuristic";
  * reach, and reaching it saves the whole proof.
  */
 const PATIENCE = { far: 300, near: 30_000 };
-/** A second or two. */
-const MOST_PATIENCE = 4e8;
+const MOST_PATIENCE = 1e8;
 const FEW_SHORT = 0.15;
 /** No run takes more than this many times its patience. */
 const MOST_WAITS = 5;

@@ -22,9 +22,12 @@ export class SeatsEngine implements Engine {
     if (incumbent.served < 0 && !mayBeFilled(context)) return;
     const hopefuls = problem.agents.filter(({ goals }) => goals.length > 0).length;
     const least = () => (incumbent.served + 1 - NEARLY) * Math.LN2;
+    const lower = (ceiling: number) => {
+      incumbent.servable = Math.min(incumbent.servable, Math.floor(ceiling / Math.LN2 + NEARLY));
+    };
     const never = () => false;
     if (incumbent.served < hopefuls)
-      this.plant("served", 0, { least, isTie: never, givesUp: never, spendOnTies: never })?.run();
+      this.plant("served", 0, { least, lower, isTie: never, givesUp: never, spendOnTies: never })?.run();
     if (incumbent.served <= 0) return;
     this.cutoff = new Cutoff(context);
     this.tree = this.plant("product", hopefuls - incumbent.served, this.cutoff);

@@ -13,7 +13,10 @@ import { Branching, type Split, splitsOf } from "./branching";
 /** With more open nodes than this the search goes depth first, so that memory stays bounded. */
 const MOST_OPEN = 200_000;
 
-export type Goal = Pick<Cutoff, "least" | "isTie" | "givesUp" | "spendOnTies">;
+export type Goal = Pick<Cutoff, "least" | "isTie" | "givesUp" | "spendOnTies"> & {
+  /** Told the root's bound. */
+  readonly lower?: (ceiling: number) => void;
+};
 
 interface Node {
   /** How it differs from its parent. The root has neither. */
@@ -82,8 +85,10 @@ export class Tree {
     budget.nodes++;
     if (!current.enter(pathTo(node))) return undefined;
     do {
-      do node.ceiling = Math.min(node.ceiling, generation.round());
-      while (!this.isClosed(node) && generation.mayFall());
+      do {
+        node.ceiling = Math.min(node.ceiling, generation.round());
+        if (!node.parent) goal.lower?.(node.ceiling);
+      } while (!this.isClosed(node) && generation.mayFall());
     } while (!node.parent && !this.isClosed(node) && current.separateClasses());
     if (this.isClosed(node)) return undefined;
 

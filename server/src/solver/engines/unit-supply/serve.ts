@@ -17,6 +17,9 @@ export function serveMost(context: Context, market: Market, heuristics: Schedule
   const goal: CoverGoal = {
     allowance: () => (unserved() === leastUnserved ? -1 : unserved() - 1 + WHOLE),
     accept: acceptInto(context, market),
+    raiseFloor(loss) {
+      incumbent.servable = Math.min(incumbent.servable, problem.agents.length - Math.ceil(loss - WHOLE));
+    },
     settleTie: () => false,
     givesUp: () => false,
   };

@@ -11,7 +11,7 @@ const INCREMENT = 0.1;
 /** When nothing is left to mend, the weights shrink by this factor, so that the search moves on. */
 const RELIEF = 0.9;
 /** A step looks at a part of all the columns, and a good cover has few dear ones. So it uses this many for each row. */
-const COLUMNS_A_ROW = 100;
+export const COLUMNS_A_ROW = 100;
 
 export class Breakout {
   /** By row, the bidders' columns that cover it, in order. */

@@ -319,7 +319,8 @@ export class Program {
     copy(this.basis, basis);
   }
 
-  private makeRoom(): void {
+  /** Lengthens the arrays by column, for columns that were added since. */
+  makeRoom(): void {
     const length = this.columns.cost.length;
     if (this.banned.length >= this.columns.count) return;
     this.banned = resized(this.banned, length);

@@ -46,6 +46,7 @@ export class Master {
   /** The same LP with the pricing's further cuts, starting from the same solution, which must break each new triple. */
   extended(): Master {
     const next = new Master(this.pricing);
+    this.program.makeRoom();
     const added = next.priceCount - this.priceCount;
     const last = this.priceCount - 1;
     const size = this.program.supply.length;

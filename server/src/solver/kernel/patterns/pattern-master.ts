@@ -5,7 +5,7 @@ import { Columns } from "../lp/columns";
 import { COST_NUDGE, optimise } from "../lp/optimise";
 import { Program } from "../lp/program";
 import { largest } from "../numbers";
-import { type Doubles, doubles, type Int, ints, type Meter, min, multiply, resized } from "../platform";
+import { type Doubles, doubles, type Int, ints, type Meter, multiply, resized } from "../platform";
 import { WHOLE } from "../tolerances";
 import { type Demand, Pattern, type Ranges } from "./demand";
 import { NO_ROW, type PatternRows } from "./pattern-rows";
@@ -141,7 +141,8 @@ export class PatternMaster {
   amounts(): Doubles {
     const program = this.program;
     const amounts = doubles(program.columns.count);
-    for (let column = 0; column < min(amounts.length, program.isFull.length); column++)
+    program.makeRoom();
+    for (let column = 0; column < amounts.length; column++)
       if (program.isFull[column]) amounts[column] = program.upper(column);
     for (let position = 0; position < program.basis.length; position++)
       if (program.amounts[position] > WHOLE) amounts[program.basis[position]] = program.amounts[position];

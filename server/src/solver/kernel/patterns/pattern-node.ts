@@ -85,6 +85,7 @@ export class PatternNode {
   }
 
   startTrials(): void {
+    this.generation.master.program.makeRoom();
     this.snapshot = this.generation.master.program.snapshot();
   }
 
