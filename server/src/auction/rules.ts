@@ -36,9 +36,10 @@ export function brokenBundleRule({ agents }: Problem, agent: number, bundle: Bun
 /** How many of the bundle's items count towards the limit. */
 export function countedBy({ items }: Limit, bundle: Bundle): number {
   if (!items) return bundle.length;
-  const [few, many] = items.length < bundle.length ? [items, bundle] : [bundle, items];
+  const few = items.length < bundle.length ? items : bundle;
+  const many = few === items ? bundle : items;
   let count = 0;
-  for (const item of few) if (has(many, item)) count++;
+  for (let index = 0; index < few.length; index++) if (has(many, few[index])) count++;
   return count;
 }
 

@@ -136,6 +136,12 @@ describe("seats in a name", () => {
     expect(await noticesOf(table(name))).toEqual([]);
   });
 
+  it("says that a limit in a person's name is not used, unless the table states one", async () => {
+    const [{ message }] = await noticesOf(lines("Name,art,chess", "Ida (max 1),10,20", "Jon,30,10"));
+    expect(message).toMatch(/^"Ida \(max 1\)" may state a limit.*headed "limit"/);
+    expect(await noticesOf(lines("Name,art,chess,limit", "Ida (max 1),10,20,1", "Jon,30,10,2"))).toEqual([]);
+  });
+
   it("takes them from choices too", async () => {
     const text = lines("Name,1st choice,2nd choice", "Ida,Art (2 places),Chess", "Jon,Chess,Art (2 places)");
     expect((await read(text, { seatsInNames: true })).rules).toBe('seats "Art (2 places)": 2');

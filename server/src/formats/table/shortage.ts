@@ -1,6 +1,7 @@
-// Says when a table's seats seem to be missing: its items' names state some, or most agents must go without.
+// Says when a table's seats or limits seem to be missing: names state some, or most agents must go without.
 import { seatsOf } from "../../auction/allocation";
 import type { Problem } from "../../auction/problem";
+import { mostItems } from "../../auction/rules";
 import { counted, groupDigits } from "../../text/numbers";
 import { seatsInName } from "./amounts";
 import { advice, listed } from "./notices";
@@ -12,6 +13,17 @@ const FEWEST_LEFT_OUT = 3;
 
 /** To be asked once all rules are in, since they may add the seats. */
 export function shortageNotices(problem: Problem): TableNotice[] {
+  return [...limitNotices(problem), ...seatNotices(problem)];
+}
+
+function limitNotices({ agents }: Problem): TableNotice[] {
+  const unused = agents.filter((agent) => seatsInName(agent.name) && mostItems(agent) === Infinity);
+  if (unused.length === 0) return [];
+  const fact = `${listed(unused.map(({ name }) => name))} may state a limit, but a name is read only as a name.`;
+  return [{ message: `${fact} Give limits a row or column of their own, headed "limit".` }];
+}
+
+function seatNotices(problem: Problem): TableNotice[] {
   const unused = problem.items.filter((name, item) => {
     const named = seatsInName(name);
     const { most } = seatsOf(problem, item);

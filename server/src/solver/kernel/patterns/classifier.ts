@@ -20,8 +20,15 @@ class Traits {
   /** For the first of its kind, all their items. */
   readonly alike: Int[] = [];
   classIndex: Int = 0;
+  item: Int = 0;
 
-  constructor(readonly item: Int) {}
+  /** They are used again for each agent, since fresh memory is slow. */
+  reset(item: Int): void {
+    this.item = item;
+    this.weight = this.steps = 0;
+    this.isUnique = false;
+    this.groups.length = this.alike.length = 0;
+  }
 
   matches(other: Traits): boolean {
     if (this.steps !== other.steps || this.groups.length !== other.groups.length) return false;
@@ -33,7 +40,10 @@ class Traits {
 export class Classifier {
   private readonly needsSeats: boolean;
   /** The present agent's items, and by item its place among them or -1. */
-  private traits: Traits[] = [];
+  private readonly traits: Traits[] = [];
+  private count: Int = 0;
+  /** By limit, its classes. */
+  private readonly members: Int[][] = [];
   private readonly place: Ints;
 
   /** The problem is folded. `isCounted` is the demands'. */
@@ -53,7 +63,7 @@ export class Classifier {
     const demand = new Demand(agent, this.isCounted);
     let fills = this.needsSeats || agent.least > 0;
     for (let group = 0; group < agent.groups.length; group++) if (agent.groups[group].least > 0) fills = true;
-    this.traits = [];
+    this.count = 0;
     const cubes = this.readGoals(demand);
     const limits = fills ? agent.groups : agent.groups.concat(this.impliedLimits(agent));
     for (let group = 0; group < limits.length; group++) {
@@ -70,7 +80,7 @@ export class Classifier {
       demand.cubes.push(new Cube(classes, this.weightOf(goal, agent), this.isCounted ? ALONE : goal.choice));
     }
     if (fills) this.addRest(demand);
-    for (let at = 0; at < this.traits.length; at++) this.place[this.traits[at].item] = -1;
+    for (let at = 0; at < this.count; at++) this.place[this.traits[at].item] = -1;
     return demand;
   }
 
@@ -96,7 +106,7 @@ export class Classifier {
   /** Of alternatives that are single items and in no other goal, a second one is never of use. */
   private impliedLimits(agent: Bidder): Group[] {
     const goals = agent.goals;
-    const uses = ints(agent.choiceCount > 0 ? this.traits.length : 0);
+    const uses = ints(agent.choiceCount > 0 ? this.count : 0);
     const items = emptyLists(agent.choiceCount);
     for (let index = 0; agent.choiceCount > 0 && index < goals.length; index++)
       for (let at = 0; at < goals[index].cube.length; at++) uses[this.place[goals[index].cube[at]]] += 1;
@@ -113,7 +123,9 @@ export class Classifier {
 
   private addClasses(demand: Demand, limits: Group[], merges: boolean): void {
     const kinds = this.kinds(merges);
-    const members = emptyLists(limits.length);
+    const members = this.members;
+    while (members.length < limits.length) members.push([]);
+    for (let group = 0; group < limits.length; group++) members[group].length = 0;
     for (let index = 0; index < kinds.length; index++) {
       const kind = kinds[index];
       let takesOne = demand.agent.capacity === 1;
@@ -122,7 +134,8 @@ export class Classifier {
       for (let from = 0; from < kind.alike.length; from += size) {
         this.traitsOf(kind.alike[from]).classIndex = demand.classes.length;
         for (let at = 0; at < kind.groups.length; at++) members[kind.groups[at]].push(demand.classes.length);
-        demand.classes.push(new ItemClass(ascending(kind.alike.slice(from, from + size)), false, size, kind.weight));
+        const items = size > 1 ? ascending(kind.alike) : ints(1).fill(kind.alike[from]);
+        demand.classes.push(new ItemClass(items, false, size, kind.weight));
       }
     }
     for (let group = 0; group < limits.length; group++)
@@ -133,7 +146,7 @@ export class Classifier {
   private kinds(merges: boolean): Traits[] {
     const kinds: Traits[] = [];
     const byHash = new Map<number, Traits>();
-    for (let index = 0; index < this.traits.length; index++) {
+    for (let index = 0; index < this.count; index++) {
       const own = this.traits[index];
       let kind = own;
       if (merges && !own.isUnique) {
@@ -151,7 +164,7 @@ export class Classifier {
   private addRest(demand: Demand): void {
     const forbidden = demand.agent.forbidden;
     const others: Int[] = [];
-    for (let at = 0; at < this.traits.length; at++) others.push(this.traits[at].item);
+    for (let at = 0; at < this.count; at++) others.push(this.traits[at].item);
     for (let at = 0; at < forbidden.length; at++) if (this.place[forbidden[at]] < 0) others.push(forbidden[at]);
     const size = this.agents.items - others.length;
     if (size > 0) demand.classes.push(new ItemClass(ascending(others), true, size, 0));
@@ -162,7 +175,11 @@ export class Classifier {
   }
 
   private traitsOf(item: Int): Traits {
-    if (this.place[item] < 0) this.place[item] = this.traits.push(new Traits(item)) - 1;
+    if (this.place[item] < 0) {
+      if (this.count === this.traits.length) this.traits.push(new Traits());
+      this.traits[this.count].reset(item);
+      this.place[item] = this.count++;
+    }
     return this.traits[this.place[item]];
   }
 }

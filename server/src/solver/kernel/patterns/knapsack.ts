@@ -77,6 +77,7 @@ export class Knapsack {
   private merged: Int[] = [];
   /** Sums of the first terms, where the required stages come first, and the others by falling term. */
   private totals: Doubles = doubles(64);
+  private keys: Doubles = doubles(64);
   /** How many stages there are, how many are required, and how many are required or have a positive term. */
   private stages: Int = 0;
   private required: Int = 0;
@@ -110,10 +111,11 @@ export class Knapsack {
 
   private orderStages(task: Task): Ints {
     const stages = task.isRequired.length;
-    const keys = doubles(stages);
+    if (this.totals.length <= stages) this.totals = doubles(2 * stages);
+    if (this.keys.length < stages) this.keys = doubles(2 * stages);
+    const keys = this.keys;
     for (let stage = 0; stage < stages; stage++) keys[stage] = task.isRequired[stage] ? -Infinity : -task.term(stage);
     const order = sortedBy(range(0, stages), keys);
-    if (this.totals.length <= stages) this.totals = doubles(2 * stages);
     this.stages = stages;
     this.required = this.worthwhile = 0;
     for (let rank = 0; rank < stages; rank++) {

@@ -42,11 +42,12 @@ export class PatternSearch {
     const keys = doubles(groups.length);
     for (let group = 0; group < keys.length; group++) keys[group] = -groups[group].members.length;
     const order = sortedBy(range(0, keys.length), keys);
+    const part: Int[] = [];
     // Any part of such a group allows one item too, though it need not have one.
     for (let rank = 0; rank < order.length; rank++) {
       const group = groups[order[rank]];
       if (group.most !== 1) continue;
-      const part: Int[] = [];
+      part.length = 0;
       for (let at = 0; at < group.members.length; at++)
         if (!this.isStaged[group.members[at]]) part.push(group.members[at]);
       if (part.length < min(2, group.members.length)) continue;
