@@ -197,8 +197,7 @@ export class PoolBound {
   /** All of a packing's bundles tie, which the dual method is slow on. Its optimum is made mostly of the short ones. */
   private packShortestFirst(): void {
     const program = this.program;
-    const pool = this.pool;
-    const columns = pool.columns;
+    const columns = this.pool.columns;
     const lengths = doubles(columns.count);
     for (let column = 0; column < columns.count; column++)
       lengths[column] = columns.start[column + 1] - columns.start[column];

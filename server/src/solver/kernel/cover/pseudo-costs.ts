@@ -1,6 +1,6 @@
 // Chooses the pair that promises to raise the bound most on both sides: by what it did before, or by a short trial.
 import { dualSimplex } from "../lp/dual";
-import type { Snapshot } from "../lp/program";
+import type { Snapshot } from "../lp/snapshot";
 import { bit, type Int, type Ints, resized } from "../platform";
 import type { PoolBound } from "./pool-bound";
 import { type Pair, undecidedPairs } from "./ryan-foster";

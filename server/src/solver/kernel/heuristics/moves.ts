@@ -28,7 +28,6 @@ export class Moves {
   /** Makes the move if it adds more than `least` to the value, and leaves what it added in `holdings.change`. */
   tryGoal(goal: Int, least: number): boolean {
     const holdings = this.holdings;
-    const trail = this.trail;
     const start = holdings.start;
     const wishes = holdings.wishes;
     const agentOf = holdings.agentOf;
@@ -39,7 +38,7 @@ export class Moves {
     this.budget.spend(12 + 6 * (end - first));
     if (this.estimate(goal, agent) < least) return false;
 
-    trail.length = 0;
+    this.trail.length = 0;
     holdings.change = 0;
     for (let entry = first; entry < end; entry++) this.move(itemOf[wishes[entry]], wishes[entry]);
     const excess = max(
@@ -64,8 +63,7 @@ export class Moves {
     const stakes = this.holdings.stakes;
     const utilities = this.holdings.utilities;
     const entitlements = this.holdings.entitlements;
-    const lacking = this.holdings.lacking;
-    let gain = lacking[goal] > 1 ? this.holdings.weights[goal] : 0;
+    let gain = this.holdings.lacking[goal] > 1 ? this.holdings.weights[goal] : 0;
     let loss = 0.0;
     let victim = -1;
     let victimLoss = 0.0;

@@ -107,10 +107,9 @@ function updateWeights(program: Program, position: Int): void {
   const inverseRow = program.inverseRow;
   const direction = program.direction;
   const rowWeights = program.rowWeights;
-  const factors = program.factors;
   let length = 0.0;
   for (let row = 0; row < inverseRow.length; row++) length += inverseRow[row] * inverseRow[row];
-  factors.solve(inverseRow);
+  program.factors.solve(inverseRow);
   const inverse = 1 / direction[position];
   for (let at = 0; at < program.movingCount; at++) {
     const other = program.moving[at];

@@ -18,6 +18,7 @@ import {
 import type { Columns } from "./columns";
 import { Factors } from "./factors";
 import { RowIndex } from "./row-index";
+import { Snapshot } from "./snapshot";
 
 /** Each pivot lengthens every later solve, and a factorisation takes longer the more rows there are. */
 const LEAST_UPDATES = 30;
@@ -25,29 +26,6 @@ const MOST_UPDATES = 100;
 const ROWS_AN_UPDATE = 12;
 /** A smaller entry of a pivot row is rounding. */
 const NEGLIGIBLE = 1e-12;
-
-export class Snapshot {
-  readonly basis: Ints;
-  readonly amounts: Doubles;
-  readonly rowWeights: Doubles;
-  readonly remaining: Doubles;
-  readonly isFull: Ints;
-  readonly updates: Int;
-
-  constructor(
-    program: Program,
-    readonly factorisation: Int,
-    hasUppers: boolean,
-  ) {
-    const size = program.basis.length;
-    this.basis = resized(program.basis, size);
-    this.amounts = resized(program.amounts, size);
-    this.rowWeights = resized(program.rowWeights, size);
-    this.remaining = resized(program.remaining, hasUppers ? size : 0);
-    this.isFull = resized(program.isFull, hasUppers ? program.columns.count : 0);
-    this.updates = program.factors.updates.count;
-  }
-}
 
 export class Program {
   /** The basic column at each position, and its amount. */

@@ -60,9 +60,10 @@ export class ConflictGraph implements BundleVisitor {
     this.findClashes();
   }
 
-  visit(bundle: Int[], value: number, _profit: number): number {
+  visit(bundle: Int[], _value: number, profit: number): number {
+    // Its table has no prices, so a profit is a value.
     for (let twin = 0; bundle.length > 0 && twin < this.bidders.list[this.bidder].count; twin++)
-      this.vertices.push(new Vertex(this.bidder, this.agents + twin, bundle.slice(), this.bonus + value - this.empty));
+      this.vertices.push(new Vertex(this.bidder, this.agents + twin, bundle.slice(), this.bonus + profit - this.empty));
     return -Infinity;
   }
 

@@ -1,7 +1,7 @@
 // The node of the tree over patterns that is being searched: its ranges, and what its LP's solution says.
 import { dualSimplex } from "../lp/dual";
 import { COST_NUDGE } from "../lp/optimise";
-import type { Snapshot } from "../lp/program";
+import type { Snapshot } from "../lp/snapshot";
 import { type Int, min, toInt } from "../platform";
 import { Ranges } from "./demand";
 import { Mix } from "./mix";
