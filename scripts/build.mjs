@@ -51,5 +51,7 @@ const builds = await Promise.all([
 ]);
 writeCodeCache();
 const bundledFiles = builds.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+// Its runtime and standard library are part of the compiled kernel.
+bundledFiles.push("node_modules/assemblyscript/std");
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", licenceNotices(bundledFiles));
 writeTypes(LIBRARY_ENTRY, "dist/types");

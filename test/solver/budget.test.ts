@@ -11,3 +11,16 @@ test("a task is broken off past its work, which does not count what runs aside",
   spend(20)();
   expect(budget.work).toBe(30e6);
 });
+
+test("an outer limit breaks off an inner task too, and an inner one only its own", () => {
+  const budget = patientBudget();
+  const endless = () => {
+    for (;;) budget.spend(1e6);
+  };
+  const inner = [];
+  const outer = budget.within(10e6, () => {
+    inner.push(budget.within(2e6, endless));
+    inner.push(budget.within(50e6, endless));
+  });
+  expect([outer, inner, budget.work]).toEqual([false, [false], 11e6]);
+});

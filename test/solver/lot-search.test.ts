@@ -153,7 +153,7 @@ test("when its work runs out, its room covers the optimum", () => {
   fc.assert(
     fc.property(estates, fc.nat(30_000), (problem, work) => {
       const { search, incumbent } = started(problem);
-      if (!search || search.run({ wide: work, narrow: work })) return;
+      if (!search || search.run(work)) return;
       stopped++;
       expect(incumbent.value + search.room()).toBeGreaterThan(bySubsets(problem).value - 1e-10);
     }),

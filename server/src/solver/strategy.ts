@@ -15,6 +15,8 @@ import { Schedule } from "./heuristics/schedule";
 import { openMarket } from "./model/market";
 import { Decomposition } from "./presolve/decomposition";
 
+const FIRST_TURN = 6e7;
+
 const SOLVED: Engine = { run: () => {}, room: () => 0 };
 
 export class AutoSearch implements Search {
@@ -78,8 +80,9 @@ export class AutoSearch implements Search {
 function prepare(part: Context, heuristics: Schedule): Engine {
   const { problem, incumbent, techniques } = part;
   if (techniques.traits.has("seats") || techniques.traits.has("minimums")) {
-    const seats = new SeatsEngine(part, heuristics);
-    return afterLots(part, () => seats);
+    // The first one proves the number served as it is made.
+    const engines = [new SeatsEngine(part, heuristics)];
+    return afterLots(part, () => engines.pop() ?? new SeatsEngine(part, heuristics));
   }
   if (problem.agents.length === 0) return SOLVED;
   if (suitsItemSearch(problem) && techniques.use("item-search", () => searchItems(part))) return SOLVED;
@@ -91,14 +94,19 @@ function prepare(part: Context, heuristics: Schedule): Engine {
   return afterLots(part, () => new BranchAndPrice(part, market, heuristics));
 }
 
-/** The search over lots where it suits, and the general engine if that gives up. The bounds of both hold. */
+/**
+ * The search over lots where it suits, and the general engine if that gives up. Either may be a hundred times as quick as
+ * the other, so each first has a short turn. The bounds of both hold.
+ */
 function afterLots(part: Context, general: () => Engine): Engine {
   const lots = lotSearch(part);
   if (!lots) return general();
   let second: Engine | undefined;
   return {
     run: () => {
-      if (!part.techniques.use("lot-search", () => lots.run())) (second = general()).run();
+      const runLots = (work?: number) => part.techniques.use("lot-search", () => lots.run(work));
+      const runGeneral = () => (second = general()).run();
+      if (!runLots(FIRST_TURN) && !part.budget.within(FIRST_TURN, runGeneral) && !runLots()) runGeneral();
     },
     room: () => Math.min(lots.room(), second?.room() ?? Infinity),
   };

@@ -52,15 +52,16 @@ export class Budget {
 
   /** Runs a task that may be broken off anywhere, once it has taken about this much work. False if it was. */
   within(work: number, task: () => void): boolean {
-    this.end = this.work + work;
+    const outer = this.end;
+    this.end = Math.min(outer, this.work + work);
     try {
       task();
       return true;
     } catch (error) {
-      if (error instanceof Overrun) return false;
+      if (error instanceof Overrun && this.work <= outer) return false;
       throw error;
     } finally {
-      this.end = Infinity;
+      this.end = outer;
     }
   }
 

@@ -3,6 +3,7 @@
 // and strikes the takers that would lose too much at them. The search plunges from the node with the highest bound.
 import FlatQueue from "flatqueue";
 import { emptyAllocation } from "../../../auction/allocation";
+import type { Problem } from "../../../auction/problem";
 import type { Context } from "../../core/context";
 import { Cutoff } from "../../core/cutoff";
 import { type Estate, estateOf } from "./estate";
@@ -23,7 +24,7 @@ const LEAST_ITEMS_AN_AGENT = 5;
 const MOST_CUBES = 12;
 /** Each way to hold a tangled item is a child. */
 const MOST_WAYS = 256;
-/** The general engines get their turn after this much work. On a narrow gap they have little to add. */
+/** The general engines take over after this much work. On a narrow gap or a few long bundles they have little to add. */
 const MOST_WORK = { wide: 2e8, narrow: 3e9 };
 const NARROW = 1e-3;
 /** The part of the work that goes into guessing. */
@@ -49,7 +50,7 @@ export function lotSearch(context: Context): LotSearch | undefined {
   const { problem, incumbent, techniques } = context;
   const { length } = problem.agents;
   if (!techniques.isOn("lot-search") || length > MOST_AGENTS || incumbent.served < length) return undefined;
-  if (length > FEW_AGENTS && problem.items.length < LEAST_ITEMS_AN_AGENT * length) return undefined;
+  if (length > FEW_AGENTS && !hasLongBundles(problem)) return undefined;
   const tangled = tangledItems(problem);
   if (2 * tangled.length > problem.items.length || tangled.some((item) => countWays(problem, item) > MOST_WAYS))
     return undefined;
@@ -57,6 +58,10 @@ export function lotSearch(context: Context): LotSearch | undefined {
   return estate && estate.cubes.length <= Math.min(MOST_CUBES, problem.items.length / 2)
     ? new LotSearch(context, estate)
     : undefined;
+}
+
+function hasLongBundles({ items, agents }: Problem): boolean {
+  return items.length >= LEAST_ITEMS_AN_AGENT * agents.length;
 }
 
 export class LotSearch {
@@ -88,12 +93,13 @@ export class LotSearch {
     this.current = top(lots, isOpen ? this.bound.at(terms) : -Infinity, 0, terms);
   }
 
-  /** True once the incumbent is proven best, and false if the work runs out first. */
-  run({ wide, narrow } = MOST_WORK): boolean {
+  /** True once the incumbent is proven best, and false if the work runs out first. A later call goes on from there. */
+  run(most = MOST_WORK.narrow): boolean {
     const { cutoff, waiting } = this;
-    const { budget } = this.context;
+    const { budget, problem } = this.context;
+    const wide = problem.agents.length <= FEW_AGENTS && hasLongBundles(problem) ? most : MOST_WORK.wide;
     for (let node; (node = this.current ??= waiting.pop());) {
-      if (this.work > wide && (this.work > narrow || this.room() > NARROW)) return false;
+      if (this.work > most || (this.work > wide && this.room() > NARROW)) return false;
       const before = budget.work;
       const children = this.isClosed(node.ceiling, cutoff.least()) ? [] : this.explore(node);
       this.current = children.pop();
