@@ -4,7 +4,7 @@ import { build } from "esbuild";
 import { writeCodeCache } from "./build/code-cache.mjs";
 import { compileKernel } from "./build/kernel/compile.mjs";
 import { licenceNotices } from "./build/notices.mjs";
-import { lazyBuiltins, lazyFunction, neighbour } from "./build/plugins.mjs";
+import { lazyBuiltins, lazyFunction, lazyNeighbour, neighbour } from "./build/plugins.mjs";
 import { writeTypes } from "./build/types.mjs";
 
 const NODE_ENTRIES = {
@@ -42,11 +42,12 @@ const builds = await Promise.all([
       lazyWidth,
       lazyBuiltins("node:child_process", "node:worker_threads"),
       neighbour(/\/lsp\/main$/, "server.js"),
+      lazyNeighbour(/^\.\/compiled$/, "kernel.js", "compiled"),
       encodings,
     ],
   }),
   build({ ...node, entryPoints: { index: LIBRARY_ENTRY }, plugins: [lazyWidth, encodings] }),
-  build({ ...node, entryPoints: { encodings: "iconv-lite" } }),
+  build({ ...node, entryPoints: { encodings: "iconv-lite", kernel: "server/src/solver/core/compiled.js" } }),
   build({ ...common, entryPoints: VIEW_ENTRIES, platform: "browser", target: "es2022" }),
 ]);
 writeCodeCache();

@@ -5,6 +5,19 @@ export function neighbour(filter, file) {
   return { name: file, setup: (build) => build.onResolve({ filter }, () => ({ path: `./${file}`, external: true })) };
 }
 
+/** The same for a module that exports one function, but the file is loaded only at the first call. */
+export function lazyNeighbour(filter, file, name) {
+  const contents = `export const ${name} = (...args) => require("./${file}").${name}(...args);`;
+  return {
+    name: file,
+    setup(build) {
+      build.onResolve({ filter, namespace: "file" }, ({ path }) => ({ path, namespace: file }));
+      build.onResolve({ filter: /./, namespace: file }, ({ path }) => ({ path, external: true }));
+      build.onLoad({ filter: /./, namespace: file }, () => ({ contents }));
+    },
+  };
+}
+
 /** A package that exports one function is loaded at the first call. */
 export function lazyFunction(name) {
   const namespace = `lazy-${name}`;

@@ -148,14 +148,17 @@ test("it agrees with a dynamic programme on estates, with and without guesses", 
   expect(searched).toBeGreaterThan(150);
 });
 
-test("when its work runs out, its room covers the optimum", () => {
+test("when its work runs out, its room covers the optimum, and a later run reaches it", () => {
   let stopped = 0;
   fc.assert(
     fc.property(estates, fc.nat(30_000), (problem, work) => {
       const { search, incumbent } = started(problem);
       if (!search || search.run(work)) return;
       stopped++;
-      expect(incumbent.value + search.room()).toBeGreaterThan(bySubsets(problem).value - 1e-10);
+      const optimum = bySubsets(problem).value;
+      expect(incumbent.value + search.room()).toBeGreaterThan(optimum - 1e-10);
+      expect(search.run()).toBe(true);
+      expect(incumbent.value).toBeCloseTo(optimum, 7);
     }),
     runs(150),
   );
