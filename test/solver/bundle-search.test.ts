@@ -8,7 +8,7 @@ import { BundleList } from "../../server/src/solver/kernel/pricing/bundle-list";
 import { BundleSearch } from "../../server/src/solver/kernel/pricing/bundle-search";
 import { tablesOf } from "../../server/src/solver/kernel/pricing/goal-table";
 import { biddersOf } from "../../server/src/solver/model/tape";
-import { marketOf, partsOf, patientBudget, priceLists, problems, runs, subsets } from "./support";
+import { marketOf, partsOf, patientBudget, priceLists, problemOf, problems, runs, subsets } from "./support";
 
 /** Every allowed bundle with some worth, and whether each of its items adds to that. */
 function bundlesOf({ items, agents: [{ goals, limits, entitlement }] }, prices) {
@@ -70,4 +70,17 @@ describe.each([
       runs(500),
     );
   });
+});
+
+test("a bundle of thousands of items is no deeper than the search can go", () => {
+  const count = 9000;
+  const goals = Array.from({ length: count }, (_, item) => [[item], 1]);
+  const pairs = Array.from({ length: 50 }, (_, pair) => [[2 * pair, 2 * pair + 1], 1]);
+  const [table] = tablesOf(biddersOf(SCRIPTED, marketOf(problemOf(count, [[...goals, ...pairs]]))), patientBudget());
+  table.setPrices(new Float64Array(count));
+  let best = -Infinity;
+  // The floor stays down until all are taken, so that the search takes them one by one.
+  const visit = (bundle, _, profit) => ((best = profit), bundle.length < count ? -Infinity : Infinity);
+  new BundleSearch(table, patientBudget()).list(-Infinity, Infinity, false, { visit });
+  expect(best).toBeCloseTo(Math.log(count + 50), 9);
 });

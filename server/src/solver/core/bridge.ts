@@ -14,7 +14,7 @@ interface Handle {
 
 let loaded: { signatures: readonly Signature[]; module: WebAssembly.Module } | undefined;
 
-/** Undefined where WebAssembly is switched off, or its memory cannot be reserved. */
+/** Undefined where WebAssembly is switched off or barred by a page's policy, or its memory cannot be reserved. */
 export function startCompiled(meter: Meter): object | undefined {
   const report = (work: number) => (meter.spend(work), meter.work);
   try {
@@ -25,7 +25,8 @@ export function startCompiled(meter: Meter): object | undefined {
     const { exports } = new WebAssembly.Instance(loaded.module, { platform: { report } });
     return bind(loaded.signatures, exports as Exports, meter);
   } catch (error) {
-    if (typeof WebAssembly === "undefined" || error instanceof RangeError) return undefined;
+    if (typeof WebAssembly === "undefined" || error instanceof RangeError || error instanceof WebAssembly.CompileError)
+      return undefined;
     throw error;
   }
 }

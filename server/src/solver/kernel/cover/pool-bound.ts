@@ -36,13 +36,13 @@ const SHORTEST_A_ROW = 0.5;
 
 export class PoolBound {
   readonly program: Program;
-  /** A node's live columns are a prefix; they ascend. */
+  /** A node's live columns are a prefix of these, and ascend. */
   readonly live: Ints;
   /** By column, for the live ones: a cover loses at least the last bound plus the extra of its columns. */
   readonly extra: Doubles;
   /** From here on, a unit column for each row, too costly to be worth using, keeps the LP feasible. */
   readonly firstFiller: Int;
-  /** The LP sees each cost raised by up to this much, so that it does not stall on ties. No bound does. */
+  /** The LP sees each cost raised by up to this much, so that it does not stall on ties. Every bound allows for that. */
   readonly nudge: number;
   /** As `extra`, but at the LP's nudged costs. */
   private readonly ranks: Doubles;
@@ -84,8 +84,10 @@ export class PoolBound {
     return this.live.length;
   }
 
-  /** Solves the LP over `live[0..count)`, and returns the bound. It stops early once that passes `allowance`, or can
-   * hardly rise above `floor`, which is known already. */
+  /**
+   * Solves the LP over `live[0..count)`, and returns the bound. It stops early once that passes `allowance`, or can hardly
+   * rise above `floor`, which is known already.
+   */
   solve(count: Int, floor: number, allowance: number): number {
     const program = this.program;
     const cutoff = allowance + this.nudge * program.supply.length;

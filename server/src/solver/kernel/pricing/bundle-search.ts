@@ -9,6 +9,22 @@ import { Tangent } from "./tangent";
 /** Branching prefers large gains, by this many times their worth: they move the bound most. */
 const LEAN = 0.7;
 
+class SearchNode {
+  /** The utility without the cubes. */
+  plain: number = 0;
+  paid: number = 0;
+  /** The most that a bundle reaching the floor can cost. */
+  cap: number = Infinity;
+  size: Int = 0;
+  /** The size at which its bundle was last looked at. */
+  visited: Int = -1;
+  freeCount: Int = 0;
+  /** The part of the gains' stack that holds its live cubes, and where its own part begins. */
+  from: Int = 0;
+  to: Int = 0;
+  place: Int = 0;
+}
+
 export class BundleSearch implements Pricer {
   private floor: number = 0;
   private end: number = 0;
@@ -18,6 +34,8 @@ export class BundleSearch implements Pricer {
   /** A node's free items are a prefix of these; its descendants only reorder within it. */
   private readonly free: Ints;
   private readonly taken: Ints;
+  /** By depth. A bundle may have too many items for recursion. */
+  private readonly path: SearchNode[] = [new SearchNode()];
   private readonly gains: Gains;
   private readonly tangent: Tangent;
 
@@ -42,7 +60,19 @@ export class BundleSearch implements Pricer {
     this.climbs = climbs;
     this.visitor = visitor;
     this.gains.reset();
-    this.branch(this.table.bidder.base, 0, 0, this.free.length, 0, this.table.weights.length, Infinity);
+    const root = this.path[0];
+    root.plain = this.table.bidder.base;
+    root.paid = 0;
+    root.size = root.from = 0;
+    root.cap = Infinity;
+    root.visited = -1;
+    root.freeCount = this.free.length;
+    root.to = root.place = this.table.weights.length;
+    for (let depth = 0; depth >= 0;) {
+      const best = this.narrow(this.path[depth]);
+      if (best >= 0) this.descend(depth++, best);
+      else if (--depth >= 0) this.dropTried(this.path[depth]);
+    }
     return this.budget.work <= end;
   }
 
@@ -58,8 +88,8 @@ export class BundleSearch implements Pricer {
     return this.tangent.bound;
   }
 
-  /** `plain` is the utility without the cubes. `cap` is the most that a bundle reaching the floor can cost. `from` and `to` hold the parent's live cubes. */
-  private branch(plain: number, paid: number, size: Int, freeCount: Int, from: Int, to: Int, cap: number): void {
+  /** Settles the items that the bound decides. Returns the one to branch on, or -1 if the node is done. */
+  private narrow(node: SearchNode): Int {
     const free = this.free;
     const taken = this.taken;
     const tangent = this.tangent;
@@ -67,30 +97,32 @@ export class BundleSearch implements Pricer {
     const singles = this.table.singles;
     const prices = this.table.prices;
     const bidder = this.table.bidder;
-    const place = to;
-    for (let visited = -1; size <= bidder.capacity && this.budget.work <= this.end;) {
+    let size = node.size;
+    let freeCount = node.freeCount;
+    while (size <= bidder.capacity && this.budget.work <= this.end) {
       if (bidder.groups.length > 0) {
         if (!this.table.fitsGroups(taken, size)) break;
         for (let index = freeCount - 1; index >= 0; index--)
           if (this.table.clashes(free[index])) this.gains.drop(this.settle(index, --freeCount));
       }
-      const use = this.gains.share(size, freeCount, from, to, place, cap - paid);
+      const use = this.gains.share(size, freeCount, node.from, node.to, node.place, node.cap - node.paid);
       if (use === 0) break;
-      from = place;
-      to = this.gains.liveEnd;
-      const utility = plain + this.gains.metWeight;
-      if (size > visited && use === MET && utility > 0) this.report(size, bidder.entitlement * Math.log(utility), paid);
-      visited = size;
+      node.from = this.gains.liveStart;
+      node.to = this.gains.liveEnd;
+      const utility = node.plain + this.gains.metWeight;
+      if (size > node.visited && use === MET && utility > 0)
+        this.report(size, bidder.entitlement * Math.log(utility), node.paid);
+      node.visited = size;
       if (size === bidder.capacity) break;
       for (let index = freeCount - 1; index >= 0; index--)
         if (gains[free[index]] === 0) this.gains.drop(this.settle(index, --freeCount));
       if (freeCount === 0) break;
 
       tangent.fit(utility, free, freeCount, bidder.capacity - size);
-      const slack = tangent.bound - paid - this.floor;
+      const slack = tangent.bound - node.paid - this.floor;
       if (slack < 0) break;
-      cap = Math.min(cap, paid + tangent.mostCost(this.floor + paid));
-      if (to > from) this.gains.rebalance(tangent.slope, freeCount);
+      node.cap = Math.min(node.cap, node.paid + tangent.mostCost(this.floor + node.paid));
+      if (node.to > node.from) this.gains.rebalance(tangent.slope, freeCount);
 
       // Going against an item's term lowers the bound by that term, so a term beyond the slack settles its item.
       const lean = LEAN * tangent.slope;
@@ -103,21 +135,43 @@ export class BundleSearch implements Pricer {
         else if (term > slack) {
           this.settle(index, --freeCount);
           taken[size++] = item;
-          plain += singles[item];
-          paid += prices[item];
+          node.plain += singles[item];
+          node.paid += prices[item];
         } else if (term + lean * gains[item] > bestTerm) {
           best = item;
           bestTerm = term + lean * gains[item];
         }
       }
-      if (size > visited) continue;
+      if (size > node.visited) continue;
       if (best < 0) break;
       this.settle(free.indexOf(best), --freeCount);
-      taken[size] = best;
-      this.branch(plain + singles[best], paid + prices[best], size + 1, freeCount, from, to, cap);
-      this.gains.drop(best);
-      if (this.climbs) freeCount = this.dropWorseThan(best, freeCount);
+      node.size = size;
+      node.freeCount = freeCount;
+      return best;
     }
+    return -1;
+  }
+
+  private descend(depth: Int, item: Int): void {
+    if (depth + 1 === this.path.length) this.path.push(new SearchNode());
+    const node = this.path[depth];
+    const child = this.path[depth + 1];
+    this.taken[node.size] = item;
+    child.plain = node.plain + this.table.singles[item];
+    child.paid = node.paid + this.table.prices[item];
+    child.cap = node.cap;
+    child.size = node.size + 1;
+    child.visited = -1;
+    child.freeCount = node.freeCount;
+    child.from = node.from;
+    child.to = child.place = node.to;
+  }
+
+  /** After the branch that took an item, the node goes on without it. */
+  private dropTried(node: SearchNode): void {
+    const item = this.taken[node.size];
+    this.gains.drop(item);
+    if (this.climbs) node.freeCount = this.dropWorseThan(item, node.freeCount);
   }
 
   /** An item in no cube that is no heavier and no cheaper than a dropped one could be swapped for it at no loss. */

@@ -8,6 +8,10 @@ import type { GoalTable } from "./goal-table";
 const LIVE = 1;
 export const MET = 2;
 
+/** The stack has room for the cubes this many times, and this many more. Deeper nodes go through their dead cubes again. */
+const MOST_LISTS = 16;
+const LEAST_STACK = 50_000;
+
 /** Items that cost nothing still draw some weight. */
 const LEAST_PRICE = 1e-3;
 /** An item's pull stays within this factor of its price. */
@@ -17,6 +21,7 @@ export class Gains {
   /** By item. Only those of the free items mean anything. */
   readonly byItem: Doubles;
   /** Results of `share`. */
+  liveStart: Int = 0;
   liveEnd: Int = 0;
   metWeight: number = 0;
   /** A stack of the live cubes of each node, after all the cubes. Short ones come first, so that lengths seldom change. */
@@ -60,12 +65,14 @@ export class Gains {
   }
 
   /**
-   * Goes through the stack from `from` up to `to`, and puts the cubes that still live from `place` up to `liveEnd`.
+   * Goes through the stack from `from` up to `to`, and puts the cubes that still live from `place` on, if there is room.
    * A cube dies with a dropped item or a better alternative met, or once it is too large or dear.
    * Returns `MET` if every taken item is in a met goal, `LIVE` if some are only in live ones, and otherwise 0.
    */
   share(size: Int, freeCount: Int, from: Int, to: Int, place: Int, spendable: number): Int {
-    if (place + to - from > this.live.length) this.live = resized(this.live, 2 * (place + to - from));
+    const isListed = place === from || place + to - from <= LEAST_STACK + MOST_LISTS * this.table.weights.length;
+    if (isListed && place + to - from > this.live.length) this.live = resized(this.live, 2 * (place + to - from));
+    this.liveStart = isListed ? place : from;
     const live = this.live;
     const byItem = this.byItem;
     const dues = this.dues;
@@ -95,7 +102,7 @@ export class Gains {
       if (cost > most || (end - first > places && this.lacking(cube) > places)) continue;
       const weight = hasChoices ? this.weightLeft(cube) : weights[cube];
       if (weight === 0) continue;
-      live[place++] = cube;
+      if (isListed) live[place++] = cube;
       const share = pull > 0 ? weight / pull : 0;
       const mark = pull > 0 ? LIVE : MET;
       if (pull === 0) metWeight += weight;
@@ -106,7 +113,7 @@ export class Gains {
       }
     }
     this.budget.spend(work);
-    this.liveEnd = place;
+    this.liveEnd = isListed ? place : to;
     this.metWeight = metWeight;
     let least = MET;
     for (let index = 0; index < size; index++) least = min(least, use[this.taken[index]]);
