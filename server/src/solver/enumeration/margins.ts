@@ -74,8 +74,8 @@ export class Margins {
   private factorAfter({ margin, reach, size, work }: Stage): number {
     const { last } = this;
     if (!last) return 2;
-    const power = Math.log(Math.max(work / last.work, size / last.size)) / Math.log(margin / last.margin);
     if (reach < margin) return SHORT_STEP;
+    const power = Math.log(Math.max(work / last.work, size / last.size)) / Math.log(margin / last.margin);
     if (size < 1.1 * last.size && power < 0.5) return 8;
     return Math.min(2, Math.max(1.2, GROWTH ** (1 / Math.max(1, power + 1))));
   }

@@ -17,15 +17,13 @@ import {
 } from "../platform";
 import type { Columns } from "./columns";
 import { Factors } from "./factors";
-import { RowIndex } from "./row-index";
+import { NEGLIGIBLE, RowIndex } from "./row-index";
 import { Snapshot } from "./snapshot";
 
 /** Each pivot lengthens every later solve, and a factorisation takes longer the more rows there are. */
 const LEAST_UPDATES = 30;
 const MOST_UPDATES = 100;
 const ROWS_AN_UPDATE = 12;
-/** A smaller entry of a pivot row is rounding. */
-const NEGLIGIBLE = 1e-12;
 
 export class Program {
   /** The basic column at each position, and its amount. */

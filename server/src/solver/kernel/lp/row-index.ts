@@ -10,7 +10,8 @@ const LEAST_ROWS = 100;
 const FIRST_USE = 3;
 /** Scattering an entry costs about as much as gathering this many. */
 const SCATTER_COST = 2.5;
-const NEGLIGIBLE = 1e-12;
+/** A smaller entry of a pivot row or a direction is rounding. */
+export const NEGLIGIBLE = 1e-12;
 
 export class RowIndex {
   /** Of the last `multiply`. */
