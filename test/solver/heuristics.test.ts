@@ -81,6 +81,16 @@ test("annealing runs at a checkpoint once it is due, and its work is counted onl
   expect(techniques.accounts.annealing.work).toBeGreaterThan(1e6);
 });
 
+test("the packing search serves the agent whom a search that always heeds the weights misses", () => {
+  const context = contextOf(generate({ family: "packages", agents: 80, items: 200, seed: 1 }), []);
+  const schedule = new Schedule(context);
+  for (let run = 0; run < 5 && context.incumbent.served < 71; run++) {
+    context.budget.spend(1e10);
+    schedule.run("checkpoint", undefined);
+  }
+  expect(context.incumbent.served).toBe(71);
+});
+
 test("a cyclic exchange makes the trade among three that no two would make", () => {
   const problem = additive([
     [5, 6, 1],

@@ -4,9 +4,9 @@ import { type Bidders, type Goal, NOBODY } from "../bidders";
 import { emptyLists, packedDoubles } from "../lists";
 import { Columns } from "../lp/columns";
 import { scatter } from "../numbers";
-import { type Doubles, type Int, type Ints, ints, type Meter, toInt } from "../platform";
+import { type Doubles, doubles, type Int, type Ints, ints, type Meter, toInt } from "../platform";
 
-/** A goal is worth 1, and this much for the logarithm of its weight: serving comes first, but not blindly. */
+/** The logarithm of a goal's weight may count this much against serving one agent. */
 const PREFERENCE = 0.1;
 /** A goal that was pushed out is barred for up to this many steps. */
 const TENURE = 10;
@@ -20,9 +20,11 @@ export class TabuPacking {
   /** The options are the goals. Each leads with its agent's row, which comes after the items, and costs its value. */
   private readonly options: Columns;
   private readonly optionsAt: Int[][];
-  /** By option: its worth, and that less the worth of the chosen options that it clashes with, itself included. */
-  private readonly worths: Doubles;
+  /** By option, what its weight adds to its worth. */
+  private readonly likings: Doubles;
+  /** By option: 1 and its liking, less the same for each chosen option that it clashes with, itself included. */
   private readonly gains: Doubles;
+  private readonly likingGains: Doubles;
   private readonly barredUntil: Ints;
   private readonly lastSeen: Ints;
   /** By row, the chosen option or -1. */
@@ -41,7 +43,7 @@ export class TabuPacking {
   ) {
     const options = new Columns();
     const optionsAt = emptyLists(agents.items + agents.list.length);
-    const worths: number[] = [];
+    const likings: number[] = [];
     let needy = 0;
     for (let agent = 0; agent < agents.list.length; agent++) {
       const goals = agents.list[agent].goals;
@@ -53,13 +55,14 @@ export class TabuPacking {
         for (let at = 0; at < goals[goal].cube.length; at++) options.push(goals[goal].cube[at]);
         for (let entry = options.start[option]; entry < options.start[option + 1]; entry++)
           optionsAt[options.rows[entry]].push(option);
-        worths.push(1 + Math.max(-0.4, Math.min(0.4, PREFERENCE * (logarithm - usual))));
+        likings.push(Math.max(-0.4, Math.min(0.4, PREFERENCE * (logarithm - usual))));
       }
     }
     this.options = options;
     this.optionsAt = optionsAt;
-    this.worths = packedDoubles(worths);
-    this.gains = packedDoubles(worths);
+    this.likings = packedDoubles(likings);
+    this.likingGains = packedDoubles(likings);
+    this.gains = doubles(likings.length).fill(1);
     this.barredUntil = ints(options.count);
     this.lastSeen = ints(options.count);
     this.holders = ints(optionsAt.length).fill(-1);
@@ -103,12 +106,16 @@ export class TabuPacking {
 
   private best(): Int {
     const gains = this.gains;
+    const likingGains = this.likingGains;
+    // Heeding the weights finds better products, but ignoring them finds the most agents up to a hundred times as soon.
+    const heed = 2 * (this.step % STEPS_BETWEEN_KICKS) < STEPS_BETWEEN_KICKS ? 0.0 : 1.0;
     let best = -1;
     let bestGain = -Infinity;
     for (let option = 0, count = gains.length; option < count; option++) {
-      if (gains[option] <= bestGain || this.barredUntil[option] > this.step) continue;
+      const gain = gains[option] + heed * likingGains[option];
+      if (gain <= bestGain || this.barredUntil[option] > this.step) continue;
       best = option;
-      bestGain = gains[option];
+      bestGain = gain;
     }
     return best;
   }
@@ -118,7 +125,8 @@ export class TabuPacking {
     const gains = this.gains;
     const lastSeen = this.lastSeen;
     const visit = ++this.visit;
-    const change = this.worths[option] * sign;
+    const likingGains = this.likingGains;
+    const change = this.likings[option] * sign;
     this.without -= sign;
     this.value += options.cost[option] * sign;
     for (let entry = options.start[option]; entry < options.start[option + 1]; entry++) {
@@ -126,8 +134,10 @@ export class TabuPacking {
       this.holders[options.rows[entry]] = sign > 0 ? option : -1;
       for (let at = 0, count = others.length; at < count; at++) {
         const other = others[at];
-        if (lastSeen[other] !== visit) gains[other] -= change;
+        if (lastSeen[other] === visit) continue;
         lastSeen[other] = visit;
+        gains[other] -= sign;
+        likingGains[other] -= change;
       }
       this.budget.spend(2 * others.length);
     }
