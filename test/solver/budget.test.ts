@@ -24,3 +24,19 @@ test("an outer limit breaks off an inner task too, and an inner one only its own
   });
   expect([outer, inner, budget.work]).toEqual([false, [false], 11e6]);
 });
+
+test("a rival runs at a task's checkpoints, uncounted, and ends the task by winning", () => {
+  const budget = patientBudget();
+  const calls = [];
+  const outer = (budget.checkpoint = () => calls.push("outer"));
+  const task = () => {
+    for (let step = 0; step < 3; step++) {
+      budget.spend(10);
+      budget.checkpoint();
+    }
+  };
+  const winningAt = (work) => () => (budget.spend(1000), calls.push("rival"), budget.work >= 1000 + work);
+  expect([budget.alongside(task, winningAt(20)), budget.work]).toEqual([true, 20]);
+  expect(calls).toEqual(["outer", "rival", "outer", "rival"]);
+  expect([budget.alongside(task, winningAt(Infinity)), budget.work, budget.checkpoint]).toEqual([false, 50, outer]);
+});

@@ -4,6 +4,7 @@ import { expect } from "vitest";
 import { NOBODY, seatsOf } from "../../server/src/auction/allocation";
 import { logarithm, parseDecimal, toNumber } from "../../server/src/auction/decimal";
 import { NO_RULES } from "../../server/src/auction/problem";
+import { Random } from "../../server/src/auction/random";
 import { brokenBundleRule, mostItems, obeysRules } from "../../server/src/auction/rules";
 import { utilities, worth } from "../../server/src/auction/valuation";
 import { compareWelfare, welfare } from "../../server/src/auction/welfare";
@@ -68,6 +69,16 @@ export const additive = (rows) =>
     rows[0].length,
     rows.map((row) => row.map((weight, item) => [[item], weight]).filter(([, weight]) => weight)),
   );
+
+/** Five alternative bids from each agent, on packages so large that the LP's bound is weak. */
+export function auction(agents, items, seed) {
+  const random = new Random(seed);
+  const bid = () => [random.subset(random.between(4, 9), items), random.between(50, 500), 0];
+  return problemOf(
+    items,
+    Array.from({ length: agents }, () => Array.from({ length: 5 }, bid)),
+  );
+}
 
 const WEIGHTS = [
   fc.integer({ min: 1, max: 3 }),

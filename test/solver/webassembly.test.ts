@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test, vi } from "vitest";
 import { compiledKernel as compile } from "../../scripts/build/kernel/compile.mjs";
 import { logarithm } from "../../server/src/auction/decimal";
 import { generate } from "../../server/src/formats/generate";
-import { expectOptimal, patientBudget, problems, runs, solve, welfareOf } from "./support";
+import { auction, expectOptimal, patientBudget, problems, runs, solve, welfareOf } from "./support";
 
 const CASES = [
   ["thesis", 7, 26],
@@ -71,6 +71,12 @@ describe("with every index checked, and for problems of any size", () => {
     const [ours, theirs] = [fast, scripted].map(({ allocation }) => welfareOf(problem, allocation));
     expect(ours.served).toBe(theirs.served);
     expect(logarithm(ours.servedProduct)).toBeCloseTo(logarithm(theirs.servedProduct), 6);
+  });
+
+  test("the search of conflicts finds the same with words of 64 bits and of 32", () => {
+    const problem = auction(28, 170, 1);
+    const [checked, scripted] = [solveChecked(problem), solve(problem, "auto", { without: ["webassembly"] })];
+    expect([checked.allocation, checked.techniques["conflict-search"].wins]).toEqual([scripted.allocation, 1]);
   });
 });
 

@@ -3,6 +3,8 @@
 export type Int = i32;
 export type Ints = StaticArray<i32>;
 export type Doubles = StaticArray<f64>;
+export type Words = StaticArray<u64>;
+export const WORD_BITS: Int = 64;
 
 /** Spends on the host's budget, which may throw, and returns all the work that it has counted. */
 declare function report(work: f64): f64;
@@ -37,6 +39,10 @@ export function doubles(length: Int): Doubles {
   return new StaticArray<f64>(length);
 }
 
+export function words(length: Int): Words {
+  return new StaticArray<u64>(length);
+}
+
 export function copy<T extends StaticArray<number>>(to: T, from: T): T {
   const bytes = min(to.length, from.length) * sizeof<valueof<T>>();
   memory.copy(changetype<usize>(to), changetype<usize>(from), bytes);
@@ -67,6 +73,10 @@ export function multiply(a: Int, b: Int): Int {
   return a * b;
 }
 
-export function leadingZeros(word: Int): Int {
-  return clz(word);
+export function lowestBit(word: u64): Int {
+  return ctz(word) as Int;
+}
+
+export function wordWith(place: Int): u64 {
+  return (1 as u64) << (place as u64);
 }

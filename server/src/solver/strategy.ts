@@ -7,7 +7,8 @@ import type { Score, Search, Standing } from "./core/standing";
 import type { Techniques } from "./core/techniques";
 import { searchItems, suitsItemSearch } from "./engines/few-agents/item-search";
 import { lotSearch } from "./engines/few-agents/lot-search";
-import { searchConflicts, suitsConflictSearch } from "./engines/packages/conflict-search";
+import { searchShortly, suitsShortSearch } from "./engines/packages/conflict-search";
+import { ConflictRival } from "./engines/packages/rival";
 import { SeatsEngine } from "./engines/seats/engine";
 import { BranchAndPrice } from "./engines/unit-supply/branch-and-price";
 import { serveMost } from "./engines/unit-supply/serve";
@@ -87,11 +88,11 @@ function prepare(part: Context, heuristics: Schedule): Engine {
   if (problem.agents.length === 0) return SOLVED;
   if (suitsItemSearch(problem) && techniques.use("item-search", () => searchItems(part))) return SOLVED;
   const market = openMarket(part);
-  if (suitsConflictSearch(part) && techniques.use("conflict-search", () => searchConflicts(part, market)))
-    return SOLVED;
+  if (suitsShortSearch(part) && techniques.use("conflict-search", () => searchShortly(part, market))) return SOLVED;
   heuristics.run("candidate", incumbent.owners());
-  serveMost(part, market, heuristics);
-  return afterLots(part, () => new BranchAndPrice(part, market, heuristics));
+  const rival = new ConflictRival(part, market);
+  if (rival.overtakes(() => serveMost(part, market, heuristics))) return SOLVED;
+  return rival.racing(afterLots(part, () => new BranchAndPrice(part, market, heuristics)));
 }
 
 /**

@@ -14,6 +14,7 @@ export class Stopped extends Error {
 }
 
 class Overrun extends Error {}
+class Overtaken extends Error {}
 
 /** The best allocation so far, if there is one. */
 export type Best = () => Pick<Progress, "served" | "geometricMean" | "gap"> | undefined;
@@ -43,11 +44,12 @@ export class Budget {
   }
 
   /** Runs a task whose work is not counted, so that it eats into no allowance of the search that it interrupts. */
-  aside(task: () => void): void {
+  aside<Result>(task: () => Result): Result {
     const { work, nextLook, end } = this;
     this.end = Infinity;
-    task();
+    const result = task();
     [this.work, this.nextLook, this.end] = [work, nextLook, end];
+    return result;
   }
 
   /** Runs a task that may be broken off anywhere, once it has taken about this much work. False if it was. */
@@ -62,6 +64,24 @@ export class Budget {
       throw error;
     } finally {
       this.end = outer;
+    }
+  }
+
+  /** Runs a task, and the rival aside at each of its checkpoints. True if the rival returned true, which ends the task. */
+  alongside(task: () => void, rival: () => boolean): boolean {
+    const outer = this.checkpoint;
+    this.checkpoint = () => {
+      outer();
+      if (this.aside(rival)) throw new Overtaken();
+    };
+    try {
+      task();
+      return false;
+    } catch (error) {
+      if (error instanceof Overtaken) return true;
+      throw error;
+    } finally {
+      this.checkpoint = outer;
     }
   }
 

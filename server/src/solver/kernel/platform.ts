@@ -5,6 +5,9 @@ export type Int = number;
 /** Arrays of a fixed length. Nothing checks an index. */
 export type Ints = Int32Array;
 export type Doubles = Float64Array;
+/** For bit sets. A word has 64 bits in WebAssembly, so no choice and no count of work may depend on its size. */
+export type Words = Int32Array;
+export const WORD_BITS: Int = 32;
 
 /** Counts the work done. Spending may throw, to stop the search. */
 export interface Meter {
@@ -19,6 +22,8 @@ export function ints(length: Int): Ints {
 export function doubles(length: Int): Doubles {
   return new Float64Array(length);
 }
+
+export const words: (length: Int) => Words = ints;
 
 /** Copies as much of `from` as fits to the start of `to`, and returns `to`. */
 export function copy<T extends Ints | Doubles>(to: T, from: T): T {
@@ -38,4 +43,7 @@ export const toInt: (value: number) => Int = Math.trunc;
 export const bit: (condition: boolean) => Int = Number;
 /** The low 32 bits of the product. */
 export const multiply: (a: Int, b: Int) => Int = Math.imul;
-export const leadingZeros: (word: Int) => Int = Math.clz32;
+/** The place of the lowest bit of a word that is not 0. */
+export const lowestBit = (word: number): Int => 31 - Math.clz32(word & -word);
+/** The word with one bit. The place counts modulo the word's size. */
+export const wordWith = (place: Int): number => 1 << place;

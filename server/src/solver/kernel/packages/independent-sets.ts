@@ -1,73 +1,101 @@
-// The branch and bound of Tomita and San Segundo on bit sets: an independent set has at most one vertex of each clique,
-// so any cover by cliques bounds it.
+// A depth-first search for the heaviest independent set, in the manner of Tomita and San Segundo: a node tries only the
+// vertices that its bound leaves, the most crowded first, and each without those tried before it.
 import type { Bidders } from "../bidders";
 import { Fraction, written } from "../fractions";
-import { copy, type Doubles, doubles, type Int, type Ints, ints, leadingZeros, type Meter } from "../platform";
+import { scatter } from "../numbers";
+import { type Int, type Meter, toInt, type Words, words } from "../platform";
 import { hasFewBundles } from "../pricing/bundle-list";
+import { assign, flip } from "./bit-sets";
+import { CliqueBound } from "./clique-bound";
 import { ConflictGraph } from "./conflict-graph";
+
+/** From fewer ways down the tree, a guess at its size is mostly far too low. */
+const LEAST_WAYS = 100;
 
 /** A node on the way to the present one. */
 class Branch {
-  readonly open: Ints;
-  /** The vertices still to be tried, each with a bound on the sets from it and those before it. */
-  readonly order: Int[] = [];
-  readonly bounds: number[] = [];
+  readonly open: Words;
+  /** The vertices still to be tried, from the last. */
+  readonly untried: Int[] = [];
   score: number = 0;
   chosen: Int = -1;
 
-  constructor(words: Int) {
-    this.open = ints(words);
+  constructor(width: Int) {
+    this.open = words(width);
   }
 }
 
 export class IndependentSets {
-  nodes: Int = 0;
+  nodes: number = 0;
   isFinished: boolean = false;
+  /** False if there are too many bundles, and then nothing else may be asked. */
+  readonly isBuilt: boolean;
   private readonly graph: ConflictGraph;
-  private readonly weights: Doubles;
-  private readonly path: Branch[] = [];
+  private readonly bound: CliqueBound;
+  private readonly path: Branch[];
   private depth: Int = 0;
-  /** Whether the present node is still to be covered. */
+  /** Whether the present node is still to be bounded. */
   private isNew: boolean = true;
-  private readonly uncovered: Ints;
-  private readonly candidates: Ints;
+  private draws: Int = 0;
 
-  /** A set's score is its value, and `bonus` for each agent served. With more than `most` bundles it gives up at once. */
+  /** A set's score is its value, and `bonus` for each agent served. `most` and `rounds` are the graph's. */
   constructor(
     bidders: Bidders,
     bonus: number,
-    private readonly most: Int,
+    most: Int,
+    rounds: Int,
     private readonly budget: Meter,
   ) {
-    const graph = new ConflictGraph(bidders, bonus, most, budget);
-    const root = new Branch(graph.words);
+    const graph = new ConflictGraph(bidders, bonus, most, rounds, budget);
     this.graph = graph;
-    this.weights = doubles(graph.vertices.length);
-    this.uncovered = ints(graph.words);
-    this.candidates = ints(graph.words);
-    this.path.push(root);
-    root.score = graph.score;
-    for (let vertex = 0; graph.words > 0 && vertex < graph.vertices.length; vertex++) {
-      this.weights[vertex] = graph.vertices[vertex].weight;
-      root.open[vertex >> 5] |= 1 << (vertex & 31);
-    }
+    this.isBuilt = graph.vertices.length <= most;
+    this.bound = new CliqueBound(graph, budget);
+    this.path = [rootOf(graph)];
   }
 
   /** Goes on to the next set whose score reaches the floor. False if there is none, or the work passed `end` first. */
   next(floor: number, end: number): boolean {
-    while (this.budget.work < end && this.weights.length <= this.most) {
+    while (this.budget.work < end && !this.isFinished) {
       const branch = this.path[this.depth];
       if (this.isNew) {
-        this.cover(branch, floor);
+        this.nodes++;
+        this.isNew = false;
+        this.bound.listBranches(branch.open, floor - branch.score, branch.untried);
         if (branch.score >= floor) return true;
       }
-      if (branch.bounds.length > 0 && (branch.bounds.pop() as number) >= floor) this.descend(branch);
-      else if (this.depth-- === 0) {
-        this.isFinished = true;
-        return false;
-      }
+      if (branch.untried.length > 0) {
+        if (++this.depth === this.path.length) this.path.push(new Branch(this.graph.words));
+        this.descend(branch, this.path[this.depth]);
+        this.isNew = true;
+      } else this.isFinished = this.depth-- === 0;
     }
     return false;
+  }
+
+  /**
+   * A guess at the work of the whole search, by Knuth's method: on a random way down, each node stands for as many as the
+   * product of the choices above it. It takes such ways until the work passes `end`. Infinity if they were too few.
+   */
+  estimate(floor: number, end: number): number {
+    const budget = this.budget;
+    let total = 0.0;
+    let ways = 0.0;
+    const root = rootOf(this.graph);
+    const branch = new Branch(this.graph.words);
+    for (; budget.work < end; ways++) {
+      assign(branch.open, root.open);
+      branch.score = root.score;
+      for (let alike = 1.0; alike > 0;) {
+        const before = budget.work;
+        this.bound.listBranches(branch.open, floor - branch.score, branch.untried);
+        total += alike * (budget.work - before);
+        alike *= branch.untried.length;
+        for (let skipped = toInt(scatter(this.draws++) * branch.untried.length); skipped > 0; skipped--)
+          flip(branch.open, branch.untried.pop() as Int);
+        if (alike > 0) this.descend(branch, branch);
+      }
+    }
+    return ways < LEAST_WAYS ? Infinity : total / ways;
   }
 
   /** Of the set that `next` has reached, written as fractions. */
@@ -80,55 +108,23 @@ export class IndependentSets {
     return written(fractions);
   }
 
-  private descend(branch: Branch): void {
-    const words = this.graph.words;
-    const clashes = this.graph.clashes;
-    const vertex = branch.order.pop() as Int;
-    if (++this.depth === this.path.length) this.path.push(new Branch(words));
-    const child = this.path[this.depth];
-    for (let word = 0; word < words; word++) child.open[word] = branch.open[word] & ~clashes[vertex * words + word];
-    child.score = branch.score + this.weights[vertex];
+  /** The child may be the node itself. */
+  private descend(branch: Branch, child: Branch): void {
+    const graph = this.graph;
+    const vertex = branch.untried.pop() as Int;
     branch.chosen = vertex;
-    branch.open[vertex >> 5] ^= 1 << (vertex & 31);
-    this.isNew = true;
+    flip(branch.open, vertex);
+    for (let word = 0; word < graph.words; word++)
+      child.open[word] = branch.open[word] & ~graph.clashes[vertex * graph.words + word];
+    child.score = branch.score + graph.weights[vertex];
   }
+}
 
-  private cover(branch: Branch, floor: number): void {
-    const uncovered = this.uncovered;
-    const candidates = this.candidates;
-    const weights = this.weights;
-    const words = this.graph.words;
-    const clashes = this.graph.clashes;
-    let covered = 0;
-    branch.order.length = branch.bounds.length = 0;
-    copy(uncovered, branch.open);
-    for (let first = 0, bound = branch.score; first < words;) {
-      if (uncovered[first] === 0) {
-        first++;
-        continue;
-      }
-      let heaviest = 0.0;
-      for (let word = first; word < words; word++) candidates[word] = uncovered[word];
-      for (let word = first; word < words; word++) {
-        while (candidates[word] !== 0) {
-          const lowest = candidates[word] & -candidates[word];
-          const vertex = 32 * word + 31 - leadingZeros(lowest);
-          uncovered[word] ^= lowest;
-          candidates[word] ^= lowest;
-          for (let later = word; later < words; later++) candidates[later] &= clashes[vertex * words + later];
-          if (weights[vertex] > heaviest) heaviest = weights[vertex];
-          covered++;
-          if (bound + heaviest < floor) continue;
-          branch.order.push(vertex);
-          branch.bounds.push(bound + heaviest);
-        }
-      }
-      bound += heaviest;
-    }
-    this.nodes++;
-    this.isNew = false;
-    this.budget.spend(50 + covered * (8 + words));
-  }
+function rootOf(graph: ConflictGraph): Branch {
+  const root = new Branch(graph.words);
+  root.score = graph.score;
+  for (let vertex = 0; vertex < graph.weights.length; vertex++) flip(root.open, vertex);
+  return root;
 }
 
 export function haveFewBundles(bidders: Bidders): boolean {
