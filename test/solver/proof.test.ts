@@ -93,7 +93,7 @@ test("no better allocation falls short of the cutoff", () => {
   );
 });
 
-const ONLY_BRANCHING = { root: 0, retry: 0, branch: 0 };
+const ONLY_BRANCHING = { root: 0, branch: 0 };
 const LISTS_IN_BRANCHES = { ...ONLY_BRANCHING, branch: 30 };
 
 test.each([

@@ -42,7 +42,6 @@ const SUPPORTS = {
   rebalancing: EVERY_TRAIT,
   "cyclic-exchange": ["size-limits"],
   breakout: ONE_SEAT,
-  diving: ONE_SEAT,
 } as const satisfies Record<string, readonly Trait[]>;
 
 export type Technique = keyof typeof SUPPORTS;

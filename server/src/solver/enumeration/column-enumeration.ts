@@ -62,10 +62,7 @@ export class ColumnEnumeration {
     this.margins = new Margins(this.gap(), generation.nearMargin());
   }
 
-  /**
-   * False if the bundles became too many before the gap was closed; a later call goes on from there. A list of bundles may
-   * take `patience` times the work done before it.
-   */
+  /** False if the bundles became too many. A list of them may take `patience` times the work done before it. */
   run(patience: number): boolean {
     const { generation, cutoff } = this;
     while (this.gap() >= 0 && !cutoff.givesUp(generation.bound.value)) {

@@ -2,11 +2,11 @@
 //
 // An allocation within the margin that uses a bundle beyond the pool's reach has little loss left for everything else. So
 // the other agents' bundles are among the best, and the agent with that bundle does no worse by taking all that they leave.
-import { NOBODY } from "../../auction/allocation";
 import { searchPool } from "../cover/pool-search";
 import type { Pool } from "../kernel/cover/pool";
-import { type Fraction, granted } from "../model/fractions";
+import type { Fraction } from "../model/fractions";
 import type { Lagrangian } from "../pricing/lagrangian";
+import { acceptInto } from "./market-pool";
 
 /** The first depth, as a part of the pool's reach, and the factor from each to the next. */
 const FIRST_DEPTH = 0.25;
@@ -46,17 +46,14 @@ export class Leftovers {
   /** Offers the allocations in which all agents but one lose no more than `depth` together. */
   search(pool: Pool, depth: number): void {
     const { context, market } = this.lagrangian;
-    const { budget, incumbent } = context;
+    const { budget } = context;
     const kernel = context.kernel();
     const never = () => false;
     const goal = { allowance: () => depth, settleTie: never, givesUp: never };
     for (let bidder = 0; bidder < market.bidders.length; bidder++) {
-      const heir = market.bidders[bidder].agents.at(-1) ?? NOBODY;
-      const accept = (bundles: readonly Fraction[]) => {
-        const listed = bundles.filter((each) => each.bidder < market.bidders.length);
-        budget.spend(15 * incumbent.size);
-        incumbent.offerOwners(granted(market, listed).map((owner) => (owner === NOBODY ? heir : owner)));
-      };
+      const offer = acceptInto(context, market, market.bidders[bidder].agents.at(-1));
+      const accept = (bundles: readonly Fraction[]) =>
+        offer(bundles.filter((each) => each.bidder < market.bidders.length));
       const others = kernel.poolWithout(pool, bidder, depth, budget);
       searchPool(others, { ...goal, accept }, context);
       kernel.release(others);

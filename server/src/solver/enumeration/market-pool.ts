@@ -1,4 +1,5 @@
 // Between a market and a pool: the bundles that go into it, and the allocation that a cover means.
+import { NOBODY } from "../../auction/allocation";
 import type { Context } from "../core/context";
 import type { CoverGoal } from "../cover/goal";
 import type { Pool } from "../kernel/cover/pool";
@@ -27,10 +28,10 @@ export function listBundles(
   return pool;
 }
 
-/** Offers each cover's allocation to the incumbent. */
-export function acceptInto({ incumbent, budget }: Context, market: Market): CoverGoal["accept"] {
+/** Offers each cover's allocation to the incumbent. The heir gets the items that are left. */
+export function acceptInto({ incumbent, budget }: Context, market: Market, heir = NOBODY): CoverGoal["accept"] {
   return (bundles) => {
     budget.spend(15 * incumbent.size);
-    incumbent.offerOwners(granted(market, bundles));
+    incumbent.offerOwners(granted(market, bundles).map((owner) => (owner === NOBODY ? heir : owner)));
   };
 }

@@ -33,11 +33,6 @@ export class ColumnGeneration {
     return fractionsOf(this.rounds.fractions());
   }
 
-  /** A bundle that is its bidder's best at the bound's prices, if one was seen. */
-  favourite(): Fraction | undefined {
-    return fractionsOf(this.rounds.favourite()).at(0);
-  }
-
   /** Within this margin lie a few bundles for each row. */
   nearMargin(): number {
     return this.rounds.nearMargin();

@@ -11,27 +11,19 @@ import { countAgents, giveUncontested, type Market, narrow } from "../../model/m
 import { type Bound, Lagrangian } from "../../pricing/lagrangian";
 import { type Choice, decisions, split } from "./branches";
 
-/**
- * The root soon gives up listing bundles. A dive then hands out whole bundles, one agent after another, in search of a
- * better incumbent; it proves nothing. The root then goes on with more patience, and is split only if that fails.
- */
-type Role = "root" | "dive" | "branch";
-
 /** A list of bundles may take this many times the work done on its node before it. */
-const PATIENCE = { root: 6, retry: 60, branch: 30 };
+const PATIENCE = { root: 60, branch: 30 };
 
 /** With more goals than this, good prices take long enough that the first ones are worth refining and guessing from. */
 const LARGE = 3000;
 const RESPONSE_ROUNDS = { usual: 30, large: 100 };
 
 interface Node {
-  readonly role: Role;
+  /** Undefined at the root. */
   readonly choice: Choice | undefined;
   readonly prices: Float64Array;
   /** Nothing in this node that beats the incumbent has a higher value. */
   ceiling: number;
-  /** For the root, once it waits for the dive. */
-  resume?: () => Node[];
   release?: () => void;
 }
 
@@ -55,18 +47,14 @@ export class BranchAndPrice implements Engine {
     const rounds = RESPONSE_ROUNDS[isLarge ? "large" : "usual"];
     const { prices, fractions } = this.taken(context.kernel().startPrices(this.root.pricing, rounds));
     if (isLarge) this.round(this.root.market, fractions);
-    this.open = [{ role: "root", choice: undefined, prices, ceiling: this.root.quick(prices).value }];
+    this.open = [{ choice: undefined, prices, ceiling: this.root.quick(prices).value }];
   }
 
   run(): void {
-    const { techniques, incumbent } = this.context;
     for (let node; (node = this.open.at(-1));) {
-      const before = incumbent.allocation;
-      const explore = this.explore.bind(this, node);
-      const children =
-        node.role === "dive" ? techniques.use("diving", explore, () => incumbent.allocation !== before) : explore();
-      if (!children?.includes(node)) node.release?.();
-      this.open.splice(-1, 1, ...(children ?? []).reverse());
+      const children = this.explore(node);
+      node.release?.();
+      this.open.splice(-1, 1, ...children.reverse());
     }
   }
 
@@ -74,17 +62,11 @@ export class BranchAndPrice implements Engine {
     return this.cutoff.room(this.open.reduce((most, { ceiling }) => Math.max(most, ceiling), -Infinity));
   }
 
-  private isClosed({ role, ceiling }: Node): boolean {
-    const { cutoff } = this;
-    return ceiling < cutoff.least() || (role === "dive" ? cutoff.isTie(ceiling) : cutoff.givesUp(ceiling));
-  }
-
   /** Returns the nodes that take this one's place, in the order in which to search them. */
   private explore(node: Node): Node[] {
     const { cutoff, heuristics } = this;
     const { budget, incumbent, techniques } = this.context;
-    if (this.isClosed(node)) return [];
-    if (node.resume) return node.resume();
+    if (node.ceiling < cutoff.least() || cutoff.givesUp(node.ceiling)) return [];
     budget.nodes++;
     const start = budget.work;
     const lagrangian = this.pricingAt(node.choice);
@@ -98,7 +80,7 @@ export class BranchAndPrice implements Engine {
       : undefined;
     if (divisible) this.round(market, divisible.fractions);
     const isOpen = () => node.ceiling >= cutoff.least() && !cutoff.isTie(node.ceiling);
-    const isLarge = node.role === "root" && incumbent.size > LARGE;
+    const isLarge = !node.choice && incumbent.size > LARGE;
     const exchangeAt = ({ prices, profits, value }: Bound) => {
       lower(value);
       const byAgent: number[] = [];
@@ -110,34 +92,17 @@ export class BranchAndPrice implements Engine {
     node.release = () => (generation.release(), lagrangian.release());
     const { bound } = generation;
     const fractions = generation.fractions();
-    const favourite = generation.favourite() ?? fractions.find(({ bundle }) => bundle.length > 0);
     if (isOpen()) this.round(market, fractions);
     if (isLarge) exchangeAt(bound);
     if (node.ceiling < cutoff.least()) return [];
 
-    const child = (role: Role, choice: Choice | undefined): Node => ({
-      role,
-      choice,
-      prices: bound.prices,
-      ceiling: node.ceiling,
-    });
-    const dive = (): Node[] => {
-      if (!favourite) return [];
-      const { agents } = market.bidders[favourite.bidder];
-      return [child("dive", { earlier: node.choice, agents, items: favourite.bundle, gets: true })];
-    };
-    if (node.role === "dive") return dive();
     const enumeration = new ColumnEnumeration(generation, cutoff, { work: budget.work - start, lower, heuristics });
-    const closes = (patience: number) => patience > 0 && techniques.use("enumeration", () => enumeration.run(patience));
-    const branch = (patience: number, since: number): Node[] => {
-      if (closes(patience)) return [];
-      if (cutoff.isTie(node.ceiling)) cutoff.spendOnTies(budget.work - since);
-      return split(market, fractions, bound.prices, node.choice).map((choice) => child("branch", choice));
-    };
-    if (node.role === "branch") return branch(this.patience.branch, start);
-    if (closes(this.patience.root)) return [];
-    node.resume = () => branch(this.patience.retry, budget.work);
-    return [...dive(), node];
+    const patience = this.patience[node.choice ? "branch" : "root"];
+    const before = node.choice ? start : budget.work;
+    if (patience > 0 && techniques.use("enumeration", () => enumeration.run(patience))) return [];
+    if (cutoff.isTie(node.ceiling)) cutoff.spendOnTies(budget.work - before);
+    const { prices } = bound;
+    return split(market, fractions, prices, node.choice).map((choice) => ({ choice, prices, ceiling: node.ceiling }));
   }
 
   private taken(guess: Guess): { prices: Float64Array; fractions: Fraction[] } {

@@ -1,7 +1,7 @@
 // The rounds of column generation: each asks the LP for prices, and the agents for bundles.
 // The LP may only move the prices within a box around the best so far, or they would swing wildly while bundles are few.
 import { brokenTriples, Triples, Usage } from "../cover/subset-row-cuts";
-import { Fraction, written } from "../fractions";
+import { written } from "../fractions";
 import { copy, type Doubles, doubles, resized } from "../platform";
 import type { Pricing } from "../pricing/pricing";
 import { Master } from "./master";
@@ -15,7 +15,6 @@ export class BoxStep {
   prices: Doubles;
   readonly profits: Doubles;
   private master: Master;
-  private readonly favourites: Fraction[] = [];
   private width: number = FIRST_WIDTH;
   /** All the entitlements, which is about what all the items cost. */
   private readonly money: number;
@@ -81,11 +80,6 @@ export class BoxStep {
     return written(this.master.fractions());
   }
 
-  /** A bundle that is its bidder's best at the bound's prices, if one was seen. */
-  favourite(): number[] {
-    return written(this.favourites);
-  }
-
   /** Within this margin lie a few bundles for each row. */
   nearMargin(): number {
     return 1.5 * this.master.lossAtRank(1.5);
@@ -113,14 +107,6 @@ export class BoxStep {
     this.value = value;
     this.prices = prices;
     copy(this.profits, this.pricing.profits);
-    const favourites = this.favourites;
-    favourites.length = 0;
-    for (let at = 0; at < offers.length; at++) {
-      const offer = offers[at];
-      if (offer.bundle.length === 0 || (favourites.length > 0 && favourites[0].bidder !== offer.bidder)) continue;
-      favourites.length = 0;
-      favourites.push(new Fraction(offer.bidder, offer.bundle, 1));
-    }
     return value;
   }
 }
