@@ -86,6 +86,16 @@ export function tableTests() {
     await editor.view.getByText("Ann wants piano (30) most").waitFor();
   });
 
+  test("settles a decimal mark and takes seats from names, each by its link", async ({ editor }) => {
+    const table = "Name;Garden (max 2);Choir (max 2)\nAnn;1,200;5\nBen;7;40\nCy;9;3\n";
+    await preview(editor, "clubs.csv", table, /cannot be imported/);
+    await editor.view.getByRole("button", { name: /Read it as 1,?200$/ }).click();
+    await editor.view.getByRole("button", { name: "Take the seats from the names" }).click();
+    await editor.view.getByText("Take the seats from the names").waitFor({ state: "detached" });
+    await press(editor, "Enter");
+    await eventually(async () => (await editor.untitled()).text()).toMatch(/: 1200\n[^]*\nseats .*: 2/);
+  });
+
   test("replaces cells that were pasted into a goal base", async ({ editor }) => {
     const document = await editor.open("pasted.ppc", "Name\tpiano\tclock\nAnn\t30\t2\nBen\t1\t40\n\ngive Ben: clock\n");
     await document.errors.first().waitFor();

@@ -76,6 +76,8 @@ describe("one person's own list", () => {
   it.each([
     ["paper,title,preference", "1,Fast,20", "2,Slow,3"],
     ["paper,title,preference,topic_score,conflict", "1,Fast,20,2,", "2,Slow,,4,conflict"],
+    ["paper,preference", "1,20", "2,3"],
+    ["Project,Rank", "Garden,2", "Podcast,1"],
     ["#paper\tpreference\ttitle", "1\t20\tFast", "2\t3\tSlow"],
   ])("is refused under %s", async (...rows) => {
     await expect(read(lines(...rows))).rejects.toThrow(/one person's own list.*column headed "name"/);
@@ -86,6 +88,8 @@ describe("one person's own list", () => {
     expect((await read(named)).goals).toBe("Ida: 1 20, 2 3 | Jon: 1 4");
     const own = lines("paper,title,preference", "1,Fast,20", "2,Slow,3");
     expect((await read(own, { roles: { paper: "name" } })).goals).toBe("1: Fast 20 | 2: Slow 3");
+    const bare = lines("Item,Points", "Piano,20", "Lamp,3");
+    expect((await read(bare, { transpose: true })).goals).toBe("Points: Piano 20, Lamp 3");
   });
 });
 

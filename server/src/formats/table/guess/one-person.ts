@@ -14,13 +14,14 @@ export function refuseOnePerson(draft: Draft): void {
       draft.roleOf(column) !== "ignore" &&
       (column.contents.isMostly("address") || !asides.some((heading) => heading.test(column.folded))),
   );
-  if (columns.length !== 3) return;
   const headed = (...headings: RegExp[]) =>
     columns.find(({ folded }) => headings.some((heading) => heading.test(folded)));
   const title = headed(TITLE);
+  const isBare = columns.length === 2 && draft.options.transpose === undefined;
+  if (title ? columns.length !== 3 : !isBare) return;
   const item = columns.find((column) => column !== title && words.ITEM_HEADING.test(column.folded));
   const value = headed(words.VALUE_HEADING, words.RANK_HEADING);
-  if (!title || !item || !value || item.contents.variety < 1) return;
+  if (!item || !value || item.contents.variety < 1) return;
   const fact = `this looks like one person's own list: it has a ${quoted(value.name)} for each ${quoted(item.name)}, and names nobody.`;
   const mend = `Put everyone's rows in one table, with a column headed "name".`;
   draft.refuse(item, `${fact} ${mend}`, draft.remedy("Read each row as a person", "name", item));
