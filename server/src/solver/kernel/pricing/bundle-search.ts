@@ -13,6 +13,7 @@ class SearchNode {
   /** The utility without the cubes. */
   plain: number = 0;
   paid: number = 0;
+  toll: number = 0;
   /** The most that a bundle reaching the floor can cost. */
   cap: number = Infinity;
   size: Int = 0;
@@ -112,6 +113,7 @@ export class BundleSearch implements Pricer {
       const utility = node.plain + this.gains.metWeight;
       if (size > node.visited && use === MET && utility > 0)
         this.report(size, bidder.entitlement * Math.log(utility), node.paid);
+      if (size > node.visited) node.toll = this.table.tollOn(taken, size);
       node.visited = size;
       if (size === bidder.capacity) break;
       for (let index = freeCount - 1; index >= 0; index--)
@@ -119,9 +121,9 @@ export class BundleSearch implements Pricer {
       if (freeCount === 0) break;
 
       tangent.fit(utility, free, freeCount, bidder.capacity - size);
-      const slack = tangent.bound - node.paid - this.floor;
+      const slack = tangent.bound - node.paid - node.toll - this.floor;
       if (slack < 0) break;
-      node.cap = Math.min(node.cap, node.paid + tangent.mostCost(this.floor + node.paid));
+      node.cap = Math.min(node.cap, node.paid + tangent.mostCost(this.floor + node.paid + node.toll));
       if (node.to > node.from) this.gains.rebalance(tangent.slope, freeCount);
 
       // Going against an item's term lowers the bound by that term, so a term beyond the slack settles its item.

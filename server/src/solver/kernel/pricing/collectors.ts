@@ -1,7 +1,7 @@
 // What becomes of the bundles that a pricer visits.
 import type { Pool } from "../cover/pool";
-import type { Doubles, Int } from "../platform";
-import type { BundleVisitor } from "./pricer";
+import type { Doubles, Int, Ints } from "../platform";
+import type { BundleVisitor, Toll } from "./pricer";
 import type { Pricing } from "./pricing";
 
 /** The most row entries in a pool. It bounds the memory. */
@@ -58,8 +58,10 @@ export class PoolFiller implements BundleVisitor {
   }
 }
 
-/** Cuts only lower a profit, so a search that knows nothing of them still reaches every bundle that matters. */
-export class CutCharger implements BundleVisitor {
+/** Cuts only lower a profit, and more items never buy fewer, so a search need only know those that it has bought. */
+export class CutCharger implements BundleVisitor, Toll {
+  private readonly part: Int[] = [];
+
   constructor(
     private readonly pricing: Pricing,
     private readonly bidder: Int,
@@ -69,11 +71,25 @@ export class CutCharger implements BundleVisitor {
   ) {}
 
   visit(bundle: Int[], value: number, profit: number): number {
-    const size = bundle.length;
-    this.pricing.budget.spend(20 * size);
-    this.pricing.addCuts(this.bidder, bundle);
-    for (let at = size; at < bundle.length; at++) profit -= this.prices[bundle[at]];
+    profit -= this.charge(bundle);
     if (profit >= this.floor) this.floor = this.visitor.visit(bundle, value, profit);
     return this.floor;
+  }
+
+  toll(taken: Ints, size: Int): number {
+    const items = this.pricing.tables[this.bidder].items;
+    this.part.length = 0;
+    for (let at = 0; at < size; at++) this.part.push(items[taken[at]]);
+    return this.charge(this.part);
+  }
+
+  /** Adds the bundle's cuts to it, and returns their price. */
+  private charge(bundle: Int[]): number {
+    const size = bundle.length;
+    let price = 0.0;
+    this.pricing.budget.spend(20 * size);
+    this.pricing.addCuts(this.bidder, bundle);
+    for (let at = size; at < bundle.length; at++) price += this.prices[bundle[at]];
+    return price;
   }
 }

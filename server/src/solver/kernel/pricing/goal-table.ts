@@ -2,8 +2,11 @@
 import { ALONE, type Bidder, type Bidders } from "../bidders";
 import { emptyLists, packed, packedDoubles } from "../lists";
 import { type Doubles, doubles, type Int, type Ints, ints, type Meter } from "../platform";
+import type { Toll } from "./pricer";
 
 export class GoalTable {
+  /** Set with the prices, once there are cuts. */
+  cuts: Toll | null = null;
   /** The market's index of each item. */
   readonly items: Ints;
   /** Each item's weight by itself, and its price. */
@@ -67,6 +70,11 @@ export class GoalTable {
       for (let at = 0; at < own.length; at++) if (place[own[at]] >= 0) this.groupsAt[place[own[at]]].push(group);
     }
     for (let item = 0; item < items.length; item++) place[items[item]] = -1;
+  }
+
+  tollOn(taken: Ints, size: Int): number {
+    const cuts = this.cuts;
+    return cuts === null ? 0 : cuts.toll(taken, size);
   }
 
   setPrices(marketPrices: Doubles): void {

@@ -132,7 +132,11 @@ export class Pricing {
 
   private list(bidder: Int, prices: Doubles, floor: number, end: number, climbs: boolean, to: BundleVisitor): boolean {
     this.tables[bidder].setPrices(prices);
-    if (this.cuts.count > 0) to = new CutCharger(this, bidder, prices, to, floor);
+    if (this.cuts.count > 0) {
+      const charger = new CutCharger(this, bidder, prices, to, floor);
+      this.tables[bidder].cuts = charger;
+      to = charger;
+    }
     return this.pricers[bidder].list(floor, end, climbs, to);
   }
 
