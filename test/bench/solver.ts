@@ -7,7 +7,9 @@ import { ablation } from "./solver/ablation";
 import { folderCases, generatedCases, SIZES } from "./solver/cases";
 import { released, startUp } from "./solver/commands";
 import { envyFree } from "./solver/envy-free";
+import { household } from "./solver/households";
 import { answerJob } from "./solver/job";
+import { mixture } from "./solver/mixtures";
 import { plot } from "./solver/plot";
 import { race } from "./solver/race";
 import { early, rules, stops, threads, top } from "./solver/sections";
@@ -16,12 +18,12 @@ import { sweep } from "./solver/sweep";
 const HELP = `npm run bench -- [FOLDER...] [OPTION...]
 
   FOLDER               adds its .ppc files to the cases
-  --only SECTION,...   race, sweep, top, start-up, released, ablation, early, stops, threads, rules, envy-free
+  --only SECTION,...   race, sweep, mixtures, top, start-up, released, ablation, early, stops, threads, rules, envy-free
   --limit SECONDS      for each solve; 10, but 60 in top and 3 in ablation
   --sizes SIZE,...     of the generated cases: ${SIZES.join(", ")}, or none
   --families NAME,...  of the generated cases
-  --seed N             of the generated cases, 1 by default; in sweep and envy-free the first, fresh by default
-  --count N            cases in sweep (200), in envy-free (100) and for each technique in ablation (4), runs in start-up (21)
+  --seed N             of the generated cases, 1 by default; in sweep, mixtures and envy-free the first, fresh by default
+  --count N            cases in sweep and mixtures (200), in envy-free (100) and for each technique in ablation (4), runs in start-up (21)
   --techniques NAME,.. to switch off in ablation
   --threads N          for CBC in race (2)
   --plot FILE          draws race as SVG
@@ -43,6 +45,7 @@ else runSections();
 function runSections() {
   const seconds = number("limit", 10);
   const choice = { families: list("families", FAMILIES), seed: number("seed", 1) };
+  const freshSeed = number("seed", Date.now() % 1e9);
   const sizes = options.sizes === "none" ? [] : list("sizes", SIZES);
   const cases = [...sizes.flatMap((size) => generatedCases(size, choice)), ...folders.flatMap(folderCases)];
   const sections = {
@@ -50,7 +53,8 @@ function runSections() {
       const rows = race(cases, seconds, number("threads", 2));
       if (options.plot) writeFileSync(options.plot, plot(rows, seconds));
     },
-    sweep: () => sweep(number("seed", Date.now() % 1e9), number("count", 200), seconds),
+    sweep: () => sweep("Households", household, freshSeed, number("count", 200), seconds),
+    mixtures: () => sweep("Mixtures", mixture, freshSeed, number("count", 200), seconds),
     top: () => top([...generatedCases("top", choice), ...folders.flatMap(folderCases)], number("limit", 60)),
     "start-up": () => startUp(number("count", 21)),
     released() {
@@ -62,7 +66,7 @@ function runSections() {
     stops: () => stops(choice),
     threads,
     rules: () => rules(choice, seconds),
-    "envy-free": () => envyFree(number("seed", Date.now() % 1e9), number("count", 100), seconds),
+    "envy-free": () => envyFree(freshSeed, number("count", 100), seconds),
   };
   for (const name of list("only", Object.keys(sections))) sections[name]();
 }

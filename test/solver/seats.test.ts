@@ -2,6 +2,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { logarithm } from "../../server/src/auction/decimal";
+import { Random } from "../../server/src/auction/random";
 import { obeysRules } from "../../server/src/auction/rules";
 import { worth } from "../../server/src/auction/valuation";
 import { compareWelfare } from "../../server/src/auction/welfare";
@@ -22,6 +23,10 @@ import {
   solve,
   welfareOf,
 } from "./support";
+
+/** Cancelled after this many looks, which is the same in every run. */
+const solveWithin = (problem, looks) =>
+  solveProblem(problem, { algorithm: "auto", timeLimit: 0 }, { now: () => 0, isCancelled: () => looks-- <= 0 });
 
 const mixed = problems({ seats: true, items: 5 });
 
@@ -145,12 +150,7 @@ test.each(["projects", "courses", "reviews", "shifts"])(
     expect(solve(problem).allocation).toEqual(whole.allocation);
     let stops = 0;
     for (const looks of [0, 1, 2, 4, 8, 16, 32]) {
-      let asked = 0;
-      const solution = solveProblem(
-        problem,
-        { algorithm: "auto", timeLimit: 0 },
-        { now: () => 0, isCancelled: () => asked++ >= looks },
-      );
+      const solution = solveWithin(problem, looks);
       if (solution.status === "cancelled") stops++;
       expect(obeysRules(problem, solution.allocation)).toBe(solution.obeysRules);
       if (solution.gap === null) continue;
@@ -161,6 +161,21 @@ test.each(["projects", "courses", "reviews", "shifts"])(
       );
     }
     expect(stops).toBeGreaterThan(0);
+  },
+);
+
+test.each([
+  [1000, 5, 2],
+  [1500, 3, 2],
+])(
+  "%i applicants for %i items of %i seats: the bound's slack does not grow with the unserved",
+  (agents, items, most) => {
+    const random = new Random(agents);
+    const rows = Array.from({ length: agents }, () =>
+      random.subset(3, items).map((item) => [[item], random.between(1, 1000)]),
+    );
+    const { status, gap, stats } = solveWithin(problemOf(items, rows, Array(items).fill({ least: 0, most })), 20_000);
+    expect([status, gap < 1e-10, stats.nodes < 10]).toEqual(["optimal", true, true]);
   },
 );
 

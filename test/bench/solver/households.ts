@@ -1,7 +1,9 @@
 // Draws the divisions of the sweep and of the envy-free section. The order of the draws is what a seed means.
 import { whole } from "../../../server/src/auction/decimal";
 import { NO_RULES } from "../../../server/src/auction/problem";
+import { Random } from "../../../server/src/auction/random";
 import { distinct, range } from "../../../server/src/formats/families/drawing";
+import { withRules } from "./cases";
 
 export function oneOf(random, choices) {
   const names = Object.keys(choices);
@@ -26,4 +28,56 @@ export function drawHousehold(random, { agents, items, cubes, largestCube, unit,
     seats: range(items).map(() => null),
     agents: range(agents).map((agent) => ({ name: String(agent + 1), ...NO_RULES, goals: goals() })),
   };
+}
+
+/** How an agent's value for a goal comes from the value that all share and one drawn for it alone. */
+const AGREEMENTS = {
+  identical: (shared) => shared,
+  keepsakes: (shared, _, random, isKeepsake) => (isKeepsake ? shared * (1.1 + random.fraction()) : shared),
+  close: (shared, _, random) => shared * (0.9 + 0.2 * random.fraction()),
+  "half shared": (shared, own) => (shared + own) / 2,
+  independent: (_, own) => own,
+};
+
+const UNITS = {
+  points: (random) => random.between(1, 20),
+  dollars: (random) => 5 * Math.round(4 * 1000 ** random.fraction()),
+};
+
+/** Each takes a problem without rules. */
+const RULES = {
+  usual: withRules,
+  "even counts": (plain) => {
+    const share = plain.items.length / plain.agents.length;
+    return limited(plain, { least: Math.floor(share), most: Math.ceil(share), items: null });
+  },
+  minimum: (plain) =>
+    limited(plain, {
+      least: Math.floor((0.8 * plain.items.length) / plain.agents.length),
+      most: Infinity,
+      items: null,
+    }),
+  "one of three": (plain) => limited(plain, { least: 0, most: 1, items: [0, 1, 2] }),
+  "shared item": (plain) => ({ ...plain, seats: plain.seats.with(0, { least: 0, most: 2 }) }),
+};
+
+function limited(problem, limit) {
+  return { ...problem, agents: problem.agents.map((agent) => ({ ...agent, limits: [limit] })) };
+}
+
+export function household(seed) {
+  const random = new Random(seed);
+  const [agents, items, cubes] = [random.between(2, 8), random.between(10, 100), random.between(0, 5)];
+  const [agreement, unit, isRuled] = [oneOf(random, AGREEMENTS), oneOf(random, UNITS), random.fraction() < 0.5];
+  const plain = drawHousehold(random, {
+    agents,
+    items,
+    cubes,
+    largestCube: 4,
+    unit: UNITS[unit],
+    agreement: AGREEMENTS[agreement],
+  });
+  const rules = isRuled ? oneOf(random, RULES) : undefined;
+  const details = `${cubes} cubes, ${rules ?? "no"} rules`;
+  return { problem: RULES[rules]?.(plain) ?? plain, kind: `${agreement}, ${unit}`, details };
 }

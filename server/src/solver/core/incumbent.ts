@@ -1,6 +1,6 @@
 // The best allocation found so far. Every candidate is checked against the rules before it gets here.
 // Doubles settle the clear comparisons, and exact numbers the close ones.
-import { type Allocation, emptyAllocation, NOBODY } from "../../auction/allocation";
+import { type Allocation, emptyAllocation, NOBODY, seatsOf } from "../../auction/allocation";
 import { toNumber } from "../../auction/decimal";
 import type { Problem } from "../../auction/problem";
 import { obeysRules } from "../../auction/rules";
@@ -55,7 +55,7 @@ export class Incumbent implements Score {
     this.servable = problem.agents.filter(({ goals }) => goals.length > 0).length;
     this.magnitude = magnitude;
     this.size = size;
-    this.rounding = sumErrors + roundingError(problem.agents.length, magnitude);
+    this.rounding = sumErrors + roundingError(Math.min(problem.agents.length, places(problem)), magnitude);
     this.allocation = emptyAllocation(problem);
     this.offer(problem.agents.map(({ given }) => given));
   }
@@ -133,6 +133,12 @@ export class Incumbent implements Score {
     if (allocation.every(isSame)) return 0;
     return compareUtilities(problem, utilities(problem, allocation), utilities(problem, own));
   }
+}
+
+/** No more agents than this are served, since each needs a seat or a goal without items. */
+function places(problem: Problem): number {
+  const seats = problem.items.reduce((sum, _, item) => sum + seatsOf(problem, item).most, 0);
+  return seats + problem.agents.filter(({ goals }) => goals.some(({ cube }) => cube.length === 0)).length;
 }
 
 function ownersOf({ items }: Problem, allocation: Allocation): number[] {

@@ -32,11 +32,35 @@ export function remove(list: Int[], entry: Int): void {
   list.pop();
 }
 
-/** The indexes by rising key, equals in their old order. A merge sort, which uses up its argument. */
+/** The indexes by rising key, equals in their old order. It uses up its argument. */
 export function sortedBy(indexes: Ints, keys: Doubles): Ints {
-  const count = indexes.length;
-  let from = indexes;
-  let to = ints(count);
+  return mergeSort(indexes, ints(indexes.length), indexes.length, keys);
+}
+
+/** Sorts again and again in the same memory, which matters since none is freed during a call to the kernel. */
+export class Ranking {
+  private keys: Doubles = doubles(0);
+  private order: Ints = ints(0);
+  private spare: Ints = ints(0);
+
+  /** Makes room for this many keys, and returns them to be filled in. */
+  open(count: Int): Doubles {
+    if (this.keys.length < count) {
+      this.keys = doubles(2 * count);
+      this.order = ints(2 * count);
+      this.spare = ints(2 * count);
+    }
+    return this.keys;
+  }
+
+  /** The first `count` indexes by rising key, until the next call. */
+  sorted(count: Int): Ints {
+    for (let index = 0; index < count; index++) this.order[index] = index;
+    return mergeSort(this.order, this.spare, count, this.keys);
+  }
+}
+
+function mergeSort(from: Ints, to: Ints, count: Int, keys: Doubles): Ints {
   for (let width = 1; width < count; width *= 2) {
     for (let at = 0; at < count;) {
       const middle = at + width < count ? at + width : count;

@@ -6,6 +6,25 @@ export function roundingError(terms: number, magnitude: number): number {
   return (terms + 8) * magnitude * Number.EPSILON;
 }
 
+/** A sum that keeps what each addition rounds away, so that its error does not grow with the number of terms. */
+export class Sum {
+  /** Of the terms' absolute values. */
+  magnitude: number = 0;
+  private total: number = 0;
+  private lost: number = 0;
+
+  add(term: number): void {
+    const total = this.total + term;
+    this.lost += Math.abs(this.total) >= Math.abs(term) ? this.total - total + term : term - total + this.total;
+    this.total = total;
+    this.magnitude += Math.abs(term);
+  }
+
+  value(): number {
+    return this.magnitude < Infinity ? this.total + this.lost : this.total;
+  }
+}
+
 /** A number from 0 to 1 that looks random and is the same on every run, for breaking ties evenly. */
 export function scatter(index: Int): number {
   const mixed = multiply(index + 1, -0x61c8864f);

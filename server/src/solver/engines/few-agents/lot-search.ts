@@ -24,6 +24,8 @@ const LEAST_ITEMS_AN_AGENT = 5;
 const MOST_CUBES = 12;
 /** Each way to hold a tangled item is a child. */
 const MOST_WAYS = 256;
+/** With more tangled items, it may never get past deciding them. */
+const FEW_TANGLED = 12;
 /** The general engines take over after this much work. On a narrow gap or a few long bundles they have little to add. */
 const MOST_WORK = { wide: 2e8, narrow: 3e9 };
 const NARROW = 1e-3;
@@ -97,7 +99,8 @@ export class LotSearch {
   run(most = MOST_WORK.narrow): boolean {
     const { cutoff, waiting } = this;
     const { budget, problem } = this.context;
-    const wide = problem.agents.length <= FEW_AGENTS && hasLongBundles(problem) ? most : MOST_WORK.wide;
+    const isAtHome = problem.agents.length <= FEW_AGENTS && hasLongBundles(problem);
+    const wide = isAtHome && this.estate.tangled.length <= FEW_TANGLED ? most : MOST_WORK.wide;
     for (let node; (node = this.current ??= waiting.pop());) {
       if (this.work > most || (this.work > wide && this.room() > NARROW)) return false;
       const before = budget.work;

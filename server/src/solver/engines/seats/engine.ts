@@ -4,6 +4,7 @@ import { mayBeFilled } from "../../completion/minimums";
 import type { Context, Engine } from "../../core/context";
 import { Cutoff } from "../../core/cutoff";
 import type { Schedule } from "../../heuristics/schedule";
+import { RESOLUTION } from "../../kernel/tolerances";
 import { agentsOf } from "../../model/tape";
 import { type Goal, Tree } from "./tree";
 
@@ -46,8 +47,17 @@ export class SeatsEngine implements Engine {
     const { context } = this;
     const { incumbent, budget, techniques } = context;
     const { PatternGeneration } = context.kernel();
+    const resolution = RESOLUTION * (objective === "served" ? 1 : servedPart(context));
     const create = (merges: boolean) =>
-      new PatternGeneration(agentsOf(context), objective === "served", merges, unserved, incumbent.rounding, budget);
+      new PatternGeneration(
+        agentsOf(context),
+        objective === "served",
+        merges,
+        unserved,
+        incumbent.rounding,
+        resolution,
+        budget,
+      );
     const generation =
       techniques.use(
         "item-classes",
@@ -59,4 +69,11 @@ export class SeatsEngine implements Engine {
     else if (!generation.startAnywhere()) return undefined;
     return new Tree(context, generation, goal, this.heuristics);
   }
+}
+
+/** The least part of all entitlements that the served have. Every agent's pricing adds to the bound, but a tie is theirs. */
+function servedPart({ problem, incumbent }: Context): number {
+  const entitlements = problem.agents.map(({ entitlement }) => entitlement).sort((a, b) => a - b);
+  const total = (some: number[]) => some.reduce((sum, each) => sum + each, 0);
+  return total(entitlements.slice(0, incumbent.served)) / total(entitlements);
 }

@@ -3,7 +3,7 @@
 // The items that only fill minimums are a class like any other, so they do not multiply the bundles.
 import { ALONE, type Bidder, type Group } from "../bidders";
 import { isAmong } from "../lists";
-import { doubles, type Int, type Ints, ints, max, min, toInt } from "../platform";
+import { type Doubles, doubles, type Int, type Ints, ints, max, min, toInt } from "../platform";
 
 export class ItemClass {
   /** The items ascend. With `isRest`, the class is every item but those. */
@@ -56,17 +56,19 @@ export class Demand {
   readonly classes: ItemClass[] = [];
   /** The goals that are not just a class's weight. Their classes have one item each. */
   readonly cubes: Cube[] = [];
+  private readonly bestMet: Doubles;
   /** Of classes. */
   readonly groups: Group[] = [];
 
   /** With `isCounted`, an agent counts 2 with any goal and 1 without, so that the product counts the agents served. */
   constructor(
     readonly agent: Bidder,
-    isCounted: boolean,
+    readonly isCounted: boolean,
   ) {
     this.entitlement = isCounted ? 1 : agent.entitlement;
     this.logUnit = isCounted ? 0 : Math.log(agent.step);
     this.base = isCounted || agent.goals.length === 0 ? 1 : 0;
+    this.bestMet = doubles(agent.choiceCount);
     this.enough = isCounted ? 2 : Infinity;
   }
 
@@ -90,7 +92,7 @@ export class Demand {
     let utility = this.base;
     for (let index = 0; index < this.classes.length; index++) utility += this.classes[index].weight * counts[index];
     if (this.cubes.length === 0) return Math.min(this.enough, utility);
-    const best = doubles(this.agent.choiceCount);
+    const best = this.bestMet.fill(0);
     for (let index = 0; index < this.cubes.length; index++) {
       const cube = this.cubes[index];
       if (!hasEach(counts, cube.classes)) continue;
@@ -111,6 +113,13 @@ export class Demand {
 export function hasEach(counts: Ints, classes: Ints): boolean {
   for (let at = 0; at < classes.length; at++) if (counts[classes[at]] === 0) return false;
   return true;
+}
+
+export function total(group: Group, counts: Ints): Int {
+  const classes = group.members;
+  let sum = 0;
+  for (let at = 0; at < classes.length; at++) sum += counts[classes[at]];
+  return sum;
 }
 
 /** What branching has left an agent: a range for each class's count, and one for the utility. */

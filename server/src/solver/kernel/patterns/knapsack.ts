@@ -3,63 +3,13 @@
 //
 // For any slope t, e·log U ≤ e·log(e/t) − e + t·U. So a pair can reach at most that intercept, plus its own t·utility −
 // cost, plus the best terms t·gain − price of the later stages; a pair that falls short of the floor by this is dropped.
-import { range, sortedBy } from "../lists";
+import { Ranking } from "../lists";
+import { roundingError } from "../numbers";
 import { type Doubles, doubles, type Int, type Ints, ints, max, type Meter, min, resized } from "../platform";
-import type { Demand } from "./demand";
+import type { Task } from "./task";
 
 /** With more pairs at one stage, the least promising are dropped, and the best of their bounds stands in for them. */
 const MOST_PAIRS = 4000;
-
-export class Task {
-  /** Stage s has the options `options[starts[s]]` up to `options[starts[s + 1]]`, which index the gains and prices. */
-  readonly options: Int[] = [];
-  readonly starts: Int[] = [0];
-  readonly isRequired: boolean[] = [];
-  /** Before the first stage. */
-  utility: number = 0;
-  cost: number = 0;
-  /** How many options must and may be taken. */
-  least: Int = 0;
-  most: Int = 0;
-  /** Less utility than `lowest` does not serve the agent, and more than `enough` adds nothing. */
-  lowest: number = 0;
-  enough: number = 0;
-  unservedValue: number = 0;
-  /** A line that lies above `value`. */
-  slope: number = 0;
-  intercept: number = 0;
-
-  constructor(
-    private readonly demand: Demand,
-    readonly gains: Doubles,
-    readonly prices: Doubles,
-  ) {}
-
-  /** It never falls as the utility rises. */
-  value(utility: number): number {
-    return Math.max(this.unservedValue, utility >= this.lowest ? this.demand.valueAt(utility) : -Infinity);
-  }
-
-  clearStages(): void {
-    this.options.length = this.isRequired.length = 0;
-    this.starts.length = 1;
-  }
-
-  /** The options pushed since the last stage, if there are any, form a stage. */
-  endStage(isRequired: boolean): void {
-    if (this.options.length === this.starts[this.starts.length - 1]) return;
-    this.starts.push(this.options.length);
-    this.isRequired.push(isRequired);
-  }
-
-  /** That of the stage's best option. */
-  term(stage: Int): number {
-    let term = -Infinity;
-    for (let at = this.starts[stage]; at < this.starts[stage + 1]; at++)
-      term = Math.max(term, this.slope * this.gains[this.options[at]] - this.prices[this.options[at]]);
-    return term;
-  }
-}
 
 export class Knapsack {
   /** After `solve`: a bound on the pairs that were dropped unseen. */
@@ -77,14 +27,25 @@ export class Knapsack {
   private merged: Int[] = [];
   /** Sums of the first terms, where the required stages come first, and the others by falling term. */
   private totals: Doubles = doubles(64);
-  private keys: Doubles = doubles(64);
+  private readonly stageRanking: Ranking = new Ranking();
+  private readonly pairRanking: Ranking = new Ranking();
   /** How many stages there are, how many are required, and how many are required or have a positive term. */
   private stages: Int = 0;
   private required: Int = 0;
   private worthwhile: Int = 0;
+  /** What a difference of two totals may have lost. One huge term swallows the others. */
+  private rounding: number = 0;
   private floor: number = 0;
 
   constructor(private readonly budget: Meter) {}
+
+  /** Fits the task's line, by which no profit is higher than this. Going against an option's term, less the rent, lowers this by as much. */
+  ceiling(task: Task): number {
+    task.fit(this.stageRanking);
+    this.budget.spend(15 * task.isRequired.length);
+    this.orderStages(task);
+    return this.bound(task, task.utility, task.cost, 0, 0);
+  }
 
   /** The best profit if it is above the floor, or else -Infinity. It adds the options that give it to `taken`. */
   solve(task: Task, floor: number, taken: Ints): number {
@@ -94,8 +55,7 @@ export class Knapsack {
     this.unseen = -Infinity;
     this.pairs.length = 0;
     this.pairs.push(this.add(Math.min(task.utility, task.enough), task.cost, 0, -1, -1));
-    for (let rank = 0; rank < order.length && this.pairs.length > 0; rank++) this.advance(task, order[rank], rank + 1);
-    this.budget.spend(50 + 5 * order.length);
+    for (let rank = 0; rank < this.stages && this.pairs.length > 0; rank++) this.advance(task, order[rank], rank + 1);
 
     let best = -1;
     for (let index = 0; index < this.pairs.length; index++) {
@@ -112,18 +72,25 @@ export class Knapsack {
   private orderStages(task: Task): Ints {
     const stages = task.isRequired.length;
     if (this.totals.length <= stages) this.totals = doubles(2 * stages);
-    if (this.keys.length < stages) this.keys = doubles(2 * stages);
-    const keys = this.keys;
-    for (let stage = 0; stage < stages; stage++) keys[stage] = task.isRequired[stage] ? -Infinity : -task.term(stage);
-    const order = sortedBy(range(0, stages), keys);
+    const keys = this.stageRanking.open(stages);
+    for (let stage = 0; stage < stages; stage++)
+      keys[stage] = task.isRequired[stage] ? -Infinity : -task.term(task.bestOption(stage));
+    const order = this.stageRanking.sorted(stages);
     this.stages = stages;
     this.required = this.worthwhile = 0;
+    let magnitude = 0.0;
     for (let rank = 0; rank < stages; rank++) {
       const stage = order[rank];
-      this.totals[rank + 1] = this.totals[rank] + (task.isRequired[stage] ? task.term(stage) : -keys[stage]);
+      this.totals[rank + 1] =
+        this.totals[rank] + (task.isRequired[stage] ? task.term(task.bestOption(stage)) : -keys[stage]);
+      magnitude = Math.max(magnitude, this.totals[rank + 1]);
       if (task.isRequired[stage]) this.required = rank + 1;
       if (keys[stage] < 0) this.worthwhile = rank + 1;
     }
+    this.rounding = roundingError(stages, magnitude);
+    const taken = min(stages, max(max(task.least, this.required), min(task.most, this.worthwhile)));
+    task.rent = taken === this.worthwhile ? 0 : -keys[order[taken < this.worthwhile ? taken : taken - 1]];
+    this.budget.spend(50 + 5 * stages);
     return order;
   }
 
@@ -188,23 +155,25 @@ export class Knapsack {
     const places = min(task.most - count, this.stages - done);
     if (fewest > places) return -Infinity;
     const taken = max(fewest, min(places, this.worthwhile - done));
-    return task.intercept + task.slope * utility - cost + this.totals[done + taken] - this.totals[done];
+    const terms = this.totals[done + taken] - this.totals[done] + this.rounding;
+    return task.intercept + task.slope * utility - cost + terms;
   }
 
   private thin(task: Task, done: Int): void {
     const next = this.next;
-    const keys = doubles(next.length);
-    for (let index = 0; index < keys.length; index++) {
+    const count = next.length;
+    const keys = this.pairRanking.open(count);
+    for (let index = 0; index < count; index++) {
       const pair = next[index];
       keys[index] = -this.bound(task, this.utilities[pair], this.costs[pair], this.counts[pair], done);
     }
-    const order = sortedBy(range(0, keys.length), keys);
+    const order = this.pairRanking.sorted(count);
     this.unseen = Math.max(this.unseen, -keys[order[MOST_PAIRS / 2]]);
-    for (let rank = MOST_PAIRS / 2; rank < order.length; rank++) next[order[rank]] = -1;
+    for (let rank = MOST_PAIRS / 2; rank < count; rank++) next[order[rank]] = -1;
     let kept = 0;
-    for (let index = 0; index < keys.length; index++) if (next[index] >= 0) next[kept++] = next[index];
+    for (let index = 0; index < count; index++) if (next[index] >= 0) next[kept++] = next[index];
     next.length = kept;
-    this.budget.spend(100 * keys.length);
+    this.budget.spend(100 * count);
   }
 
   private add(utility: number, cost: number, count: Int, option: Int, parent: Int): Int {

@@ -5,7 +5,7 @@
 // is at most its own maximum.
 import type { Bidders } from "../bidders";
 import { range, sortedBy } from "../lists";
-import { roundingError, scatter } from "../numbers";
+import { roundingError, scatter, Sum } from "../numbers";
 import { doubles, type Int, type Ints, ints, max, type Meter, toInt } from "../platform";
 import { RESOLUTION } from "../tolerances";
 import { Classifier } from "./classifier";
@@ -39,7 +39,7 @@ export class PatternGeneration {
 
   /**
    * Bounds the allocations in which exactly `unserved` agents with goals have utility 0. `isCounted` and `merges` are the
-   * demands', and `rounding` is that of a value.
+   * demands', `rounding` is that of a value, and `resolution` the pricing's for each unit of entitlement.
    */
   constructor(
     agents: Bidders,
@@ -47,6 +47,7 @@ export class PatternGeneration {
     merges: boolean,
     private readonly unserved: Int,
     private readonly rounding: number,
+    private readonly resolution: number,
     private readonly budget: Meter,
   ) {
     const classifier = new Classifier(agents, isCounted);
@@ -63,7 +64,7 @@ export class PatternGeneration {
     this.knapsack = new Knapsack(budget);
     for (let agent = 0; agent < demands.length; agent++) {
       this.ranges.push(new Ranges(demands[agent]));
-      this.searches.push(new PatternSearch(demands[agent], this.knapsack));
+      this.searches.push(new PatternSearch(demands[agent], this.knapsack, resolution, budget));
     }
   }
 
@@ -98,7 +99,7 @@ export class PatternGeneration {
       const demand = this.demands[agent];
       value += Math.max(0, demand.valueAt(demand.utilityOf(this.ranges[agent].most)));
     }
-    return value;
+    return value + roundingError(this.demands.length, value);
   }
 
   /** False if the agent has no pattern within its new ranges. */
@@ -111,7 +112,7 @@ export class PatternGeneration {
   /** Gives the agent a class for each item, and takes its patterns away. */
   separate(agent: Int): Demand {
     const demand = this.classifier.demandOf(agent, false);
-    const search = new PatternSearch(demand, this.knapsack);
+    const search = new PatternSearch(demand, this.knapsack, this.resolution, this.budget);
     search.expected = this.searches[agent].expected;
     this.demands[agent] = demand;
     this.searches[agent] = search;
@@ -127,29 +128,26 @@ export class PatternGeneration {
     master.solve();
     this.additions = 0;
     this.cheapest = ints(0);
-    let value = master.price(rows.unserved) * this.unserved;
-    let magnitude = Math.abs(value);
+    const bound = new Sum();
+    bound.add(master.price(rows.unserved) * this.unserved);
     for (let item = 0; item < rows.item.length; item++) {
       const price = master.price(rows.item[item]);
-      const term = price * (price > 0 ? rows.mostSeats[item] : rows.leastSeats[item]);
-      value += term;
-      magnitude += Math.abs(term);
+      bound.add(price * (price > 0 ? rows.mostSeats[item] : rows.leastSeats[item]));
     }
+    // With the bound's own terms, no less than whatever the agents' searches add up.
+    let magnitude = 0.0;
     for (let agent = 0; agent < this.demands.length; agent++) {
       const demand = this.demands[agent];
-      const profit = this.bestProfit(agent, master.price(rows.ofAgent(agent)));
-      value += profit;
-      // Whatever an agent's search adds up is no larger than this.
-      magnitude += Math.abs(profit) + demand.entitlement * Math.abs(demand.logUnit);
+      bound.add(this.bestProfit(agent, master.price(rows.ofAgent(agent))));
+      magnitude += demand.entitlement * Math.abs(demand.logUnit);
       for (let index = 0; index < demand.classes.length; index++) {
         const row = rows.ofClass[agent][index];
-        const surplus = rows.isClassRow(row) ? this.surplus(agent, index) : 0;
-        value += surplus;
-        magnitude += surplus + Math.abs(master.price(row)) * this.ranges[agent].most[index];
+        if (rows.isClassRow(row)) bound.add(this.surplus(agent, index));
+        magnitude += Math.abs(master.price(row)) * this.ranges[agent].most[index];
       }
     }
-    if (value === -Infinity) return value;
-    return value + this.rounding + roundingError(rows.supply.length + rows.item.length, magnitude);
+    if (bound.value() === -Infinity) return -Infinity;
+    return bound.value() + this.rounding + roundingError(2 * rows.item.length, magnitude + bound.magnitude);
   }
 
   /** After a round, raises the penalties that were paid. False if another round could not lower the bound. */
@@ -172,7 +170,7 @@ export class PatternGeneration {
     let ceiling = search.ceiling + (unservedValue > search.unservedValue ? unservedValue - search.unservedValue : 0);
     for (let index = 0; index < prices.length; index++)
       ceiling += Math.max(0, prices[index] - master.price(classRows[index])) * ranges.most[index];
-    if (ceiling <= known + 2 * RESOLUTION * demand.entitlement) return ceiling;
+    if (ceiling <= known + 2 * this.resolution * demand.entitlement) return ceiling;
 
     for (let index = 0; index < prices.length; index++) prices[index] = master.price(classRows[index]);
     search.search(ranges, unservedValue, known);
@@ -199,7 +197,7 @@ export class PatternGeneration {
       if (saving > 0 && (!own.isRest || own.has(items[at]))) surplus += saving;
     }
     this.budget.spend(5 * at);
-    if (own.isRest && surplus > 0) this.assignCheapest(agent, index, price - RESOLUTION, ASSIGNMENTS_A_ROUND);
+    if (own.isRest && surplus > 0) this.assignCheapest(agent, index, price - this.resolution, ASSIGNMENTS_A_ROUND);
     return surplus;
   }
 

@@ -1,18 +1,55 @@
 // Prices an agent under every kind of rule: finds its most profitable pattern, at prices of either sign.
-// A knapsack solves a relaxation that shares each cube's weight among its items and knows only some disjoint groups.
-// Where its answer passes another group's limit or counts a goal that it should not, the search branches on that.
-import { ALONE, Group } from "../bidders";
-import { packed, range, sortedBy } from "../lists";
-import { type Doubles, doubles, type Int, type Ints, ints, max, min, resized } from "../platform";
-import { RESOLUTION } from "../tolerances";
-import { type Demand, hasEach, Pattern, type Ranges } from "./demand";
-import { type Knapsack, Task } from "./knapsack";
+// It branches on the items of cubes, under a linear bound, until what is left is additive. A knapsack solves that, knowing
+// only some disjoint groups. Where its answer breaks another group's limit, the search branches on that.
+import {
+  bit,
+  copy,
+  type Doubles,
+  doubles,
+  type Int,
+  type Ints,
+  ints,
+  max,
+  type Meter,
+  min,
+  resized,
+} from "../platform";
+import { CubeShares } from "./cube-shares";
+import { type Demand, Pattern, type Ranges, total } from "./demand";
+import type { Knapsack } from "./knapsack";
+import { Stages } from "./stages";
+import { Task } from "./task";
 
-const OPEN = 0;
-const COUNTED = 1;
-const IGNORED = 2;
 /** Shares of a weight may add up to slightly less than it. */
 const SHARING_ERROR = 1e-12;
+/** Branching prefers an item on which much weight hangs, and one with a large gain by this many times its worth. */
+const LEAN = 0.7;
+
+/** By class, the counts that a node allows. */
+class Box {
+  readonly least: Ints;
+  readonly most: Ints;
+  private inner: Box | null = null;
+
+  constructor(classes: Int) {
+    this.least = ints(classes);
+    this.most = ints(classes);
+  }
+
+  from(least: Ints, most: Ints): Box {
+    copy(this.least, least);
+    copy(this.most, most);
+    return this;
+  }
+
+  /** The same with at least this count of a class. Each depth has one box, since nothing is freed during a search. */
+  withLeast(index: Int, count: Int): Box {
+    let inner = this.inner;
+    if (inner === null) this.inner = inner = new Box(this.least.length);
+    inner.from(this.least, this.most).least[index] = count;
+    return inner;
+  }
+}
 
 export class PatternSearch {
   /** By class. The caller sets them. */
@@ -24,42 +61,36 @@ export class PatternSearch {
   ceiling: number = Infinity;
   unservedValue: number = 0;
   private readonly task: Task;
-  /** Disjoint groups that allow one item, each a stage of the knapsack; and by class, whether it is in one. */
-  private readonly stageGroups: Group[] = [];
-  private readonly isStaged: Ints;
+  private readonly stages: Stages;
+  private readonly shares: CubeShares;
+  private readonly root: Box;
+  /** The knapsack's last answer. */
+  private readonly counts: Ints;
+  private countsCubes: boolean = false;
   private floor: number = 0;
   private lowest: number = 0;
 
+  /** A pattern counts as better only by `resolution` for each unit of entitlement. */
   constructor(
     private readonly demand: Demand,
     private readonly knapsack: Knapsack,
+    private readonly resolution: number,
+    budget: Meter,
   ) {
-    const groups = demand.groups;
     const prices = doubles(demand.classes.length);
+    const stages = new Stages(demand);
     this.prices = prices;
     this.task = new Task(demand, doubles(prices.length), prices);
-    this.isStaged = ints(prices.length);
-    const keys = doubles(groups.length);
-    for (let group = 0; group < keys.length; group++) keys[group] = -groups[group].members.length;
-    const order = sortedBy(range(0, keys.length), keys);
-    const part: Int[] = [];
-    // Any part of such a group allows one item too, though it need not have one.
-    for (let rank = 0; rank < order.length; rank++) {
-      const group = groups[order[rank]];
-      if (group.most !== 1) continue;
-      part.length = 0;
-      for (let at = 0; at < group.members.length; at++)
-        if (!this.isStaged[group.members[at]]) part.push(group.members[at]);
-      if (part.length < min(2, group.members.length)) continue;
-      for (let at = 0; at < part.length; at++) this.isStaged[part[at]] = 1;
-      this.stageGroups.push(part.length === group.members.length ? group : new Group(0, 1, packed(part)));
-    }
+    this.stages = stages;
+    this.shares = new CubeShares(demand, stages.exclusiveChoices(), budget);
+    this.root = new Box(prices.length);
+    this.counts = ints(prices.length);
   }
 
   /** Looks for patterns with more profit than `known`. `unservedValue` is -Infinity where that is ruled out. */
   search(ranges: Ranges, unservedValue: number, known: number): void {
     const task = this.task;
-    this.floor = known + RESOLUTION * this.demand.entitlement;
+    this.floor = known + this.resolution * this.demand.entitlement;
     this.ceiling = -Infinity;
     this.unservedValue = unservedValue;
     this.found.length = 0;
@@ -67,41 +98,93 @@ export class PatternSearch {
     task.unservedValue = ranges.lowest > 0 ? -Infinity : unservedValue;
     task.lowest = this.lowest * (1 - SHARING_ERROR);
     task.enough = ranges.highest;
-    if (ranges.lowest <= ranges.highest)
-      this.branch(clone(ranges.least), clone(ranges.most), ints(this.demand.cubes.length));
+    task.touch(this.expected);
+    if (ranges.lowest <= ranges.highest) this.searchParts(ranges);
     const best = this.found.length > 0 ? this.found[this.found.length - 1].utility : 0;
     if (best > 0) this.expected = best;
     this.ceiling = Math.max(this.ceiling, this.floor);
   }
 
-  private branch(least: Ints, most: Ints, states: Ints): void {
+  /** One line above all the patterns would be a weak bound, so those that need no cube come first. */
+  private searchParts(ranges: Ranges): void {
+    this.countsCubes = false;
+    if (this.demand.cubes.length === 0 || this.demand.isCounted || this.task.unservedValue > -Infinity)
+      this.branch(this.root.from(ranges.least, ranges.most));
+    if (this.demand.cubes.length === 0 || ranges.highest === 0) return;
+    this.countsCubes = true;
+    this.task.unservedValue = -Infinity;
+    if (this.demand.isCounted) this.tryEachCube(ranges);
+    else this.branch(this.root.from(ranges.least, ranges.most));
+  }
+
+  /** Where one cube is enough. */
+  private tryEachCube(ranges: Ranges): void {
     const cubes = this.demand.cubes;
-    while (this.tighten(least, most)) {
-      const counts = clone(least);
-      const profit = this.relax(counts, most, states);
-      if (profit === -Infinity) return;
-      if (this.splitsOnGroup(counts, least, most, states)) continue;
-      this.offer(counts);
-      const index = profit > this.floor ? this.overcounted(counts, least, most, states) : -1;
-      if (index < 0) {
-        this.ceiling = Math.max(this.ceiling, profit);
-        return;
-      }
-      const cube = cubes[index];
-      const forced = clone(least);
-      const decided = clone(states);
-      for (let at = 0; at < cube.classes.length; at++) forced[cube.classes[at]] = 1;
-      for (let other = 0; cube.choice !== ALONE && other < cubes.length; other++)
-        if (cubes[other].choice === cube.choice) decided[other] = IGNORED;
-      decided[index] = COUNTED;
-      this.branch(forced, clone(most), decided);
-      states[index] = IGNORED;
+    const prices = this.prices;
+    let most = this.demand.valueAt(this.task.enough);
+    for (let index = 0; index < prices.length; index++) most -= Math.min(0, prices[index]) * ranges.most[index];
+    for (let index = 0; index < cubes.length; index++) {
+      const classes = cubes[index].classes;
+      let profit = most;
+      for (let at = 0; at < classes.length; at++) profit -= Math.max(0, prices[classes[at]]);
+      if (profit <= this.floor) continue;
+      const box = this.root.from(ranges.least, ranges.most);
+      for (let at = 0; at < classes.length; at++) box.least[classes[at]] = 1;
+      this.branch(box);
     }
   }
 
+  private branch(box: Box): void {
+    while (this.tighten(box.least, box.most) && this.relax(box.least, box.most)) {
+      if (this.countsCubes && this.shares.loose.length > 0) {
+        if (this.splitsOnItem(box)) continue;
+        return;
+      }
+      this.task.touch(this.expected);
+      const profit = this.knapsack.solve(this.task, this.floor, copy(this.counts, box.least));
+      this.ceiling = Math.max(this.ceiling, this.knapsack.unseen);
+      if (profit === -Infinity) return;
+      if (this.splitsOnGroup(box)) continue;
+      this.offer();
+      this.ceiling = Math.max(this.ceiling, profit);
+      return;
+    }
+  }
+
+  /**
+   * Settles the loose items that the line decides. Unless that takes one, it searches the side with another, and leaves the
+   * side without. False if the line rules out everything.
+   */
+  private splitsOnItem(box: Box): boolean {
+    const task = this.task;
+    const loose = this.shares.loose;
+    const slack = this.knapsack.ceiling(task) - this.floor;
+    if (!(slack > 0)) return false;
+    let best = -1;
+    let bestScore = -Infinity;
+    let hasTaken = false;
+    for (let at = 0; at < loose.length; at++) {
+      const each = loose[at];
+      const term = task.term(each) - task.rent;
+      const score = term + task.slope * (LEAN * task.gains[each] + this.shares.stakes[each]);
+      if (this.stages.isAlone(each) && Math.abs(term) > slack) {
+        box.least[each] = box.most[each] = bit(term > 0);
+        if (term > 0) hasTaken = true;
+      } else if (best < 0 || score > bestScore) {
+        best = each;
+        bestScore = score;
+      }
+    }
+    if (best < 0 || hasTaken) return true;
+    this.branch(box.withLeast(best, 1));
+    box.most[best] = 0;
+    return true;
+  }
+
   /** If the counts break a group's limit, searches the side with more of one of its classes, and leaves the other side. */
-  private splitsOnGroup(counts: Ints, least: Ints, most: Ints, states: Ints): boolean {
+  private splitsOnGroup(box: Box): boolean {
     const groups = this.demand.groups;
+    const counts = this.counts;
     for (let index = 0; index < groups.length; index++) {
       const group = groups[index];
       const count = total(group, counts);
@@ -109,19 +192,14 @@ export class PatternSearch {
       const isOver = count > group.most;
       // The class that adds most for its price.
       let best = -1;
-      let bestTerm = -Infinity;
       for (let at = 0; at < group.members.length; at++) {
         const each = group.members[at];
-        const term = (this.demand.entitlement * this.task.gains[each]) / this.expected - this.prices[each];
-        if (counts[each] === (isOver ? least[each] : most[each]) || (best >= 0 && term <= bestTerm)) continue;
-        best = each;
-        bestTerm = term;
+        if (counts[each] === (isOver ? box.least[each] : box.most[each])) continue;
+        if (best < 0 || this.task.term(each) > this.task.term(best)) best = each;
       }
-      const more = clone(least);
-      more[best] = counts[best] + (isOver ? 0 : 1);
-      const fewer = more[best] - 1;
-      this.branch(more, clone(most), clone(states));
-      most[best] = fewer;
+      const more = counts[best] + (isOver ? 0 : 1);
+      this.branch(box.withLeast(best, more));
+      box.most[best] = more - 1;
       return true;
     }
     return false;
@@ -143,111 +221,37 @@ export class PatternSearch {
     return true;
   }
 
-  /** Raises the counts from their least to the relaxation's best, and returns its profit if that is above the floor. */
-  private relax(counts: Ints, most: Ints, states: Ints): number {
+  /** Writes the task of an agent that has the least counts already. False if those are too many. */
+  private relax(least: Ints, most: Ints): boolean {
     const demand = this.demand;
     const task = this.task;
     const gains = task.gains;
     let taken = 0;
     task.utility = demand.base;
     task.cost = 0;
-    for (let index = 0; index < counts.length; index++) {
+    for (let index = 0; index < least.length; index++) {
       gains[index] = demand.classes[index].weight;
-      taken += counts[index];
-      task.utility += gains[index] * counts[index];
-      task.cost += this.prices[index] * counts[index];
+      taken += least[index];
+      task.utility += gains[index] * least[index];
+      task.cost += this.prices[index] * least[index];
     }
     task.least = max(0, demand.agent.least - taken);
     task.most = demand.agent.capacity - taken;
-    if (task.least > task.most) return -Infinity;
-    for (let index = 0; index < demand.cubes.length; index++) {
-      const classes = demand.cubes[index].classes;
-      if (states[index] === IGNORED || !hasEach(most, classes)) continue;
-      let lacking = 0;
-      for (let at = 0; at < classes.length; at++) if (counts[classes[at]] === 0) lacking++;
-      if (lacking === 0) task.utility += demand.cubes[index].weight;
-      for (let at = 0; lacking <= task.most && at < classes.length; at++)
-        if (counts[classes[at]] === 0) gains[classes[at]] += demand.cubes[index].weight / lacking;
-    }
-    const touch = Math.max(1, Math.min(task.enough, this.expected));
-    task.slope = demand.entitlement / touch;
-    task.intercept = Math.max(task.unservedValue, demand.valueAt(touch) - demand.entitlement);
-    this.stage(counts, most);
-    const profit = this.knapsack.solve(task, this.floor, counts);
-    this.ceiling = Math.max(this.ceiling, this.knapsack.unseen);
-    return profit;
+    if (task.least > task.most) return false;
+    if (this.countsCubes) this.shares.addTo(task, least, most);
+    this.stages.write(task, least, most);
+    return true;
   }
 
-  private stage(least: Ints, most: Ints): void {
-    const task = this.task;
-    task.clearStages();
-    for (let index = 0; index < this.stageGroups.length; index++) {
-      const group = this.stageGroups[index];
-      if (total(group, least) > 0) continue;
-      for (let at = 0; at < group.members.length; at++) {
-        const each = group.members[at];
-        if (most[each] > 0 && (group.least > 0 || task.least > 0 || this.isUseful(each))) task.options.push(each);
-      }
-      task.endStage(group.least > 0);
-    }
-    for (let index = 0; index < least.length; index++) {
-      if (this.isStaged[index]) continue;
-      for (
-        let left = min(most[index] - least[index], this.isUseful(index) ? task.most : task.least);
-        left > 0;
-        left--
-      ) {
-        task.options.push(index);
-        task.endStage(false);
-      }
-    }
-  }
-
-  private isUseful(index: Int): boolean {
-    return this.task.gains[index] > 0 || this.prices[index] < 0;
-  }
-
-  private offer(counts: Ints): void {
+  private offer(): void {
     const demand = this.demand;
+    const counts = this.counts;
     const utility = Math.min(this.task.enough, demand.utilityOf(counts));
     const served = utility >= this.lowest ? demand.valueAt(utility) : -Infinity;
     let profit = Math.max(served, this.task.unservedValue);
     for (let index = 0; index < counts.length; index++) profit -= this.prices[index] * counts[index];
     if (profit <= this.floor) return;
-    this.floor = profit + RESOLUTION * demand.entitlement;
-    this.found.push(new Pattern(counts, served >= this.task.unservedValue ? utility : 0));
+    this.floor = profit + this.resolution * demand.entitlement;
+    this.found.push(new Pattern(resized(counts, counts.length), served >= this.task.unservedValue ? utility : 0));
   }
-
-  /** The heaviest open cube that the relaxation counted in part, or beside an alternative; -1 if there is none. */
-  private overcounted(counts: Ints, least: Ints, most: Ints, states: Ints): Int {
-    const cubes = this.demand.cubes;
-    const counted: Int[] = [];
-    const rivals = ints(this.demand.agent.choiceCount);
-    for (let index = 0; index < cubes.length; index++) {
-      const classes = cubes[index].classes;
-      if (states[index] !== OPEN || !hasEach(most, classes)) continue;
-      let isCounted = hasEach(counts, classes);
-      for (let at = 0; at < classes.length; at++) if (counts[classes[at]] > least[classes[at]]) isCounted = true;
-      if (isCounted) counted.push(index);
-      if (isCounted && cubes[index].choice !== ALONE) rivals[cubes[index].choice] += 1;
-    }
-    let heaviest = -1;
-    for (let at = 0; at < counted.length; at++) {
-      const cube = cubes[counted[at]];
-      const isWrong = !hasEach(counts, cube.classes) || (cube.choice !== ALONE && rivals[cube.choice] !== 1);
-      if (isWrong && (heaviest < 0 || cube.weight > cubes[heaviest].weight)) heaviest = counted[at];
-    }
-    return heaviest;
-  }
-}
-
-function clone(numbers: Ints): Ints {
-  return resized(numbers, numbers.length);
-}
-
-function total(group: Group, counts: Ints): Int {
-  const classes = group.members;
-  let sum = 0;
-  for (let at = 0; at < classes.length; at++) sum += counts[classes[at]];
-  return sum;
 }
