@@ -165,16 +165,17 @@ test.each(["projects", "courses", "reviews", "shifts"])(
 );
 
 test.each([
-  [1000, 5, 2],
-  [1500, 3, 2],
+  [1000, 5, 2, 1000],
+  [1500, 3, 2, 1000],
+  [600, 15, 1, 10],
 ])(
   "%i applicants for %i items of %i seats: the bound's slack does not grow with the unserved",
-  (agents, items, most) => {
+  (agents, items, most, heaviest) => {
     const random = new Random(agents);
     const rows = Array.from({ length: agents }, () =>
-      random.subset(3, items).map((item) => [[item], random.between(1, 1000)]),
+      random.subset(3, items).map((item) => [[item], random.between(1, heaviest)]),
     );
-    const { status, gap, stats } = solveWithin(problemOf(items, rows, Array(items).fill({ least: 0, most })), 20_000);
+    const { status, gap, stats } = solveWithin(problemOf(items, rows, Array(items).fill({ least: 0, most })), 2000);
     expect([status, gap < 1e-10, stats.nodes < 10]).toEqual(["optimal", true, true]);
   },
 );

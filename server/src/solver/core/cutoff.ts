@@ -1,14 +1,28 @@
 // What a branch must promise to be worth searching, among the allocations that serve a given number of agents.
 import { commonDivisor, logarithm } from "../../auction/decimal";
-import { finestScale } from "../../auction/problem";
+import { finestScale, type Problem } from "../../auction/problem";
 import type { Budget } from "./budget";
 import type { Context } from "./context";
 import type { Incumbent } from "./incumbent";
-import { TIE } from "../kernel/tolerances";
+import { RESOLUTION, TIE } from "../kernel/tolerances";
 
 /** The work that goes into settling ties exactly before any is given up, and more for each goal: a few offers' worth. */
 const TIE_WORK = 500_000;
 const TIE_WORK_A_GOAL = 30;
+
+/** The pricing's, for each unit of entitlement. Every agent's adds to the bound, but a tie is measured by the served. */
+export function resolutionOf({ problem, incumbent }: Context): number {
+  return (RESOLUTION * leastEntitlement(problem, incumbent.served)) / leastEntitlement(problem, Infinity);
+}
+
+/** Of this many agents with goals. */
+function leastEntitlement({ agents }: Problem, count: number): number {
+  const entitlements = agents.filter(({ goals }) => goals.length > 0).map(({ entitlement }) => entitlement);
+  return entitlements
+    .sort((a, b) => a - b)
+    .slice(0, count)
+    .reduce((sum, each) => sum + each, 0);
+}
 
 export class Cutoff {
   readonly incumbent: Incumbent;
@@ -29,8 +43,7 @@ export class Cutoff {
     this.incumbent = incumbent;
     this.budget = budget;
     const agents = problem.agents.filter(({ goals }) => goals.length > 0);
-    const entitlements = agents.map(({ entitlement }) => entitlement).sort((a, b) => a - b);
-    this.tolerance = TIE * entitlements.slice(0, served).reduce((sum, each) => sum + each, 0);
+    this.tolerance = TIE * leastEntitlement(problem, served);
     this.grain = 0;
     for (const { goals, entitlement } of agents) {
       // An agent that may be left out contributes either 1 or a multiple of its weights' divisor.

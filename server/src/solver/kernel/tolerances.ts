@@ -6,7 +6,10 @@
  */
 export const TIE = 5e-10;
 
-/** Pricing does not look for a bundle that beats the best by less, so that ties end it. The bound includes this. */
+/**
+ * Pricing does not look for a bundle that beats the best by less, so that ties end it. The bound includes this.
+ * It is for each unit of the served agents' entitlement.
+ */
 export const RESOLUTION = 1e-11;
 
 /** Values are sums of logarithms, so a smaller gain of a local search may be rounding. */

@@ -1,5 +1,6 @@
 // A market with its agents' pricing problems, which kernel/pricing solves.
 import type { Context } from "../core/context";
+import { resolutionOf } from "../core/cutoff";
 import type { Bidders } from "../kernel/bidders";
 import type { Pricing } from "../kernel/pricing/pricing";
 import type { Market } from "../model/market";
@@ -27,8 +28,9 @@ export class Lagrangian {
     const { incumbent, budget, techniques } = context;
     const kernel = context.kernel();
     this.bidders = biddersOf(kernel, market);
+    const resolution = resolutionOf(context);
     const create = (usesLists: boolean) =>
-      new kernel.Pricing(this.bidders, unserved, incumbent.rounding, usesLists, budget);
+      new kernel.Pricing(this.bidders, unserved, incumbent.rounding, resolution, usesLists, budget);
     this.pricing =
       techniques.use(
         "bundle-lists",

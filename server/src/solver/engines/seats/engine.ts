@@ -2,7 +2,7 @@
 // then the best product. Both are the same branch and price, under two objectives.
 import { mayBeFilled } from "../../completion/minimums";
 import type { Context, Engine } from "../../core/context";
-import { Cutoff } from "../../core/cutoff";
+import { Cutoff, resolutionOf } from "../../core/cutoff";
 import type { Schedule } from "../../heuristics/schedule";
 import { RESOLUTION } from "../../kernel/tolerances";
 import { agentsOf } from "../../model/tape";
@@ -47,7 +47,7 @@ export class SeatsEngine implements Engine {
     const { context } = this;
     const { incumbent, budget, techniques } = context;
     const { PatternGeneration } = context.kernel();
-    const resolution = RESOLUTION * (objective === "served" ? 1 : servedPart(context));
+    const resolution = objective === "served" ? RESOLUTION : resolutionOf(context);
     const create = (merges: boolean) =>
       new PatternGeneration(
         agentsOf(context),
@@ -69,11 +69,4 @@ export class SeatsEngine implements Engine {
     else if (!generation.startAnywhere()) return undefined;
     return new Tree(context, generation, goal, this.heuristics);
   }
-}
-
-/** The least part of all entitlements that the served have. Every agent's pricing adds to the bound, but a tie is theirs. */
-function servedPart({ problem, incumbent }: Context): number {
-  const entitlements = problem.agents.map(({ entitlement }) => entitlement).sort((a, b) => a - b);
-  const total = (some: number[]) => some.reduce((sum, each) => sum + each, 0);
-  return total(entitlements.slice(0, incumbent.served)) / total(entitlements);
 }

@@ -49,7 +49,7 @@ export class BoxStep {
       promised += (this.pricing.profits[bidder] - known[bidder]) * this.pricing.bidders.list[bidder].count;
     if (gained > promised / 2 && this.master.pressesOnBox()) this.width *= 1.5;
     else if (gained < 0) this.width *= gained < -2 * promised ? 0.5 : 0.9;
-    return promised > 5e-11 * this.money;
+    return promised > 5 * this.pricing.resolution * this.money;
   }
 
   /** Adds cuts for the triples that the LP's solution breaks. False if there are none. */

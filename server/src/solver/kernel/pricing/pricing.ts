@@ -3,9 +3,8 @@
 import type { Bidders } from "../bidders";
 import type { Pool } from "../cover/pool";
 import { Triples } from "../cover/subset-row-cuts";
-import { roundingError } from "../numbers";
+import { roundingError, Sum } from "../numbers";
 import { type Doubles, doubles, type Int, type Ints, ints, max, type Meter } from "../platform";
-import { RESOLUTION } from "../tolerances";
 import { BundleList, hasFewBundles } from "./bundle-list";
 import { BundleSearch } from "./bundle-search";
 import { BestBundles, CutCharger, type Offer, PoolFiller } from "./collectors";
@@ -39,11 +38,15 @@ export class Pricing {
   offers: Offer[] = [];
   private readonly pricers: Pricer[];
 
-  /** Bounds the allocations in which exactly `unserved` agents have utility 0. `rounding` is that of a value. */
+  /**
+   * Bounds the allocations in which exactly `unserved` agents have utility 0. `rounding` is that of a value. A bundle counts
+   * as better only by `resolution` for each unit of entitlement.
+   */
   constructor(
     readonly bidders: Bidders,
     readonly unserved: Int,
     private readonly rounding: number,
+    readonly resolution: number,
     usesLists: boolean,
     readonly budget: Meter,
   ) {
@@ -84,7 +87,7 @@ export class Pricing {
     this.offers = [];
     for (let bidder = 0; bidder < this.tables.length; bidder++) {
       const table = this.tables[bidder];
-      const resolution = RESOLUTION * table.bidder.entitlement;
+      const resolution = this.resolution * table.bidder.entitlement;
       const work = table.weights.length > 0 ? Infinity : ADDITIVE_WORK + ADDITIVE_WORK_AN_ITEM * table.items.length;
       const count = 1 + BUNDLES_A_TWIN * (table.bidder.count - 1);
       const best = new BestBundles(bidder, count, resolution, known[bidder] + resolution);
@@ -148,17 +151,13 @@ export class Pricing {
   private bound(prices: Doubles): number {
     const goods = this.goods;
     const profits = this.profits;
-    let value = prices[goods] * this.unserved;
-    let magnitude = Math.abs(value);
-    for (let good = 0; good < goods; good++) {
-      value += prices[good];
-      magnitude += prices[good];
-    }
+    const bound = new Sum();
+    bound.add(prices[goods] * this.unserved);
+    for (let good = 0; good < goods; good++) bound.add(prices[good]);
     for (let bidder = 0; bidder < profits.length; bidder++) {
       profits[bidder] = Math.max(profits[bidder], this.unservedProfit(bidder, prices));
-      value += profits[bidder] * this.tables[bidder].bidder.count;
-      magnitude += Math.abs(profits[bidder]) * this.tables[bidder].bidder.count;
+      bound.add(profits[bidder] * this.tables[bidder].bidder.count);
     }
-    return value + this.rounding + roundingError(2 * (goods + profits.length), magnitude);
+    return bound.value() + this.rounding + roundingError(2 * goods, bound.magnitude);
   }
 }
