@@ -74,7 +74,7 @@ export function resultViewTests() {
     await document.type(7, 12, "0");
     await headline.getByText("6,290").waitFor();
 
-    await document.type(1, 1, "\n");
+    await document.type(1, 1, "# One line down\n");
     await editor.view.locator('.agents .name[title="Go to line 6"]').waitFor();
 
     await document.type(8, 13, " &");

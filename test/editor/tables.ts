@@ -93,7 +93,7 @@ export function tableTests() {
     await editor.view.getByRole("button", { name: "Take the seats from the names" }).click();
     await editor.view.getByText("Take the seats from the names").waitFor({ state: "detached" });
     await press(editor, "Enter");
-    await eventually(async () => (await editor.untitled()).text()).toMatch(/: 1200\n[^]*\nseats .*: 2/);
+    await eventually(async () => (await editor.untitled()).text()).toMatch(/\nseats \*: 2\n[^]*: 1200\n/);
   });
 
   test("replaces cells that were pasted into a goal base", async ({ editor }) => {
