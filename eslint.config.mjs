@@ -7,8 +7,9 @@ import typescript from "typescript-eslint";
 const MAY_IMPORT = {
   auction: [],
   text: [],
-  solver: ["auction"],
-  answers: ["auction", "solver"],
+  milp: ["auction"],
+  solver: ["auction", "milp"],
+  answers: ["auction", "milp", "solver"],
   language: ["auction", "text"],
   report: ["auction", "text"],
   formats: ["auction", "text", "language", "report"],

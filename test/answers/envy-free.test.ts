@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { BranchAndCut } from "../../server/src/answers/envy-free/branch-and-cut";
 import { closedItems } from "../../server/src/answers/envy-free/closed-items";
 import { findEnvyFree } from "../../server/src/answers/envy-free/envy-free";
+import { EnvyModel } from "../../server/src/answers/envy-free/envy-model";
 import { Incumbent, valued } from "../../server/src/answers/envy-free/incumbent";
-import { Model } from "../../server/src/answers/envy-free/model";
+import { EnvyFreeStandard } from "../../server/src/answers/envy-free/standard";
+import { BranchAndCut } from "../../server/src/milp/branch-and-cut";
 import { Random } from "../../server/src/auction/random";
 import { utilities } from "../../server/src/auction/valuation";
 import { geometricMean } from "../../server/src/auction/welfare";
@@ -108,13 +109,12 @@ test.each(Object.entries(PROBLEMS))(
         const { served, value } = valued(problem, best);
         const incumbent = new Incumbent(problem);
         const search = new BranchAndCut(
-          new Model(
+          new EnvyModel(
             problem,
             served,
             best.map(() => []),
           ),
-          served,
-          incumbent,
+          new EnvyFreeStandard(incumbent, served),
           () => {},
         );
         while (search.step())

@@ -7,7 +7,7 @@ import { generate } from "../../server/src/formats/generate";
 import { Schedule } from "../../server/src/solver/heuristics/schedule";
 import { scatter } from "../../server/src/solver/kernel/numbers";
 import { solveProblem } from "../../server/src/solver/solve";
-import { additive, atMost, bySubsets, contextOf, SEED, solve, welfareOf } from "./support";
+import { additive, atMost, bySubsets, contextOf, FEW_AGENTS, SEED, solve, welfareOf } from "./support";
 
 const FAMILIES = ["thesis", "sparse", "dense", "additive", "regions", "packages", "twins", "estate", "household"];
 
@@ -21,7 +21,7 @@ test.each(FAMILIES)("%s agrees with a dynamic programme, with and without rules"
     }));
     const problem = round % 2 ? { ...plain, agents: ruled } : plain;
     const expected = bySubsets(problem);
-    for (const without of [[], ["item-search", "lot-search", "conflict-search"]]) {
+    for (const without of [[], [...FEW_AGENTS, "conflict-search"]]) {
       const { served, servedProduct } = welfareOf(problem, solve(problem, "auto", { without }).allocation);
       expect(served).toBe(expected.served);
       expect(logarithm(servedProduct)).toBeCloseTo(expected.value, 9);

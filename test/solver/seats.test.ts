@@ -16,6 +16,7 @@ import {
   bruteForce,
   contextOf,
   expectOptimal,
+  FEW_AGENTS,
   HEURISTICS,
   problemOf,
   problems,
@@ -54,9 +55,9 @@ const classes = fc.noBias(
 
 test.each([
   ["any rules", mixed, [], 600],
-  ["any rules, without heuristics", mixed, [...HEURISTICS, "lot-search"], 600],
+  ["any rules, without heuristics", mixed, [...HEURISTICS, ...FEW_AGENTS], 600],
   ["any rules, without any technique", mixed, TECHNIQUES, 200],
-  ["classes of items", classes, [...HEURISTICS, "lot-search"], 60],
+  ["classes of items", classes, [...HEURISTICS, ...FEW_AGENTS], 60],
 ])("%s: finds the optimum, or that there is no allocation", (_, arbitrary, without, count) => {
   fc.assert(
     fc.property(arbitrary, (problem) => expectOptimal(problem, solve(problem, "auto", { without }), true)),

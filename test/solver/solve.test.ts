@@ -68,7 +68,11 @@ test("the gap allows for the optimum's value being spread over less entitlement"
 test.each(TECHNIQUES)("without %s the optimum is the same", (technique) => {
   fc.assert(
     fc.property(problems(), (problem) =>
-      expectOptimal(problem, solve(problem, "auto", { without: [technique, "conflict-search", "lot-search"] }), true),
+      expectOptimal(
+        problem,
+        solve(problem, "auto", { without: [technique, "conflict-search", "lot-search", "compact-search"] }),
+        true,
+      ),
     ),
     runs(20),
   );

@@ -34,9 +34,13 @@ export const HEURISTICS = [
   "annealing",
   "packing",
   "rebalancing",
+  "polishing",
   "breakout",
   "cyclic-exchange",
 ];
+
+/** Without these, the general engines get every part. */
+export const FEW_AGENTS = ["item-search", "lot-search", "compact-search"];
 
 export function contextOf(problem, without = HEURISTICS) {
   const budget = patientBudget();

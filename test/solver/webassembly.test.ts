@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test, vi } from "vitest";
 import { compiledKernel as compile } from "../../scripts/build/kernel/compile.mjs";
 import { logarithm } from "../../server/src/auction/decimal";
 import { generate } from "../../server/src/formats/generate";
-import { auction, expectOptimal, patientBudget, problems, runs, solve, welfareOf } from "./support";
+import { auction, expectOptimal, FEW_AGENTS, patientBudget, problems, runs, solve, welfareOf } from "./support";
 
 const CASES = [
   ["thesis", 7, 26],
@@ -46,7 +46,7 @@ describe("with every index checked, and for problems of any size", () => {
     ["seats and minimums", true, []],
     ["the same, without guesses", true, ["turns", "rounding"]],
   ])("it finds the optimum of brute force: %s", (_, seats, guesses) => {
-    const without = ["item-search", "lot-search", "conflict-search", ...guesses];
+    const without = [...FEW_AGENTS, "conflict-search", ...guesses];
     let compiled = 0;
     fc.assert(
       fc.property(problems({ seats, items: 5 }), (problem) => {

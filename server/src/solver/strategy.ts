@@ -6,7 +6,7 @@ import type { Context, Engine } from "./core/context";
 import type { Score, Search, Standing } from "./core/standing";
 import type { Techniques } from "./core/techniques";
 import { searchItems, suitsItemSearch } from "./engines/few-agents/item-search";
-import { lotSearch } from "./engines/few-agents/lot-search";
+import { afterFewAgents } from "./engines/few-agents/relay";
 import { searchShortly, suitsShortSearch } from "./engines/packages/conflict-search";
 import { ConflictRival } from "./engines/packages/rival";
 import { SeatsEngine } from "./engines/seats/engine";
@@ -15,8 +15,6 @@ import { serveMost } from "./engines/unit-supply/serve";
 import { Schedule } from "./heuristics/schedule";
 import { openMarket } from "./model/market";
 import { Decomposition } from "./presolve/decomposition";
-
-const FIRST_TURN = 6e7;
 
 const SOLVED: Engine = { run: () => {}, room: () => 0 };
 
@@ -83,7 +81,7 @@ function prepare(part: Context, heuristics: Schedule): Engine {
   if (techniques.traits.has("seats") || techniques.traits.has("minimums")) {
     // The first one proves the number served as it is made.
     const engines = [new SeatsEngine(part, heuristics)];
-    return afterLots(part, () => engines.pop() ?? new SeatsEngine(part, heuristics));
+    return afterFewAgents(part, () => engines.pop() ?? new SeatsEngine(part, heuristics));
   }
   if (problem.agents.length === 0) return SOLVED;
   if (suitsItemSearch(problem) && techniques.use("item-search", () => searchItems(part))) return SOLVED;
@@ -92,23 +90,5 @@ function prepare(part: Context, heuristics: Schedule): Engine {
   heuristics.run("candidate", incumbent.owners());
   const rival = new ConflictRival(part, market);
   if (rival.overtakes(() => serveMost(part, market, heuristics))) return SOLVED;
-  return rival.racing(afterLots(part, () => new BranchAndPrice(part, market, heuristics)));
-}
-
-/**
- * The search over lots where it suits, and the general engine if that gives up. Either may be a hundred times as quick as
- * the other, so each first has a short turn. The bounds of both hold.
- */
-function afterLots(part: Context, general: () => Engine): Engine {
-  const lots = lotSearch(part);
-  if (!lots) return general();
-  let second: Engine | undefined;
-  return {
-    run: () => {
-      const runLots = (work?: number) => part.techniques.use("lot-search", () => lots.run(work));
-      const runGeneral = () => (second = general()).run();
-      if (!runLots(FIRST_TURN) && !part.budget.within(FIRST_TURN, runGeneral) && !runLots()) runGeneral();
-    },
-    room: () => Math.min(lots.room(), second?.room() ?? Infinity),
-  };
+  return rival.racing(afterFewAgents(part, () => new BranchAndPrice(part, market, heuristics)));
 }

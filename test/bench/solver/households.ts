@@ -81,3 +81,43 @@ export function household(seed) {
   const details = `${cubes} cubes, ${rules ?? "no"} rules`;
   return { problem: RULES[rules]?.(plain) ?? plain, kind: `${agreement}, ${unit}`, details };
 }
+
+/** A household with several kinds of rule at once, each on a few of its items. */
+export function tangledHousehold(seed) {
+  const random = new Random(seed);
+  const chance = (part) => random.fraction() < part;
+  const [agents, items, cubes] = [random.between(2, 8), random.between(15, 100), random.between(0, 12)];
+  const [agreement, unit] = [oneOf(random, AGREEMENTS), oneOf(random, UNITS)];
+  const plain = drawHousehold(random, {
+    agents,
+    items,
+    cubes,
+    largestCube: 4,
+    unit: UNITS[unit],
+    agreement: AGREEMENTS[agreement],
+  });
+  const features = ["alternatives", "seats", "groups", "limits", "shares"].filter(() => chance(0.5));
+  const has = (feature) => features.includes(feature);
+  const choices = plain.agents[0].goals.map(() =>
+    has("alternatives") && chance(0.08) ? { choice: random.between(0, 2) } : {},
+  );
+  const groups = range(has("groups") ? random.between(1, 4) : 0).map(() => ({
+    least: 0,
+    most: random.between(1, 2),
+    items: random.subset(random.between(3, 6), items),
+  }));
+  const sizes = has("limits")
+    ? [{ least: 0, most: Math.ceil(items / agents) + random.between(0, 3), items: null }]
+    : [];
+  const problem = {
+    ...plain,
+    seats: plain.seats.map(() => (has("seats") && chance(0.06) ? { least: 0, most: random.between(2, 3) } : null)),
+    agents: plain.agents.map((agent) => ({
+      ...agent,
+      goals: agent.goals.map((goal, at) => ({ ...goal, ...choices[at] })),
+      limits: [...sizes, ...groups],
+      entitlement: has("shares") ? random.between(1, 3) : 1,
+    })),
+  };
+  return { problem, kind: `${agreement}, ${unit}`, details: [`${cubes} cubes`, ...features].join(", ") };
+}

@@ -6,13 +6,14 @@ import type { Problem } from "../../auction/problem";
 import type { Solution } from "../../auction/solution";
 import { utilities } from "../../auction/valuation";
 import { geometricMean } from "../../auction/welfare";
+import { BranchAndCut } from "../../milp/branch-and-cut";
+import { TooLarge } from "../../milp/relaxation";
 import type { SolveHost } from "../../solver/request";
 import { Inquiry, type QuestionSettings } from "../inquiry";
-import { BranchAndCut } from "./branch-and-cut";
 import { closedItems } from "./closed-items";
+import { EnvyModel } from "./envy-model";
 import { Incumbent, isEnvyFree, valued, type Valued } from "./incumbent";
-import { Model } from "./model";
-import { TooLarge } from "./relaxation";
+import { EnvyFreeStandard } from "./standard";
 
 /** Steps of an inner loop that take about a millisecond. */
 const WORK_BETWEEN_LOOKS = 500_000;
@@ -58,6 +59,7 @@ class EnvyFreeSearch {
   /** How many agents the allocations that are being searched serve. None that serves more is envy-free. */
   private served: number;
   private search: BranchAndCut | undefined;
+  private standard: EnvyFreeStandard | undefined;
   /** By how much the near ties that the search gave up might be better, as a part of the product. */
   private forgone = 0;
   private work = 0;
@@ -136,16 +138,17 @@ class EnvyFreeSearch {
   /** Whether it came to an end. Without the solver's help, it gives up once it is stuck at a tiny gap. */
   private explore(isHelped: boolean): boolean {
     const { problem, incumbent, inquiry, served, stuck } = this;
-    const model = new Model(problem, served, this.optimum.allocation);
+    const model = new EnvyModel(problem, served, this.optimum.allocation);
     const settles = (room: number) => isHelped && room < stuck.room && this.settles(model.pinned());
-    const search = (this.search = new BranchAndCut(model, served, incumbent, (work) => this.spend(work), settles));
+    const standard = (this.standard = new EnvyFreeStandard(incumbent, served));
+    const search = (this.search = new BranchAndCut(model, standard, (work) => this.spend(work), settles));
     for (let closeNodes = 0, hasMore = true; hasMore; inquiry.nodes++) {
       const before = incumbent.best;
       hasMore = search.step() && (incumbent.best === before || !this.isDone());
       const room = before?.served === served ? search.bound - before.value : Infinity;
       if (hasMore && !isHelped && room < stuck.room && ++closeNodes > stuck.nodes) return false;
     }
-    this.forgone = Math.max(this.forgone, search.forgone);
+    this.forgone = Math.max(this.forgone, standard.forgone);
     return true;
   }
 
@@ -193,6 +196,6 @@ class EnvyFreeSearch {
     const shares = entitlements.reduce((sum, share, agent) => sum + (isZero(best.utilities[agent]) ? 0 : share), 0);
     return bound === Infinity
       ? null
-      : Math.expm1(Math.max(this.search?.forgone ?? 0, bound - best.value) / (shares || 1));
+      : Math.expm1(Math.max(this.standard?.forgone ?? 0, bound - best.value) / (shares || 1));
   }
 }

@@ -21,6 +21,7 @@ const SUPPORTS = {
   // Engines that go before the general ones.
   "item-search": [],
   "lot-search": EVERY_TRAIT,
+  "compact-search": EVERY_TRAIT,
   "conflict-search": ONE_SEAT,
   // Prices and bounds.
   "divisible-prices": ["size-limits"],
@@ -39,6 +40,7 @@ const SUPPORTS = {
   "local-search": ["cubes", "size-limits", "group-limits"],
   annealing: ["cubes", "size-limits", "group-limits"],
   packing: ONE_SEAT,
+  polishing: EVERY_TRAIT,
   rebalancing: EVERY_TRAIT,
   "cyclic-exchange": ["size-limits"],
   breakout: ONE_SEAT,

@@ -1,6 +1,6 @@
 // Rounds an LP's solution where items have seats: grants what it wishes, the largest amounts first, as far as the seats
 // and limits allow, and then fills the minimums.
-import { emptyAllocation, has, seatsOf } from "../../auction/allocation";
+import { type Allocation, emptyAllocation, has, seatsOf } from "../../auction/allocation";
 import { fitsLimits } from "../../auction/rules";
 import { offerFilled } from "../completion/minimums";
 import type { Context } from "../core/context";
@@ -15,11 +15,10 @@ export interface Wish {
 
 export const rounding: Heuristic<readonly Wish[]> = {
   name: "rounding",
-  prepare: (context) => ({ run: (wishes) => round(context, wishes) }),
+  prepare: (context) => ({ run: (wishes) => void offerFilled(context, rounded(context, wishes)) }),
 };
 
-function round(context: Context, wishes: readonly Wish[]): void {
-  const { problem, incumbent, budget } = context;
+export function rounded({ problem, incumbent, budget }: Context, wishes: readonly Wish[]): Allocation {
   const bundles = emptyAllocation(problem);
   const seatsLeft = problem.items.map((_, item) => seatsOf(problem, item).most);
   budget.spend(50 * wishes.length + 5 * incumbent.size);
@@ -30,5 +29,5 @@ function round(context: Context, wishes: readonly Wish[]): void {
     bundles[agent] = next;
     seatsLeft[item]--;
   }
-  offerFilled(context, bundles);
+  return bundles;
 }

@@ -8,10 +8,11 @@ import type { Context } from "../../core/context";
 import { Cutoff } from "../../core/cutoff";
 import { type Estate, estateOf } from "./estate";
 import { LotBound } from "./lot-bound";
-import { firstOf, isFinal, type Lots, lotsOf, subdivisions } from "./lots";
+import { type Division, firstOf, isFinal, type Lots, lotsOf, subdivisions } from "./lots";
 import { RateSimplex } from "./rate-simplex";
 import { Rebalancer } from "./rebalance";
 import { Remainder } from "./remainder";
+import type { Runner } from "./runner";
 import { countWays, tangledItems } from "./tangle";
 import { Transpositions } from "./transpositions";
 
@@ -66,7 +67,9 @@ function hasLongBundles({ items, agents }: Problem): boolean {
   return items.length >= LEAST_ITEMS_AN_AGENT * agents.length;
 }
 
-export class LotSearch {
+export class LotSearch implements Runner {
+  readonly technique = "lot-search";
+  work = 0;
   private readonly cutoff: Cutoff;
   private readonly remainder: Remainder;
   private readonly simplex: RateSimplex;
@@ -77,13 +80,14 @@ export class LotSearch {
   private readonly seen = new Map<string, Transpositions>();
   private current: Node | undefined;
   private guessWork = 0;
-  private work = 0;
 
   constructor(
     private readonly context: Context,
     private readonly estate: Estate,
+    /** Only this division is searched. */
+    division: Division = { decided: 0, held: emptyAllocation(context.problem), counted: [] },
   ) {
-    const lots = lotsOf(estate, { decided: 0, held: emptyAllocation(context.problem), counted: [] });
+    const lots = lotsOf(estate, division);
     this.cutoff = new Cutoff(context);
     this.remainder = new Remainder(estate, lots);
     this.simplex = new RateSimplex(this.remainder, context.budget);
@@ -95,14 +99,11 @@ export class LotSearch {
     this.current = top(lots, isOpen ? this.bound.at(terms) : -Infinity, 0, terms);
   }
 
-  /** True once the incumbent is proven best, and false if the work runs out first. A later call goes on from there. */
-  run(most = MOST_WORK.narrow): boolean {
+  run(most: number): boolean {
     const { cutoff, waiting } = this;
-    const { budget, problem } = this.context;
-    const isAtHome = problem.agents.length <= FEW_AGENTS && hasLongBundles(problem);
-    const wide = isAtHome && this.estate.tangled.length <= FEW_TANGLED ? most : MOST_WORK.wide;
+    const { budget } = this.context;
     for (let node; (node = this.current ??= waiting.pop());) {
-      if (this.work > most || (this.work > wide && this.room() > NARROW)) return false;
+      if (this.work > most) return false;
       const before = budget.work;
       const children = this.isClosed(node.ceiling, cutoff.least()) ? [] : this.explore(node);
       this.current = children.pop();
@@ -111,6 +112,13 @@ export class LotSearch {
       if (cutoff.isTie(node.ceiling)) cutoff.spendOnTies(budget.work - before);
     }
     return true;
+  }
+
+  isSpent(): boolean {
+    const { problem } = this.context;
+    const isAtHome =
+      problem.agents.length <= FEW_AGENTS && hasLongBundles(problem) && this.estate.tangled.length <= FEW_TANGLED;
+    return this.work > (isAtHome || this.room() <= NARROW ? MOST_WORK.narrow : MOST_WORK.wide);
   }
 
   room(): number {

@@ -45,6 +45,17 @@ export function subdivisions({ problem, tangled, cubes }: Estate, division: Divi
     .map((way) => ({ decided: decided + 1, held: way, counted }));
 }
 
+/** The final division that the allocation belongs to. */
+export function divisionOf({ tangled, cubes }: Estate, allocation: Allocation): Division {
+  const meets = ({ items, weights }: Lot, agent: number) =>
+    weights[agent] > 0 && items.every((item) => has(allocation[agent], item));
+  return {
+    decided: tangled.length,
+    held: allocation.map((bundle) => bundle.filter((item) => has(tangled, item))),
+    counted: cubes.map((cube) => allocation.some((_, agent) => meets(cube, agent))),
+  };
+}
+
 /** No allocation of the division in which just the counted ones of the decided cubes are met is worth more than it is here. */
 export function lotsOf(estate: Estate, division: Division): Lots {
   const { problem, agents, singles, cubes, tangled, tangledGoals, scale } = estate;

@@ -1,26 +1,33 @@
 // Searches one model: the open node with the best bound first, and from each a plunge, depth first.
 import FlatQueue from "flatqueue";
+import type { Allocation } from "../auction/allocation";
+import type { Decimal } from "../auction/decimal";
 import { Branching, type Split } from "./branching";
-import type { Incumbent } from "./incumbent";
-import type { Snapshot, Variable } from "./linear-program";
+import type { Snapshot } from "./linear-program";
 import type { Model } from "./model";
 import { Relaxation, TooLarge } from "./relaxation";
+import type { Variable } from "./variable";
 
 /** An open node and its changes take a few hundred bytes. */
 const MOST_OPEN_NODES = 1_000_000;
-/** More than the rounding error in a sum of logarithms, as a part of its size. */
-const ROUNDING = 1e-13;
 /** A bound this near the incumbent may be a tie, which no bound can prune. */
 const NEAR_TIE = 1e-8;
-/** After this many nodes whose bounds are within `NEGLIGIBLE` of the incumbent, such nodes are given up, as in the solver. */
-const MOST_NEAR_TIES = 5000;
-const NEGLIGIBLE = 1e-9;
 /** A plunge goes on while it stays within this part of the gap below the best bound. */
 const PLUNGE = 0.5;
 /** A variable whose value is this far towards the next step is rounded up first. */
 const ROUNDS_UP = 0.4;
 /** A number this near below a step is taken to be at it. */
 const STEP_TOLERANCE = 0.01;
+
+/** What the search has to beat. It checks each allocation itself, so the program's rounding decides nothing. */
+export interface Standard {
+  /** An allocation that matters has at least this value. */
+  least(): number;
+  /** Whether a node with this bound is given up as a tie. */
+  givesUp(bound: number): boolean;
+  isBeatenBy(utilities: readonly Decimal[]): boolean;
+  offer(allocation: Allocation): void;
+}
 
 /** Narrower bounds for a variable, on top of earlier ones. */
 interface Change {
@@ -40,7 +47,6 @@ interface Node {
 }
 
 export class BranchAndCut {
-  private nearTies = 0;
   private readonly open = new FlatQueue<Node>();
   /** The open nodes of the present plunge, the deepest last. A node stays here while it is explored. */
   private readonly plunge: Node[] = [{ change: undefined, bound: Infinity }];
@@ -51,8 +57,7 @@ export class BranchAndCut {
 
   constructor(
     private readonly model: Model,
-    private readonly served: number,
-    private readonly incumbent: Incumbent,
+    private readonly standard: Standard,
     spend: (work: number) => void,
     /** Told how far the present node's bound is above the incumbent. True if it has shown that nothing there is better. */
     private readonly settles: (room: number) => boolean = () => false,
@@ -61,11 +66,6 @@ export class BranchAndCut {
     this.branching = new Branching(model.sizes, this.relaxation);
     const stepped = [...model.sizes.keys(), ...model.appraisers.map(({ utility }) => utility)];
     this.rootBounds = stepped.map((variable) => ({ variable, lower: variable.lower, upper: variable.upper }));
-  }
-
-  /** By how much a node that was given up may be worth more than the incumbent. */
-  get forgone(): number {
-    return this.nearTies > MOST_NEAR_TIES ? NEGLIGIBLE : 0;
   }
 
   /** No allocation that is still to be found is worth more. */
@@ -95,8 +95,7 @@ export class BranchAndCut {
   }
 
   private get cutoff(): number {
-    const { best } = this.incumbent;
-    return best?.served === this.served ? best.value - ROUNDING * (1 + Math.abs(best.value)) : -Infinity;
+    return this.standard.least();
   }
 
   /** Gives its children, the one to go on with last. */
@@ -109,10 +108,9 @@ export class BranchAndCut {
     if (bound === -Infinity || bound < this.cutoff) return [];
 
     const splits = this.branching.splits();
-    if (splits.length === 0) this.incumbent.offer(this.model.allocation());
+    if (splits.length === 0) this.standard.offer(this.model.allocation());
     const { cutoff } = this;
-    if (bound < cutoff) return [];
-    if (bound - cutoff < NEGLIGIBLE && ++this.nearTies > MOST_NEAR_TIES) return [];
+    if (bound < cutoff || this.standard.givesUp(bound)) return [];
     const change = this.fixByPrices(node.change, proven - cutoff);
     if (this.settles(bound - cutoff)) return [];
     const tie = bound - cutoff < NEAR_TIE ? this.splitAboveUtility() : undefined;
@@ -147,7 +145,7 @@ export class BranchAndCut {
   private cannotImprove(): boolean {
     const { appraisers } = this.model;
     if (appraisers.some(({ utility }) => utility.step === 0)) return false;
-    return !this.incumbent.isBeatenBy(appraisers.map((appraiser) => appraiser.exact(appraiser.utility.upper)));
+    return !this.standard.isBeatenBy(appraisers.map((appraiser) => appraiser.exact(appraiser.utility.upper)));
   }
 
   /** A variable cannot move further from the bound that it is priced at than the room above the cutoff pays for. */
@@ -185,7 +183,7 @@ export class BranchAndCut {
       return { variable, below, fraction: 0 };
     }
     for (const column of columns) column.value = column.lower;
-    this.incumbent.offer(this.model.allocation());
+    this.standard.offer(this.model.allocation());
     return undefined;
   }
 }

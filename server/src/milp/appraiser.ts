@@ -1,13 +1,13 @@
-// One agent's goals over the columns of the program: what its own bundle is worth, and what another's is at least worth.
-import { commonDivisor, type Decimal, logarithm, toNumber, unitsAt } from "../../auction/decimal";
-import type { Goal } from "../../auction/problem";
-import { choicesOf, totalWeight } from "../../auction/valuation";
-import { row, type Term, Variable } from "./linear-program";
+// One agent's goals over the columns of the program: what its bundle is worth, and the logarithm of that.
+import { commonDivisor, type Decimal, logarithm, toNumber, unitsAt } from "../auction/decimal";
+import type { Goal } from "../auction/problem";
+import { choicesOf, totalWeight } from "../auction/valuation";
+import { row, type Term, Variable } from "./variable";
 
 /** With more units than this in all, the program's tolerance cannot tell one utility from the next. */
 const MOST_UNITS = 2 ** 28;
 
-interface LotGoal {
+export interface LotGoal {
   readonly lots: readonly number[];
   readonly weight: number;
   /** The same for any agent's goal of these lots. */
@@ -24,14 +24,14 @@ export class Appraiser {
   /** For each goal that is not just a plain item, its weight and a column that is 1 if it counts. */
   readonly counting: Term[] = [];
   /** The same columns, by their goals' keys. */
-  private readonly countingByKey = new Map<string, Variable>();
+  readonly countingByKey = new Map<string, Variable>();
   readonly rows: Variable[] = [];
   /** What each lot's items are worth by themselves. */
   readonly plain: readonly LotGoal[];
   /** The other goals, by choice. A goal that stands alone is a choice of one. */
   readonly choices: LotGoal[][];
   /** What the empty bundle is worth. */
-  private readonly floor: number;
+  readonly floor: number;
   private readonly lightest: number;
   private readonly unit: Decimal;
   /** The logarithm of what a scaled utility of 1 stands for. */
@@ -41,7 +41,7 @@ export class Appraiser {
   constructor(
     goals: readonly Goal[],
     lotOf: readonly number[],
-    private readonly held: readonly Variable[],
+    readonly held: readonly Variable[],
     mustServe: boolean,
   ) {
     const unit = (this.unit = commonDivisor(goals.map(({ weight }) => weight)));
@@ -118,44 +118,6 @@ export class Appraiser {
     );
   }
 
-  /** By how much the program's point makes the agent envy another, who has `ratio` times its entitlement. */
-  envy(other: Appraiser, ratio: number): number {
-    const { held } = other;
-    let worth = 0;
-    for (const { lots, weight } of this.plain) worth += weight * held[lots[0]].value;
-    for (const choice of this.choices) worth += choice.reduce((most, goal) => Math.max(most, other.meets(goal)), 0);
-    return worth - this.pardon(ratio) - ratio * this.utility.value;
-  }
-
-  /** A bundle is worth at least one goal of each choice, each of which is worth at least what `meets` says. */
-  envyCut(other: Appraiser, ratio: number): Variable {
-    const { held } = other;
-    const terms = this.plain.map(({ lots, weight }): Term => [weight, held[lots[0]]]);
-    let most = this.pardon(ratio);
-    for (const choice of this.choices) {
-      const best = choice.reduce((best, goal) => (other.meets(goal) > other.meets(best) ? goal : best));
-      if (other.meets(best) <= 0) continue;
-      const counts = other.countingByKey.get(best.key);
-      if (counts && other.meets(best) > met(best, held)) {
-        terms.push([best.weight, counts]);
-        continue;
-      }
-      for (const lot of best.lots) terms.push([best.weight, held[lot]]);
-      most += best.weight * (best.lots.length - 1);
-    }
-    return row([...terms, [-ratio, this.utility]], -Infinity, most);
-  }
-
-  /** What anyone's goal is worth at least, in this agent's bundle. A set that it enjoys itself is plainly there. */
-  private meets(goal: LotGoal): number {
-    return Math.max(met(goal, this.held), goal.weight * (this.countingByKey.get(goal.key)?.value ?? 0));
-  }
-
-  /** A bundle that is worth no more than the empty one is not envied, however small its holder's entitlement. */
-  private pardon(ratio: number): number {
-    return this.floor * Math.max(0, 1 - ratio);
-  }
-
   /** One goal of the choice counts at most, and it needs its items. */
   private addChoice(choice: readonly LotGoal[], held: readonly Variable[]): void {
     const counting = choice.map(() => new Variable(0, 1, 1));
@@ -177,11 +139,4 @@ export class Appraiser {
       this.countingByKey.set(key, counting[goal]);
     });
   }
-}
-
-/** The goal's weight if all its items are held, and at most 0 if one is missing. */
-function met({ lots, weight }: LotGoal, held: readonly Variable[]): number {
-  let missing = 0;
-  for (const lot of lots) missing += 1 - held[lot].value;
-  return weight * (1 - missing);
 }

@@ -1,6 +1,7 @@
 // Chooses the variable to branch on by pseudo-costs, tried out until they can be relied on (Achterberg, Koch and Martin).
-import type { Snapshot, Variable } from "./linear-program";
+import type { Snapshot } from "./linear-program";
 import type { Relaxation } from "./relaxation";
+import type { Variable } from "./variable";
 
 /** A value this close to a whole step counts as whole. */
 const WHOLE = 1e-6;

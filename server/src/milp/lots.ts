@@ -1,7 +1,7 @@
 // Groups the items that nothing tells apart, such as six chairs, so that the search counts them and does not permute them.
-import { type Allocation, has } from "../../auction/allocation";
-import { decimalText } from "../../auction/decimal";
-import type { Limit, Problem } from "../../auction/problem";
+import { type Allocation, has } from "../auction/allocation";
+import { decimalText } from "../auction/decimal";
+import type { Limit, Problem } from "../auction/problem";
 
 /** Alike items, ascending. The first stands for all of them in goals and rules. */
 export type Lot = readonly number[];

@@ -1,5 +1,7 @@
 // A linear program whose rows come and go, maximised by the dual simplex method on a dense tableau. Every variable has
 // two finite bounds, so any basis can be made dual feasible, and a search may change bounds freely between solves.
+import { addMultiple, dot } from "./vectors";
+import { sumOf, type Term, type Variable } from "./variable";
 
 /** By how much a value may pass its bound. Variables are scaled to about 1. */
 export const FEASIBILITY = 1e-10;
@@ -15,39 +17,6 @@ const ROUNDING = 1e-13;
 const MOST_COLUMNS_COPIED = 600;
 /** A row is dropped once it has been slack after this many solves. */
 const MOST_IDLE_SOLVES = 4;
-
-export type Term = readonly [coefficient: number, column: Variable];
-
-/** A column, or a row: a sum of terms. */
-export class Variable {
-  value = 0;
-  /** What the last `provenBound` charged for each unit of it. */
-  price = 0;
-  /** Whether the program has it now. */
-  isActive = false;
-  idleSolves = 0;
-
-  constructor(
-    public lower: number,
-    public upper: number,
-    /** Its value is a multiple of this in every allocation; 0 if it has no such step. */
-    readonly step: number,
-    readonly terms: readonly Term[] = [],
-  ) {}
-}
-
-/** A row between the given bounds. One that is infinite becomes what the columns' bounds allow. */
-export function row(terms: readonly Term[], lower: number, upper: number, step = 0): Variable {
-  // The extra 1 keeps a bound that says nothing from ever being met.
-  const reach = terms.reduce((sum, [by, { lower, upper }]) => sum + Math.abs(by) * Math.max(-lower, upper), 1);
-  return new Variable(lower === -Infinity ? -reach : lower, upper === Infinity ? reach : upper, step, terms);
-}
-
-export function sumOf(terms: readonly Term[]): number {
-  let sum = 0;
-  for (const term of terms) sum += term[0] * term[1].value;
-  return sum;
-}
 
 /** The program as it was, to come back to. */
 export interface Snapshot {
@@ -65,6 +34,7 @@ export class LinearProgram {
   private readonly reducedCosts: Float64Array;
   private readonly unusedLines: Float64Array[] = [];
   private readonly support: Int32Array;
+  private readonly values: Float64Array;
   /** The line that showed the last solve to be infeasible. */
   private blocked = -1;
   /** The places of the nonbasic variables whose entries are kept up to date. */
@@ -77,6 +47,7 @@ export class LinearProgram {
     private readonly spend: (work: number) => void,
   ) {
     this.reducedCosts = new Float64Array(columns.length);
+    this.values = new Float64Array(columns.length);
     this.live = new Int32Array(columns.length);
     this.support = new Int32Array(columns.length);
     this.reset();
@@ -239,17 +210,18 @@ export class LinearProgram {
   }
 
   private placeAtBounds(): void {
-    const { basic, nonbasic, tableau, reducedCosts } = this;
-    for (const variable of basic) variable.value = 0;
+    const { basic, nonbasic, tableau, reducedCosts, support, values } = this;
+    let count = 0;
     this.liveCount = 0;
     for (let at = 0; at < nonbasic.length; at++) {
       const variable = nonbasic[at];
       if (variable.upper !== 0 || variable.terms.length > 0 || !this.isCopied) this.live[this.liveCount++] = at;
       const isHigh = Math.abs(reducedCosts[at]) > OPTIMALITY ? reducedCosts[at] > 0 : variable.value >= variable.upper;
-      const value = (variable.value = isHigh ? variable.upper : variable.lower);
-      if (value !== 0) for (let line = 0; line < basic.length; line++) basic[line].value += tableau[line][at] * value;
+      values[at] = variable.value = isHigh ? variable.upper : variable.lower;
+      if (values[at] !== 0) support[count++] = at;
     }
-    this.spend(this.cells / 2);
+    for (let at = 0; at < basic.length; at++) basic[at].value = dot(tableau[at], values, support, count);
+    this.spend(basic.length * count + 4 * nonbasic.length);
   }
 
   /** By the steepest edge: the largest violation for the length of its line. */
@@ -260,11 +232,9 @@ export class LinearProgram {
     for (let at = 0; at < basic.length; at++) {
       const { value, lower, upper } = basic[at];
       const violation = Math.max(lower - value, value - upper);
-      if (violation <= FEASIBILITY) continue;
+      if (violation <= FEASIBILITY || violation * violation <= steepest) continue;
       const line = tableau[at];
-      let length = 1;
-      for (let index = 0; index < liveCount; index++) length += line[live[index]] * line[live[index]];
-      const slope = (violation * violation) / length;
+      const slope = (violation * violation) / (1 + dot(line, line, live, liveCount));
       if (slope > steepest) [best, steepest] = [at, slope];
       this.spend(liveCount);
     }
@@ -324,12 +294,5 @@ export class LinearProgram {
     nonbasic[entering].value += shift;
     [basic[leaving], nonbasic[entering]] = [nonbasic[entering], basic[leaving]];
     this.spend(lines * count + 4 * line.length);
-  }
-}
-
-function addMultiple(sum: Float64Array, times: number, line: Float64Array, support: Int32Array, count: number): void {
-  for (let index = 0; index < count; index++) {
-    const at = support[index];
-    sum[at] += times * line[at];
   }
 }

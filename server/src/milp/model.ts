@@ -1,10 +1,10 @@
-// The envy-free allocations that serve a given number of agents, as an integer program whose rows are added when broken.
-import { type Allocation, has, union } from "../../auction/allocation";
-import type { Limit, Problem } from "../../auction/problem";
-import { giving, holdings } from "../pins";
+// The allocations that serve a given number of agents, as an integer program whose rows are added when broken.
+import { type Allocation, has } from "../auction/allocation";
+import type { Limit, Problem } from "../auction/problem";
 import { Appraiser } from "./appraiser";
-import { FEASIBILITY, row, sumOf, type Term, Variable } from "./linear-program";
+import { FEASIBILITY } from "./linear-program";
 import { dealOut, type Lot, lotsOf } from "./lots";
+import { row, sumOf, type Term, Variable } from "./variable";
 
 /** Items fall into at most this many tiers of size. */
 const MOST_TIERS = 4;
@@ -21,14 +21,14 @@ export class Model {
   readonly objective: readonly Term[];
   /** What the search may branch on, and how much a step of each weighs in the agents' eyes. */
   readonly sizes = new Map<Variable, number>();
-  private readonly lots: readonly Lot[];
+  readonly lots: readonly Lot[];
   private readonly rows: Variable[] = [];
 
   /** Alike items stay with their holders in `reference` where they can. */
   constructor(
-    private readonly problem: Problem,
+    protected readonly problem: Problem,
     served: number,
-    private readonly reference: Allocation,
+    protected readonly reference: Allocation,
   ) {
     const { agents } = problem;
     const lots = (this.lots = lotsOf(problem));
@@ -56,7 +56,7 @@ export class Model {
         served,
       ),
     );
-    lots.forEach((_, lot) => this.addSupply(lot));
+    lots.forEach((_, lot) => this.rows.push(...this.supplyRows(lot)));
     agents.forEach(({ limits }, agent) => {
       for (const limit of limits) this.rows.push(row(this.countedBy(limit, agent), limit.least, limit.most));
     });
@@ -65,7 +65,7 @@ export class Model {
 
   /** About the work of one call of `brokenRows`. */
   get work(): number {
-    return 4 * this.columns.length * (2 + this.held.length);
+    return 8 * this.columns.length;
   }
 
   /** Rows that the columns' values break. A logarithm may be overstated by `tolerance`. */
@@ -75,20 +75,7 @@ export class Model {
       row.value = sumOf(row.terms);
       return row.value < row.lower - FEASIBILITY || row.value > row.upper + FEASIBILITY;
     });
-    const { agents } = this.problem;
-    this.appraisers.forEach((appraiser, agent) => {
-      const cut = appraiser.logCut(tolerance);
-      if (cut) broken.push(cut);
-      const ratio = (other: number) => agents[other].entitlement / agents[agent].entitlement;
-      let envied = -1;
-      let most = 10 * FEASIBILITY;
-      for (let other = 0; other < agents.length; other++) {
-        const envy = other === agent ? 0 : appraiser.envy(this.appraisers[other], ratio(other));
-        if (envy > most) [envied, most] = [other, envy];
-      }
-      if (envied >= 0) broken.push(appraiser.envyCut(this.appraisers[envied], ratio(envied)));
-    });
-    return broken;
+    return [...broken, ...this.appraisers.flatMap((appraiser) => appraiser.logCut(tolerance) ?? [])];
   }
 
   /** Narrows each agent's count of a lot to what the others' least counts leave. */
@@ -107,40 +94,17 @@ export class Model {
     return dealOut(this.lots, counts, this.reference);
   }
 
-  /** The problem with the columns' bounds as gifts and bans, as far as those can say them. Undefined if they clash. */
-  pinned(): Problem | undefined {
-    const { problem, lots, held } = this;
-    const least = held.map((own) => own.map(({ lower }) => lower));
-    const agents = problem.agents.map((rules, agent) => {
-      const barred = lots.filter((_, lot) => held[agent][lot].upper === 0).flat();
-      return {
-        ...rules,
-        forbidden: union(
-          rules.forbidden,
-          barred.sort((a, b) => a - b),
-        ),
-      };
-    });
-    return giving({ ...problem, agents }, holdings(dealOut(lots, least, this.reference)));
-  }
-
-  /** An item without a seats rule stays with nobody only if each agent is barred from it, or has a full limit on it. */
-  private addSupply(lot: number): void {
+  protected supplyRows(lot: number): Variable[] {
     const { length, 0: item } = this.lots[lot];
-    const holders = this.held.map((own): Term => [1, own[lot]]);
-    const seats = this.problem.seats[item];
-    if (seats) return void this.rows.push(row(holders, seats.least, seats.most));
-    const excuses = this.problem.agents.flatMap(({ forbidden, limits }, agent) => {
-      const upper = limits.filter(({ items, most }) => most < Infinity && (!items || has(items, item)));
-      if (has(forbidden, item) || upper.some(({ most }) => most === 0)) return [];
-      return [upper.flatMap((limit) => this.countedBy(limit, agent, length / limit.most))];
-    });
-    const isTaken = excuses.some((terms) => terms.length === 0);
-    this.rows.push(row(holders, isTaken ? length : 0, length));
-    if (!isTaken) for (const terms of excuses) this.rows.push(row([...holders, ...terms], length, Infinity));
+    const { least, most } = this.problem.seats[item] ?? { least: 0, most: length };
+    return [row(this.holders(lot), least, most)];
   }
 
-  private countedBy({ items }: Limit, agent: number, times = 1): Term[] {
+  protected holders(lot: number): Term[] {
+    return this.held.map((own) => [1, own[lot]]);
+  }
+
+  protected countedBy({ items }: Limit, agent: number, times = 1): Term[] {
     return this.lots.flatMap(([item], lot): Term[] =>
       !items || has(items, item) ? [[times, this.held[agent][lot]]] : [],
     );
