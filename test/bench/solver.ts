@@ -7,7 +7,7 @@ import { ablation } from "./solver/ablation";
 import { folderCases, generatedCases, SIZES } from "./solver/cases";
 import { released, startUp } from "./solver/commands";
 import { envyFree } from "./solver/envy-free";
-import { household } from "./solver/households";
+import { household, tangledHousehold } from "./solver/households";
 import { answerJob } from "./solver/job";
 import { mixture } from "./solver/mixtures";
 import { plot } from "./solver/plot";
@@ -18,12 +18,14 @@ import { sweep } from "./solver/sweep";
 const HELP = `npm run bench -- [FOLDER...] [OPTION...]
 
   FOLDER               adds its .ppc files to the cases
-  --only SECTION,...   race, sweep, mixtures, top, start-up, released, ablation, early, stops, threads, rules, envy-free
+  --only SECTION,...   race, sweep, tangles, mixtures, top, start-up, released, ablation, early, stops, threads, rules,
+                       envy-free
   --limit SECONDS      for each solve; 10, but 60 in top and 3 in ablation
   --sizes SIZE,...     of the generated cases: ${SIZES.join(", ")}, or none
   --families NAME,...  of the generated cases
-  --seed N             of the generated cases, 1 by default; in sweep, mixtures and envy-free the first, fresh by default
-  --count N            cases in sweep and mixtures (200), in envy-free (100) and for each technique in ablation (4), runs in start-up (21)
+  --seed N             of the generated cases, 1 by default; where cases are drawn at random the first, fresh by default
+  --count N            cases in sweep, tangles and mixtures (200), in envy-free (100) and for each technique in ablation (4),
+                       runs in start-up (21)
   --techniques NAME,.. to switch off in ablation
   --threads N          for CBC in race (2)
   --plot FILE          draws race as SVG
@@ -54,6 +56,7 @@ function runSections() {
       if (options.plot) writeFileSync(options.plot, plot(rows, seconds));
     },
     sweep: () => sweep("Households", household, freshSeed, number("count", 200), seconds),
+    tangles: () => sweep("Tangles", tangledHousehold, freshSeed, number("count", 200), seconds),
     mixtures: () => sweep("Mixtures", mixture, freshSeed, number("count", 200), seconds),
     top: () => top([...generatedCases("top", choice), ...folders.flatMap(folderCases)], number("limit", 60)),
     "start-up": () => startUp(number("count", 21)),

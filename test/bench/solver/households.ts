@@ -1,4 +1,4 @@
-// Draws the divisions of the sweep and of the envy-free section. The order of the draws is what a seed means.
+// Draws the divisions of the sections sweep, tangles and envy-free. The order of the draws is what a seed means.
 import { whole } from "../../../server/src/auction/decimal";
 import { NO_RULES } from "../../../server/src/auction/problem";
 import { Random } from "../../../server/src/auction/random";
