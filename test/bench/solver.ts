@@ -7,7 +7,7 @@ import { ablation } from "./solver/ablation";
 import { folderCases, generatedCases, SIZES } from "./solver/cases";
 import { released, startUp } from "./solver/commands";
 import { envyFree } from "./solver/envy-free";
-import { household, tangledHousehold } from "./solver/households";
+import { household, tangledCases, tangledHousehold } from "./solver/households";
 import { answerJob } from "./solver/job";
 import { mixture } from "./solver/mixtures";
 import { plot } from "./solver/plot";
@@ -64,7 +64,10 @@ function runSections() {
       if (options.against) released(cases, options.against, seconds);
       else if (options.only) throw new Error("released needs --against, with the path of another build's cli.js.");
     },
-    ablation: () => ablation(cases, list("techniques", TECHNIQUES), number("count", 4), number("limit", 3)),
+    ablation() {
+      const all = [...cases, ...tangledCases(choice.seed)];
+      ablation(all, list("techniques", TECHNIQUES), number("count", 4), number("limit", 3));
+    },
     early: () => early(cases, seconds),
     stops: () => stops(choice),
     threads,

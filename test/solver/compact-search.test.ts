@@ -2,9 +2,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { logarithm, whole } from "../../server/src/auction/decimal";
+import { generate } from "../../server/src/formats/generate";
 import { CompactSearch } from "../../server/src/solver/engines/few-agents/compact-search";
 import { estateOf } from "../../server/src/solver/engines/few-agents/estate";
 import { tangledItems } from "../../server/src/solver/engines/few-agents/tangle";
+import { withRules } from "../bench/solver/cases";
 import { tangledHousehold } from "../bench/solver/households";
 import { entangled } from "./estates";
 import {
@@ -78,4 +80,11 @@ test("two heirs with 99 items, sets, alternatives and group limits get the optim
   expect([status, techniques["compact-search"].wins]).toEqual(["optimal", 1]);
   const entitlements = problem.agents[0].entitlement + problem.agents[1].entitlement;
   expect(Math.exp(valueOf(welfareOf(problem, allocation)) / entitlements)).toBeCloseTo(517, 9);
+});
+
+test("it is not started where limits leave so few bundles that the general engine is done at once", () => {
+  for (const seed of [1, 2, 3, 4]) {
+    const { status, techniques } = solve(withRules(generate({ family: "thesis", agents: 8, items: 30, seed })));
+    expect([status, techniques["compact-search"]]).toEqual(["optimal", undefined]);
+  }
 });

@@ -18,8 +18,9 @@ export function ablation(cases, techniques, count, timeLimit) {
     );
     const [byWins, byWork] = ["wins", "work"].map((measure) => called.toSorted((a, b) => b[measure] - a[measure]));
     const trials = [...new Set(byWins.flatMap((each, rank) => [each, byWork[rank]]))].slice(0, count).map((each) => {
-      const without = solve(each.problem(), [technique]);
-      return { ...each, without, ratio: countedTime(without, timeLimit) / each.run.milliseconds };
+      // Both are timed back to back, since a shared machine's speed drifts within minutes.
+      const [again, without] = [[], [technique]].map((off) => solve(each.problem(), off));
+      return { ...each, without, ratio: countedTime(without, timeLimit) / countedTime(again, timeLimit) };
     });
     if (trials.length === 0) {
       print(technique, 0, ...Array(headings.length - 1).fill(""));

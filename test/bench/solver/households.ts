@@ -121,3 +121,11 @@ export function tangledHousehold(seed) {
   };
   return { problem, kind: `${agreement}, ${unit}`, details: [`${cubes} cubes`, ...features].join(", ") };
 }
+
+/** No generated family has such households, so the ablation adds these. */
+export function tangledCases(firstSeed) {
+  return range(30).map((turn) => ({
+    name: `tangle ${firstSeed + turn}`,
+    problem: () => tangledHousehold(firstSeed + turn).problem,
+  }));
+}

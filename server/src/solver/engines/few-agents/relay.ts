@@ -13,7 +13,8 @@ const LEAD = 3;
 
 /** `general` makes an engine that starts from the incumbent, since one that was broken off cannot go on. */
 export function afterFewAgents(part: Context, general: () => Engine): Engine {
-  const runners: Runner[] = [lotSearch(part), compactSearch(part)].filter((runner) => runner !== undefined);
+  const lots = lotSearch(part);
+  const runners: Runner[] = [lots, compactSearch(part)].filter((runner) => runner !== undefined);
   if (runners.length === 0) return general();
   let engine: Engine | undefined;
   const runGeneral = () => (engine = general()).run();
@@ -28,6 +29,8 @@ export function afterFewAgents(part: Context, general: () => Engine): Engine {
   };
   return {
     run: () => {
+      // What has too many cubes or tangled items for the search over lots is often the general engine's in one leg.
+      if (!lots && part.budget.within(LEG, runGeneral)) return;
       if (!relay(FIRST_TURN) && !part.budget.within(FIRST_TURN, runGeneral) && !relay(Infinity)) runGeneral();
     },
     room: () => Math.min(engine?.room() ?? Infinity, ...runners.map((runner) => runner.room())),
