@@ -24,18 +24,14 @@ export function authoringTests() {
   test("mends a misspelt item with a quick fix", async ({ editor }) => {
     const document = await editor.open("fix.ppc", "items piano\nagent 1: paino : 2\n");
     await document.errors.waitFor();
-    const fix = editor.page.locator(".action-widget .monaco-list-row.focused", { hasText: "piano" });
-    await document.useWidget(2, 12, "Control+.", (timeout) => fix.waitFor({ timeout }));
-    await editor.page.keyboard.press("Enter");
+    await document.quickFix(2, 12, "piano");
     await eventually(() => document.text()).toBe("items piano\nagent 1: piano : 2\n");
   });
 
   test("imports pasted cells in their place", async ({ editor }) => {
     const document = await editor.open("pasted.ppc", "name\tsofa\tlamp\nAnn\t10\t2\nBo\t3\t40\n\nlimit *: 1\n");
     await document.errors.waitFor();
-    const fix = editor.page.locator(".action-widget .monaco-list-row.focused", { hasText: "Import these cells" });
-    await document.useWidget(2, 2, "Control+.", (timeout) => fix.waitFor({ timeout }));
-    await editor.page.keyboard.press("Enter");
+    await document.quickFix(2, 2, "Import these cells");
     await editor.view.locator("button:focus").press("Enter");
     await eventually(() => document.text()).toMatch(/agent Bo:\n +sofa : 3\n +lamp : 40\n\nlimit \*: 1\n$/);
   });

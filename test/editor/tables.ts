@@ -99,9 +99,7 @@ export function tableTests() {
   test("replaces cells that were pasted into a goal base", async ({ editor }) => {
     const document = await editor.open("pasted.ppc", "Name\tpiano\tclock\nAnn\t30\t2\nBen\t1\t40\n\ngive Ben: clock\n");
     await document.errors.first().waitFor();
-    const fix = editor.page.locator(".action-widget .monaco-list-row.focused", { hasText: "Import" });
-    await document.useWidget(1, 2, "Control+.", (timeout) => fix.waitFor({ timeout }));
-    await press(editor, "Enter");
+    await document.quickFix(1, 2, "Import");
     await focused(editor, "2 people value 2 items.");
     await press(editor, "Enter");
     await eventually(() => document.text()).toMatch(/^# Imported[^]*agent Ben:[^]*give Ben: clock/);

@@ -1,6 +1,9 @@
 // A text editor on screen: what it shows, and what a person can do in it. Lines and columns count from 1.
 import { PATIENCE } from "./waiting";
 
+/** After the cursor or a diagnostic moves, the editor waits this many milliseconds and then asks for fixes itself. */
+const LIGHT_BULB_DELAY = 250;
+
 export class Document {
   constructor(
     private readonly editor,
@@ -70,6 +73,17 @@ export class Document {
     await this.goTo(line, column);
     await this.page.keyboard.press(key);
     await use(PATIENCE);
+  }
+
+  /** Applies the first quick fix at a place, whose title must hold `text`. */
+  async quickFix(line, column, text) {
+    await this.page.keyboard.press("Escape");
+    await this.goTo(line, column);
+    // The editor's own request cancels one that is under way. A page's timers fire in order, so this one follows it.
+    await this.page.evaluate((delay) => new Promise((resolve) => setTimeout(resolve, delay)), LIGHT_BULB_DELAY);
+    await this.page.keyboard.press("Control+.");
+    await this.page.locator(".action-widget .monaco-list-row.focused", { hasText: text }).waitFor();
+    await this.page.keyboard.press("Enter");
   }
 
   /** Shows the hover at a place. It is not redrawn, so wait first for the result that `text` needs. */
