@@ -61,10 +61,7 @@ export function answerTests() {
 
   test("asks from a code action, and says what is wrong with a typed rule", async ({ editor }) => {
     const document = await solved(editor, "what-if-action.ppc", PIANO);
-    await document.goTo(3, 4);
-    await editor.page.keyboard.press("Control+.");
-    await editor.page.locator(".action-widget").getByText("What would it take for Ann to get car?").waitFor();
-    await editor.page.keyboard.press("Enter");
+    await document.quickFix(3, 4, "What would it take for Ann to get car?");
     await editor.view.getByText("It would take 2 moves.").waitFor();
     const rule = editor.view.getByRole("textbox", { name: "A rule" });
     expect(await rule.inputValue()).toBe("give Ann: car");

@@ -8,7 +8,8 @@ export function authoringTests() {
     const document = await editor.open("complete.ppc", 'items piano, "piano stool"\nagent 1: piano & \n');
     await document.errors.waitFor();
     const suggestion = document.root.locator(".suggest-widget .monaco-list-row", { hasText: "piano stool" });
-    await document.useWidget(2, 18, "Control+Space", (timeout) => suggestion.click({ timeout }));
+    await document.openWidget(2, 18, "Control+Space");
+    await suggestion.click();
     await eventually(() => document.text()).toContain('agent 1: piano & "piano stool"');
   });
 
@@ -16,7 +17,8 @@ export function authoringTests() {
     const document = await editor.open("rename.ppc", "agent 1: piano : 2\nagent 2: piano & vase : 3\n");
     await document.lens("Solve Nash WDP").waitFor();
     const input = document.root.locator("input.rename-input");
-    await document.useWidget(1, 12, "F2", (timeout) => input.fill("old piano", { timeout }));
+    await document.openWidget(1, 12, "F2");
+    await input.fill("old piano");
     await editor.page.keyboard.press("Enter");
     await eventually(() => document.text()).toBe('agent 1: "old piano" : 2\nagent 2: "old piano" & vase : 3\n');
   });

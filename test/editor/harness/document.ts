@@ -1,5 +1,4 @@
 // A text editor on screen: what it shows, and what a person can do in it. Lines and columns count from 1.
-import { PATIENCE } from "./waiting";
 
 /** After the cursor or a diagnostic moves, the editor waits this many milliseconds and then asks for fixes itself. */
 const LIGHT_BULB_DELAY = 250;
@@ -67,12 +66,11 @@ export class Document {
     await this.page.keyboard.type(text);
   }
 
-  /** Opens a widget with `key` and calls `use`. */
-  async useWidget(line, column, key, use) {
+  /** Opens a widget with `key`. */
+  async openWidget(line, column, key) {
     await this.page.keyboard.press("Escape");
     await this.goTo(line, column);
     await this.page.keyboard.press(key);
-    await use(PATIENCE);
   }
 
   /** Applies the first quick fix at a place, whose title must hold `text`. */
